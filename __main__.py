@@ -1,0 +1,18 @@
+"""`python3 -m corridor_designer`, or `python3 FOLDER` for a clone under any name."""
+
+import importlib.util
+import sys
+from pathlib import Path
+
+
+def _load_as(name: str) -> str:
+    spec = importlib.util.spec_from_file_location(name, Path(__file__).with_name("__init__.py"))
+    if spec and spec.loader:
+        sys.modules[name] = importlib.util.module_from_spec(spec)
+        spec.loader.exec_module(sys.modules[name])
+    return name
+
+
+if __name__ == "__main__":
+    package = __package__ or _load_as("corridor_designer")
+    sys.exit(importlib.import_module(f"{package}.cli").main())

@@ -1,0 +1,29 @@
+"""The public Python API. All that is named here keeps working; the rest of the package may change.
+
+from corridor_designer import api
+
+result = api.design(api.read_scenario("scenario.json"))
+api.write_outputs(result, "out")
+"""
+
+from .core.errors import CorridorError, InputError, NoRoadError
+from .core.export.outputs import write_outputs
+from .core.progress import Cancelled, Progress, StopAndKeep
+from .core.run import design, price
+from .core.site.designs_file import read_designs
+from .core.site.scenario_file import parse_scenario, read_scenario
+
+__all__ = [
+    "Cancelled",
+    "CorridorError",
+    "InputError",
+    "NoRoadError",
+    "Progress",
+    "StopAndKeep",
+    "design",
+    "parse_scenario",
+    "price",
+    "read_designs",
+    "read_scenario",
+    "write_outputs",
+]

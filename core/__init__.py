@@ -1,0 +1,1 @@
+"""The model, the search and the files. Nothing here imports QGIS or Qt."""

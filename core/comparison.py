@@ -1,0 +1,74 @@
+"""The alternatives side by side, as the terminal, the dock and the report all show them."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Callable
+
+from .alternative import COST_LABELS, Alternative
+from .messages import Message, Quantity, Unit
+from .result import Result
+
+
+@dataclass(frozen=True)
+class Row:
+    label: Message
+    unit: Unit
+    values: tuple[Quantity, ...]
+    """One for each alternative."""
+    is_total: bool = False
+
+
+def quantity_rows(result: Result) -> list[Row]:
+    rows = [
+        _row(result, Message("Length"), Unit.LENGTH, lambda a: a.length),
+        _row(result, Message("Curves"), Unit.NUMBER, lambda a: len(a.design.curves)),
+        _row(result, Message("Grade changes"), Unit.NUMBER, lambda a: len(a.design.grade_changes)),
+        _row(result, Message("Land take"), Unit.AREA, lambda a: a.quantities.land_take),
+        _row(result, Message("Cut"), Unit.VOLUME, lambda a: a.quantities.cut),
+        _row(result, Message("Fill"), Unit.VOLUME, lambda a: a.quantities.fill),
+        _row(result, Message("Borrow"), Unit.VOLUME, lambda a: a.quantities.fill_borrowed),
+        _row(result, Message("Waste"), Unit.VOLUME, lambda a: a.quantities.waste),
+    ]
+    if len(result.alternatives) > 1 and result.alternatives[0].overlap is not None:
+        shares = tuple(Quantity(a.overlap or 0, Unit.PERCENT, 0) for a in result.alternatives)
+        rows.append(Row(Message("Overlap with the cheapest"), Unit.PERCENT, shares))
+    return rows
+
+
+def cost_rows(result: Result) -> list[Row]:
+    roads = result.alternatives
+    rows = [
+        Row(label, Unit.MONEY, tuple(Quantity(road.costs[line], Unit.MONEY) for road in roads))
+        for line, label in COST_LABELS.items()
+    ]
+    totals = tuple(Quantity(road.total, Unit.MONEY) for road in roads)
+    return [*rows, Row(Message("Total"), Unit.MONEY, totals, is_total=True)]
+
+
+def remarks(result: Result) -> list[Message]:
+    """The sentences that belong under the table: broken rules, notes and the lower bound."""
+    said = [
+        Message(
+            '{name} breaks the rule "{rule}" at station {station}.',
+            name=road.name,
+            rule=breach.label,
+            station=Quantity(breach.station, Unit.STATION),
+        )
+        for road in result.alternatives
+        for breach in road.broken
+    ]
+    said += result.notes
+    if result.lower_bound is not None:
+        said.append(
+            Message(
+                "These are the cheapest roads that the search found. A cheaper one may exist, "
+                "but none can cost less than {bound}.",
+                bound=Quantity(result.lower_bound // 1, Unit.MONEY),
+            )
+        )
+    return said
+
+
+def _row(result: Result, label: Message, unit: Unit, value: Callable[[Alternative], float]) -> Row:
+    return Row(label, unit, tuple(Quantity(value(road), unit) for road in result.alternatives))

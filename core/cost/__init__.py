@@ -1,0 +1,1 @@
+"""From a road's shape to quantities, and from quantities to money."""

@@ -1,0 +1,1 @@
+"""Files out: everything that is written from a result."""

@@ -1,0 +1,92 @@
+"""Text for people: a template plus values with units, put into words by the caller's `Voice`."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from enum import Enum
+
+
+class Unit(Enum):
+    """How a value held in metres, radians and ratios is shown: symbol, factor and decimals."""
+
+    NUMBER = ("", 1.0, 0)
+    RATIO = ("", 1.0, 2)
+    LENGTH = ("m", 1.0, 0)
+    HEIGHT = ("m", 1.0, 2)
+    AREA = ("m²", 1.0, 0)
+    VOLUME = ("m³", 1.0, 0)
+    PERCENT = ("%", 100.0, 2)
+    ANGLE = ("°", 57.29577951308232, 1)
+    STATION = ("km+m", 1.0, 0)
+    MONEY = ("{currency}", 1.0, 0)
+    PER_LENGTH = ("{currency}/m", 1.0, 2)
+    PER_AREA = ("{currency}/m²", 1.0, 2)
+    PER_VOLUME = ("{currency}/m³", 1.0, 2)
+
+    def __init__(self, symbol: str, factor: float, decimals: int) -> None:
+        self.symbol, self.factor, self.decimals = symbol, factor, decimals
+
+
+@dataclass(frozen=True)
+class Quantity:
+    value: float
+    unit: Unit
+    decimals: int | None = None
+
+
+class Message:
+    """An English template with `{named}` values: text, quantities or other messages."""
+
+    def __init__(self, template: str, /, **values: object) -> None:
+        self.template = template
+        self.values = values
+
+    def __str__(self) -> str:
+        return Voice().say(self)
+
+    def __repr__(self) -> str:
+        return f"Message({str(self)!r})"
+
+
+@dataclass(frozen=True)
+class Voice:
+    """Puts messages into English. Override `translate` and `digits` for another language."""
+
+    currency: str = "€"
+
+    def translate(self, template: str) -> str:
+        return template
+
+    def digits(self, value: float, decimals: int) -> str:
+        return f"{value:,.{decimals}f}"
+
+    def symbol(self, unit: Unit) -> str:
+        return unit.symbol.format(currency=self.currency)
+
+    def number(self, quantity: Quantity) -> str:
+        """The quantity without its symbol, for a column whose heading has it."""
+        unit = quantity.unit
+        decimals = unit.decimals if quantity.decimals is None else quantity.decimals
+        value = round(quantity.value * unit.factor, decimals) + 0.0  # Adding zero mends "-0".
+        if unit is Unit.STATION:
+            kilometres, metres = divmod(value, 1000)
+            return (
+                f"{kilometres:.0f}+{self.digits(1000 + metres, decimals)[-3 - _tail(decimals) :]}"
+            )
+        return self.digits(value, decimals)
+
+    def say(self, text: object) -> str:
+        """A message, a quantity, or anything else as it stands."""
+        if isinstance(text, Message):
+            values = {name: self.say(value) for name, value in text.values.items()}
+            return self.translate(text.template).format(**values)
+        if isinstance(text, Quantity):
+            symbol = "" if text.unit is Unit.STATION else self.symbol(text.unit)
+            gap = "" if symbol in ("", "°") else " "
+            return f"{self.number(text)}{gap}{symbol}"
+        return str(text)
+
+
+def _tail(decimals: int) -> int:
+    """The characters that follow the whole number."""
+    return decimals + 1 if decimals else 0

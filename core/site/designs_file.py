@@ -1,0 +1,62 @@
+"""Reads the designs of a result file, leaving its figures aside."""
+
+from __future__ import annotations
+
+import os
+from dataclasses import dataclass
+from pathlib import Path
+
+import numpy as np
+
+from ..geometry.design import Curve, Design, GradeChange
+from ..messages import Message
+from .json_file import Entry, check_format, read_json
+
+_LONGEST = 1e6
+
+
+@dataclass(frozen=True)
+class Designs:
+    crs: str
+    named: tuple[tuple[str, Design], ...]
+
+
+def read_designs(path: str | os.PathLike[str]) -> Designs:
+    """The designs in a result file, in their order."""
+    members = read_json(Path(path)).members(None, ("crs", "alternatives"))
+    check_format(members)
+    items = members["alternatives"].items()
+    if not items:
+        raise members["alternatives"].refuse(Message("a list of one design or more"))
+    named = tuple(_named_design(item, number) for number, item in enumerate(items, 1))
+    return Designs(members["crs"].text(), named)
+
+
+def _named_design(entry: Entry, number: int) -> tuple[str, Design]:
+    members = entry.members(None, ("start", "end", "curves", "grade_changes"))
+    (x0, y0, z0), (x1, y1, z1) = members["start"].point([3]), members["end"].point([3])
+    design = Design(
+        (x0, y0, z0),
+        (x1, y1, z1),
+        tuple(_curve(item) for item in members["curves"].items()),
+        tuple(_grade_change(item) for item in members["grade_changes"].items()),
+    )
+    if np.abs(np.diff(design.plan.vertices)).min() < 1e-3:
+        raise members["curves"].refuse(Message("vertices apart from each other and the terminals"))
+    if not 0 < design.length <= _LONGEST:
+        raise members["curves"].refuse(Message("curves that make a road of up to 1,000 km"))
+    if np.diff(design.profile.stations).min() <= 0:
+        raise members["grade_changes"].refuse(Message("in order of station, between the terminals"))
+    return members["name"].text() if "name" in members else str(number), design
+
+
+def _curve(entry: Entry) -> Curve:
+    keys = ("x", "y", "radius", "clothoid")
+    x, y, radius, clothoid = (entry.members(keys, keys)[key] for key in keys)
+    return Curve(x.number(), y.number(), radius.number(0.001, 1e15), clothoid.number(0))
+
+
+def _grade_change(entry: Entry) -> GradeChange:
+    keys = ("station", "z", "kv")
+    station, z, kv = (entry.members(keys, keys)[key] for key in keys)
+    return GradeChange(station.number(), z.number(), kv.number(0, 1e15))

@@ -1,0 +1,63 @@
+"""The land that a road takes, as exact polygons."""
+
+from __future__ import annotations
+
+from functools import cached_property
+
+import numpy as np
+from osgeo import ogr
+from scipy.spatial import cKDTree
+
+from ..geometry.batch import xy
+from ..geometry.survey import Survey
+from .shapes import is_valid, mended, polygon, rings, union
+
+_SECTIONS_A_PIECE = 100
+
+
+class LandTake:
+    def __init__(self, road: Survey) -> None:
+        self.road = road
+        self.area = float((road.take.sum(axis=0) * road.lengths).sum())
+        """Width times length, as the model has it. The polygon's area differs very slightly."""
+
+    @cached_property
+    def pieces(self) -> list[ogr.Geometry]:
+        """Short polygons end to end, which keep each overlay small however long the road is."""
+        limits = self.road.beside(self.road.take)
+        firsts = range(0, limits.shape[1] - 1, _SECTIONS_A_PIECE)
+        return [_strip(limits[:, first : first + _SECTIONS_A_PIECE + 1]) for first in firsts]
+
+    @cached_property
+    def polygon(self) -> ogr.Geometry:
+        whole = _outline(self.road.beside(self.road.take))
+        return whole if is_valid(whole) else union(self.pieces)
+
+    def contact(self, area: ogr.Geometry) -> float | None:
+        """The first station where the take touches an area, if it does."""
+        if not self.polygon.Intersects(area):
+            return None
+        return self._first_station(self.polygon.Intersection(area))
+
+    def exit(self, area: ogr.Geometry) -> float | None:
+        """The first station where the take leaves an area, if it does."""
+        if area.Contains(self.polygon):
+            return None
+        return self._first_station(self.polygon.Difference(area))
+
+    def _first_station(self, shape: ogr.Geometry) -> float:
+        corners = np.concatenate([self.road.points[-1:], *rings(shape.Buffer(0.01, 1))])
+        nearest = cKDTree(xy(self.road.points)).query(xy(corners))[1]
+        return float(self.road.stations[nearest.min()])
+
+
+def _outline(limits: np.ndarray) -> ogr.Geometry:
+    return polygon(np.concatenate([limits[1], limits[0, ::-1]]))
+
+
+def _strip(limits: np.ndarray) -> ogr.Geometry:
+    strip = _outline(limits)
+    if is_valid(strip):
+        return strip
+    # Sections that reach past the centre of a curve cross each other.
+    return union(mended(_outline(limits[:, i : i + 2])) for i in range(limits.shape[1] - 1))

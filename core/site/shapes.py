@@ -1,0 +1,78 @@
+"""Between OGR geometries and arrays of points x + iy."""
+
+from __future__ import annotations
+
+import struct
+from collections.abc import Iterable, Iterator
+
+import numpy as np
+from osgeo import ogr
+
+from ..gdal_calls import attempt
+
+
+def line(points: np.ndarray) -> ogr.Geometry:
+    header = struct.pack("<BII", 1, ogr.wkbLineString, len(points))
+    return ogr.CreateGeometryFromWkb(header + points.astype("<c16").tobytes())
+
+
+def polygon(ring: np.ndarray) -> ogr.Geometry:
+    closed = np.append(ring, ring[0])
+    header = struct.pack("<BIII", 1, ogr.wkbPolygon, 1, len(closed))
+    return ogr.CreateGeometryFromWkb(header + closed.astype("<c16").tobytes())
+
+
+def parts(geometry: ogr.Geometry, kind: int = ogr.wkbPolygon) -> Iterator[ogr.Geometry]:
+    """The simple geometries of one kind in any geometry."""
+    own = ogr.GT_Flatten(geometry.GetGeometryType())
+    if own == kind and not geometry.IsEmpty():
+        yield geometry.Clone()
+    elif ogr.GT_IsSubClassOf(own, ogr.wkbGeometryCollection):
+        for index in range(geometry.GetGeometryCount()):
+            yield from parts(geometry.GetGeometryRef(index), kind)
+
+
+def collect(geometries: Iterable[ogr.Geometry]) -> ogr.Geometry:
+    """Their polygons as one multipolygon, as they are."""
+    collected = ogr.Geometry(ogr.wkbMultiPolygon)
+    for geometry in geometries:
+        for part in parts(geometry):
+            collected.AddGeometry(part)
+    return collected
+
+
+def union(geometries: Iterable[ogr.Geometry]) -> ogr.Geometry:
+    collected = collect(geometries)
+    return collected if collected.IsEmpty() else collected.UnionCascaded()
+
+
+def is_valid(geometry: ogr.Geometry) -> bool:
+    return bool(attempt(geometry.IsValid))
+
+
+def mended(geometry: ogr.Geometry) -> ogr.Geometry:
+    """The area that a geometry covers, as valid flat polygons with straight sides."""
+    flat = geometry.GetLinearGeometry()
+    flat.FlattenTo2D()
+    flat.CloseRings()
+    if is_valid(flat):
+        return collect([flat])
+    # Part by part, or ground that two parts both cover would become a hole.
+    return union(filter(None, (attempt(part.MakeValid) for part in parts(flat))))
+
+
+def vertices(curve: ogr.Geometry) -> np.ndarray:
+    xy = np.array(curve.GetPoints())
+    return xy[:, 0] + 1j * xy[:, 1]
+
+
+def rings(geometry: ogr.Geometry) -> list[np.ndarray]:
+    """Every closed ring, running so that the polygon's inside is on its left."""
+    found = []
+    for part in parts(geometry):
+        for index in range(part.GetGeometryCount()):
+            ring = vertices(part.GetGeometryRef(index))
+            local = ring - ring[0]
+            anticlockwise = (local[:-1].conj() * local[1:]).imag.sum() > 0
+            found.append(ring if anticlockwise == (index == 0) else ring[::-1])
+    return found

@@ -1,0 +1,1 @@
+"""All that imports QGIS: the dock, the map tool, the task and the layers."""
