@@ -2,6 +2,7 @@ import os
 from pathlib import Path
 
 import pytest
+from osgeo import gdal, ogr, osr
 
 ROOT = Path(__file__).parents[1]
 
@@ -13,3 +14,15 @@ def reference():
     if not (folder / "cases").is_dir():
         pytest.skip(f"no reference data in {folder}; set CORRIDOR_REFERENCE_DATA")
     return folder
+
+
+@pytest.fixture(params=[False, True], ids=["gdal-returns-codes", "gdal-raises"])
+def either_gdal_mode(request):
+    """Runs a test under both of GDAL's error modes, since the host chooses between them."""
+    modules = [module for module in (gdal, ogr, osr) if module.GetUseExceptions() != request.param]
+    for module in modules:
+        module.UseExceptions() if request.param else module.DontUseExceptions()
+    yield
+    # The modules stack their error handlers, so they must be restored last first.
+    for module in reversed(modules):
+        module.DontUseExceptions() if request.param else module.UseExceptions()
