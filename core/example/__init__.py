@@ -1,0 +1,55 @@
+"""A synthetic town to bypass. No part of it describes a real place."""
+
+from __future__ import annotations
+
+import json
+from pathlib import Path
+
+import numpy as np
+
+from ..errors import InputError
+from ..site.json_file import FORMAT
+from ..site.shapes import line
+from .files import write_dem, write_layers
+from .landscape import CRS, OLD_ROAD, TERMINALS, rolling_ground
+from .town import divide_land, restricted_areas
+
+_SEED = 4
+
+
+def write_example(folder: Path) -> Path:
+    """Writes scenario.json, dem.tif and town.gpkg, the same every time; returns the first."""
+    random = np.random.default_rng(_SEED)
+    ground = rolling_ground(random)
+    parcels = divide_land(ground, random)
+    start, end = ([place.real, place.imag] for place in TERMINALS.tolist())
+    scenario = {
+        "format": FORMAT,
+        "dem": "dem.tif",
+        "start": start,
+        "end": end,
+        "preset": "reference-80",
+        "land_price": {"layer": "town.gpkg", "sublayer": "parcels", "field": "price", "default": 4},
+        "restricted": [{"layer": "town.gpkg", "sublayer": "restricted"}],
+        "alternatives": "sides",
+        "seed": 1,
+    }
+    layers = {
+        "parcels": [(p.shape, {"use": p.use, "price": p.price}) for p in parcels],
+        "restricted": [(area, {"name": name}) for name, area in restricted_areas(parcels).items()],
+        "old_road": [(line(OLD_ROAD), {"name": "Old road (synthetic)"})],
+    }
+    path = folder / "scenario.json"
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+        write_dem(folder / "dem.tif", ground, CRS)
+        write_layers(folder / "town.gpkg", layers, CRS)
+        path.write_text(json.dumps(scenario, indent=2) + "\n", encoding="utf-8")
+    except OSError as error:
+        raise InputError(
+            "The example cannot be written to {path} ({reason}). Close any program that has it "
+            "open, or choose another folder.",
+            path=folder,
+            reason=error.strerror or error,
+        ) from None
+    return path

@@ -1,0 +1,25 @@
+"""The colours that the map layers, the dock and the report share.
+
+They come from the sets of Okabe and Ito and of Paul Tol, which colour-blind readers can tell
+apart. Ten are too many for colour alone, so a road also carries its name or number.
+"""
+
+CUT = "#e69f00"
+FILL = "#56b4e9"
+
+_ALTERNATIVES = (
+    "#0072b2",
+    "#d55e00",
+    "#009e73",
+    "#aa3377",
+    "#222222",
+    "#332288",
+    "#999933",
+    "#33bbee",
+    "#661100",
+    "#ee99aa",
+)
+
+
+def alternative_colour(index: int) -> str:
+    return _ALTERNATIVES[index % len(_ALTERNATIVES)]
