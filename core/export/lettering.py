@@ -5,9 +5,7 @@ from __future__ import annotations
 from functools import lru_cache
 from typing import Any, Callable
 
-from matplotlib.axes import Axes
 from matplotlib.font_manager import FontProperties, findfont, get_font
-from matplotlib.text import Text
 from matplotlib.textpath import text_to_path
 from matplotlib.ticker import FuncFormatter
 
@@ -27,12 +25,6 @@ def literal(text: str) -> str:
 def style(size: float, bold: bool = False, **more: Any) -> dict[str, Any]:
     """The options for any of matplotlib's texts."""
     return {"fontproperties": font(size, bold), "usetex": False, "color": INK, **more}
-
-
-def write(
-    axes: Axes, x: float, y: float, text: str, size: float, bold: bool = False, **more: Any
-) -> Text:
-    return axes.text(x, y, literal(text), **style(size, bold, **more))
 
 
 def tick_labels(words: Callable[[float], str]) -> FuncFormatter:
