@@ -13,6 +13,17 @@ def _load_as(name: str) -> str:
     return name
 
 
-if __name__ == "__main__":
+def _main() -> int:
+    for module, library in (("numpy", "NumPy"), ("scipy", "SciPy"), ("osgeo", "GDAL")):
+        if importlib.util.find_spec(module) is None:
+            print(
+                f"{sys.executable} has no {library}. Install it, or use the Python of QGIS.",
+                file=sys.stderr,
+            )
+            return 2
     package = __package__ or _load_as("corridor_designer")
-    sys.exit(importlib.import_module(f"{package}.cli").main())
+    return importlib.import_module(f"{package}.cli").main()
+
+
+if __name__ == "__main__":
+    sys.exit(_main())

@@ -37,7 +37,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
                 result = api.price(scenario, api.read_designs(asked.designs), progress)
         paths = api.write_outputs(result, asked.out, formats)
     except api.CorridorError as error:
-        print(error, file=sys.stderr)
+        print(*str(error).splitlines(), file=sys.stderr)
         return NO_ROAD if isinstance(error, api.NoRoadError) else BAD_INPUT
     except KeyboardInterrupt:
         print("Interrupted. Earlier results are as they were.", file=sys.stderr)

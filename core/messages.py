@@ -69,10 +69,9 @@ class Voice:
         decimals = unit.decimals if quantity.decimals is None else quantity.decimals
         value = round(quantity.value * unit.factor, decimals) + 0.0  # Adding zero mends "-0".
         if unit is Unit.STATION:
-            kilometres, metres = divmod(value, 1000)
-            return (
-                f"{kilometres:.0f}+{self.digits(1000 + metres, decimals)[-3 - _tail(decimals) :]}"
-            )
+            kilometres, metres = divmod(abs(value), 1000)
+            padded = self.digits(metres, decimals).zfill(len(self.digits(100, decimals)))
+            return f"{'-' if value < 0 else ''}{kilometres:.0f}+{padded}"
         return self.digits(value, decimals)
 
     def say(self, text: object) -> str:
@@ -85,8 +84,3 @@ class Voice:
             gap = "" if symbol in ("", "°") else " "
             return f"{self.number(text)}{gap}{symbol}"
         return str(text)
-
-
-def _tail(decimals: int) -> int:
-    """The characters that follow the whole number."""
-    return decimals + 1 if decimals else 0

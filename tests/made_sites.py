@@ -60,8 +60,14 @@ def box(west, south, east, north):
 
 def shape(*rings, crs=CRS):
     """A polygon from its outline and its holes."""
-    closed = [[coordinates(point, crs) for point in [*ring, ring[0]]] for ring in rings]
-    return ogr.CreateGeometryFromJson(json.dumps({"type": "Polygon", "coordinates": closed}))
+    closed = [[coordinates(point) for point in [*ring, ring[0]]] for ring in rings]
+    polygon = ogr.CreateGeometryFromJson(json.dumps({"type": "Polygon", "coordinates": closed}))
+    if crs != CRS:
+        polygon.Segmentize(20)  # A long side would bend on its way into the other CRS.
+        polygon.AssignSpatialReference(spatial_reference(CRS))
+        polygon.TransformTo(spatial_reference(crs))
+    polygon.AssignSpatialReference(None)
+    return polygon
 
 
 def write_layer(path, shapes, crs=CRS, name="areas", **fields):

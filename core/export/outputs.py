@@ -5,6 +5,7 @@ from __future__ import annotations
 import os
 import tempfile
 from collections.abc import Iterable, Mapping
+from contextlib import ExitStack
 from importlib import import_module
 from pathlib import Path
 
@@ -31,7 +32,9 @@ def output_paths(folder: str | os.PathLike[str], formats: Iterable[str]) -> dict
                 formats=", ".join(FORMATS),
             )
         paths[name] = Path(folder) / FORMATS[name][0]
-    existing = next(p for p in (Path(folder), *Path(folder).absolute().parents) if p.exists())
+    existing = next(
+        p for p in (Path(folder), *Path(folder).absolute().parents) if os.path.lexists(p)
+    )
     if not existing.is_dir() or not os.access(existing, os.W_OK):
         raise InputError(
             "{path} is not a folder that can be written to. Choose another.", path=existing
@@ -52,7 +55,7 @@ def write_outputs(
 
 
 def write_files(result: Result, paths: Mapping[str, Path], voice: Voice) -> None:
-    """Writes every file aside, and moves them into place once all are whole. They share a folder."""
+    """Writes every file aside, then moves all into place or none. They share a folder."""
     folder = next(iter(paths.values()), Path()).parent
     try:
         folder.mkdir(parents=True, exist_ok=True)
@@ -61,8 +64,7 @@ def write_files(result: Result, paths: Mapping[str, Path], voice: Voice) -> None
             for name, draft in drafts.items():
                 _, module, function = FORMATS[name]
                 getattr(import_module(module, __package__), function)(result, draft, voice)
-            for name, draft in drafts.items():
-                draft.replace(paths[name])
+            _move_all({draft: paths[name] for name, draft in drafts.items()})
     except OSError as error:
         raise InputError(
             "The results cannot be written to {path} ({reason}). Close any program that has them "
@@ -70,3 +72,16 @@ def write_files(result: Result, paths: Mapping[str, Path], voice: Voice) -> None
             path=folder,
             reason=error.strerror or error,
         ) from None
+
+
+def _move_all(targets: Mapping[Path, Path]) -> None:
+    """Undoes every move if one fails, as on a file that Windows holds open, so runs never mix."""
+    with ExitStack() as undo:
+        for draft, target in targets.items():
+            if target.is_file():
+                earlier = draft.with_name(f"earlier-{draft.name}")
+                target.replace(earlier)
+                undo.callback(earlier.replace, target)
+            draft.replace(target)
+            undo.callback(target.unlink)
+        undo.pop_all()

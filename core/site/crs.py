@@ -25,6 +25,11 @@ def parse_crs(text: str) -> osr.SpatialReference:
     return planar(crs)
 
 
+def is_defined(crs: osr.SpatialReference | None) -> bool:
+    """A GeoPackage saved with no CRS has a stand-in, which would be taken for degrees."""
+    return crs is not None and not (crs.GetName() or "").lower().startswith("undefined")
+
+
 def planar(crs: osr.SpatialReference) -> osr.SpatialReference:
     """The horizontal part, with easting or longitude first."""
     crs = crs.Clone()
@@ -73,8 +78,10 @@ def is_true_to_scale(crs: osr.SpatialReference, places: np.ndarray) -> bool:
     if not crs.IsProjected() or crs.GetLinearUnits() != 1:
         return False
     for place in places:
-        local = _centred_on(_longitude_latitude(place, crs))
-        corner, *ends = transform(place + np.array([0, 100, 100j]), crs, local)
+        centre = _longitude_latitude(place, crs)
+        if np.isnan(centre):
+            return False
+        corner, *ends = transform(place + np.array([0, 100, 100j]), crs, _centred_on(centre))
         if not np.all(np.abs(np.abs(np.array(ends) - corner) / 100 - 1) <= SCALE_TOLERANCE):
             return False
     return True

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import difflib
 import json
-import math
+import re
 from collections.abc import Collection, Iterable
 from dataclasses import dataclass
 from pathlib import Path
@@ -12,8 +12,10 @@ from typing import Any
 
 from ..errors import InputError
 from ..messages import Message
+from .files import unreadable
 
 FORMAT = 1
+_NOT_TEXT = re.compile("[\\0\\ud800-\\udfff]")  # JSON can spell what no path or file holds.
 
 
 @dataclass(frozen=True)
@@ -82,12 +84,16 @@ class Entry:
         return float(self.value)
 
     def whole_number(self, least: int, most: int) -> int:
-        if self.number(least, most) != math.floor(self.value):
+        if not self.number(least, most).is_integer():
             raise self.refuse(Message("a whole number"))
         return int(self.value)
 
     def text(self) -> str:
-        if not isinstance(self.value, str) or not self.value.strip() or "\0" in self.value:
+        if (
+            not isinstance(self.value, str)
+            or not self.value.strip()
+            or _NOT_TEXT.search(self.value)
+        ):
             raise self.refuse(Message("some text in quotes"))
         return self.value
 
@@ -111,14 +117,8 @@ def read_json(path: Path) -> Entry:
         value = json.loads(
             path.read_bytes(), object_pairs_hook=lambda pairs: _once_each(pairs, path)
         )
-    except FileNotFoundError:
-        raise InputError("The file {path} does not exist. Check its path.", path=path) from None
     except OSError as error:
-        raise InputError(
-            "{path} cannot be read ({reason}). Check its path and permissions.",
-            path=path,
-            reason=error.strerror,
-        ) from None
+        raise unreadable(path, error) from None
     except UnicodeError:
         raise InputError("{path} is not Unicode text. Save it as UTF-8.", path=path) from None
     except (ValueError, RecursionError) as error:

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
-from osgeo import ogr, osr
+from osgeo import gdal, ogr, osr
 
 from ..cost.land import land_rate
 from ..errors import InputError
@@ -16,7 +16,7 @@ from ..scenario import LandPrice, Layer
 from .burn import burn
 from .land_take import LandTake
 from .polygons import read_polygons
-from .raster import Raster
+from .raster import Raster, opens_as, with_rim
 from .shapes import collect
 from .window import Window
 
@@ -95,6 +95,7 @@ def read_land_prices(asked: LandPrice, window: Window, crs: osr.SpatialReference
     layer, default = asked.layer, asked.default
     if layer is None:
         return FlatPrice(default)
+    _check_kind(layer, asked.field)
     if asked.field is None:
         return _read_raster(layer, default, window, crs)
     parcels = [
@@ -108,6 +109,19 @@ def read_land_prices(asked: LandPrice, window: Window, crs: osr.SpatialReference
     return ParcelPrices(default, parcels, np.array([shape.GetEnvelope() for shape, _ in parcels]))
 
 
+def _check_kind(layer: Layer, field: str | None) -> None:
+    is_raster, is_vector = (opens_as(layer.path, kind) for kind in (gdal.OF_RASTER, gdal.OF_VECTOR))
+    if field is None and is_vector and not is_raster:
+        raise InputError(
+            '{path} is a vector layer. Name the "field" that holds its prices.', path=layer.path
+        )
+    if is_raster and not (is_vector and field) and (field or layer.sublayer or layer.filter):
+        raise InputError(
+            '{path} is a raster, which has no "field", "sublayer" or "filter". Leave them out.',
+            path=layer.path,
+        )
+
+
 def _read_raster(
     layer: Layer, default: float, window: Window, crs: osr.SpatialReference
 ) -> RasterPrices:
@@ -115,9 +129,8 @@ def _read_raster(
     if grid is None or np.isnan(grid.values).all():
         raise _nothing_near(layer)
     _price(float(np.nanmin(grid.values)), layer)
-    values = np.pad(np.nan_to_num(grid.values, nan=default), 1, constant_values=default)
-    origin = grid.origin - complex(grid.dx, -grid.dy)
-    return RasterPrices(default, Grid(values, origin, grid.dx, grid.dy))
+    grid.values[np.isnan(grid.values)] = default
+    return RasterPrices(default, with_rim(grid, default))
 
 
 def _price(value: Any, layer: Layer) -> float:

@@ -10,7 +10,8 @@ from osgeo import gdal, ogr, osr
 from ..errors import InputError
 from ..gdal_calls import attempt
 from ..scenario import Layer
-from .crs import planar, transform, transformation
+from .crs import is_defined, planar, transform, transformation
+from .files import check_readable
 from .shapes import mended
 from .window import Window
 
@@ -29,7 +30,7 @@ def read_polygons(
             field=field,
             fields=", ".join(names),
         )
-    if features.GetSpatialRef() is None:
+    if not is_defined(features.GetSpatialRef()):
         raise InputError("The layer {path} has no CRS. Give it one.", path=layer.path)
     own_crs = planar(features.GetSpatialRef())
     to_working = None if own_crs.IsSame(crs) else transformation(own_crs, crs)
@@ -37,13 +38,14 @@ def read_polygons(
     features.SetSpatialFilterRect(near.west, near.south, near.east, near.north)
     if layer.filter and not _filter(features, layer.filter):
         raise InputError(
-            'The filter "{filter}" does not work on {path}. Write it as an SQL condition on: {fields}.',
+            'The filter "{filter}" does not work on {path}. '
+            "Write it as an SQL condition on: {fields}.",
             filter=layer.filter,
             path=layer.path,
             fields=", ".join(names),
         )
 
-    for feature in features:
+    for feature in _every_feature(features, layer):
         geometry = feature.GetGeometryRef()
         if geometry is None or geometry.IsEmpty():
             continue
@@ -66,11 +68,10 @@ def read_polygons(
 
 
 def _choose_layer(source: gdal.Dataset | None, layer: Layer) -> ogr.Layer:
-    if source is None and not layer.path.exists():
-        raise InputError("The file {path} does not exist. Check its path.", path=layer.path)
     every = [] if source is None else [source.GetLayer(i) for i in range(source.GetLayerCount())]
     drawn = {one.GetName(): one for one in every if one.GetGeomType() != ogr.wkbNone}
     if not drawn:
+        check_readable(layer.path)
         raise InputError(
             "{path} cannot be read as a vector layer. Save it as a GeoPackage.", path=layer.path
         )
@@ -86,14 +87,31 @@ def _choose_layer(source: gdal.Dataset | None, layer: Layer) -> ogr.Layer:
 
 
 def _filter(features: ogr.Layer, condition: str) -> bool:
-    """Whether the filter works. A GeoPackage objects only once it is read, and then reads nothing."""
+    """Whether the filter works. A GeoPackage objects only once it is read."""
+    works = attempt(features.SetAttributeFilter, condition) == 0 and _read_next(features)[0]
+    features.ResetReading()
+    return works
 
-    def apply() -> bool:
+
+def _every_feature(features: ogr.Layer, layer: Layer) -> Iterator[ogr.Feature]:
+    """GDAL passes over what it cannot read, and a lost polygon could let a road through a town."""
+    while True:
+        succeeded, feature = _read_next(features)
+        if not succeeded:
+            raise InputError(
+                "The layer {path} is damaged. Fetch or make it again.", path=layer.path
+            )
+        if feature is None:
+            return
+        yield feature
+
+
+def _read_next(features: ogr.Layer) -> tuple[bool, ogr.Feature | None]:
+    """Whether the read succeeded, and the feature unless the layer has ended."""
+
+    def read() -> tuple[bool, ogr.Feature | None]:
         gdal.ErrorReset()
-        refused = features.SetAttributeFilter(condition)
-        features.GetNextFeature()
-        failed = refused or gdal.GetLastErrorType() >= gdal.CE_Failure
-        features.ResetReading()
-        return not failed
+        feature = features.GetNextFeature()
+        return gdal.GetLastErrorType() < gdal.CE_Failure, feature
 
-    return bool(attempt(apply))
+    return attempt(read) or (False, None)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import dataclasses
+import os
 from pathlib import Path
 from typing import Any
 
@@ -34,7 +35,7 @@ def scenario_preset(members: dict[str, Entry]) -> Preset:
     name = members["preset"].text() if "preset" in members else DEFAULT_PRESET
     if name in preset_names():
         return _build(members, named_preset(name))
-    if not members["preset"].path().is_file():
+    if not os.path.isfile(members["preset"].path()):  # noqa: PTH113 (Path.is_file can raise.)
         raise members["preset"].refuse(
             Message("the path of a preset file, or one of {names}", names=", ".join(preset_names()))
         )

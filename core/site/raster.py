@@ -11,23 +11,35 @@ from ..errors import InputError
 from ..gdal_calls import attempt
 from ..geometry.grid import Grid
 from ..messages import Quantity, Unit
-from .crs import planar, transform
+from .crs import is_defined, planar, transform
+from .files import check_readable
 from .window import Window
 
 MOST_CELLS = 60_000_000
+_FINE_ENOUGH = 10.0
+
+
+def opens_as(path: Path, kind: int) -> bool:
+    """Whether a file holds data of a kind, `gdal.OF_RASTER` or `gdal.OF_VECTOR`."""
+    return attempt(gdal.OpenEx, str(path), kind) is not None
+
+
+def with_rim(grid: Grid, value: float) -> Grid:
+    """A grid's edge values run on without end, so give it an edge that holds for the outside."""
+    origin = grid.origin - complex(grid.dx, -grid.dy)
+    return Grid(np.pad(grid.values, 1, constant_values=value), origin, grid.dx, grid.dy)
 
 
 class Raster:
     def __init__(self, path: Path) -> None:
         self.path = path
         self.dataset = attempt(gdal.OpenEx, str(path), gdal.OF_RASTER)
-        if self.dataset is None and not path.exists():
-            raise InputError("The file {path} does not exist. Check its path.", path=path)
         if self.dataset is None or not self.dataset.RasterCount:
+            check_readable(path)
             raise InputError("{path} cannot be read as a raster. Save it as a GeoTIFF.", path=path)
         self.full_crs = self.dataset.GetSpatialRef()
         self._affine = self.dataset.GetGeoTransform(can_return_null=True)
-        if self.full_crs is None or self._affine is None:
+        if not is_defined(self.full_crs) or self._affine is None:
             raise InputError(
                 "The raster {path} does not say where it lies. Georeference it and give it a CRS.",
                 path=path,
@@ -107,6 +119,9 @@ class Raster:
         middle = complex(x, y) + size.real.mean() * across + size.imag.mean() * down
         corner, *sides = transform(middle + np.array([0, across, down]), self.crs, crs)
         cell = float(f"{np.abs(np.array(sides) - corner).min():.3g}")
+        if resampling == "near":
+            # Each step from one value to the next moves to a side of the new cells.
+            cell /= np.clip(cell // _FINE_ENOUGH, 1, 20)
         return attempt(
             gdal.Warp,
             "",

@@ -21,7 +21,7 @@ from .land_prices import FlatPrice, read_land_prices
 from .raster import Raster
 from .restricted import Restricted, read_restricted
 from .shapes import rings
-from .terrain import Terrain, read_heights, read_terrain
+from .terrain import Terrain, read_stratum, read_terrain
 from .window import Window
 
 TERMINALS = (Message("start"), Message("end"))
@@ -128,7 +128,7 @@ def _read(scenario: Scenario, dem: Raster, crs: osr.SpatialReference, window: Wi
     strata = [
         soil.depth
         if soil.top is None
-        else read_heights(Raster(soil.top), window, crs, scenario.height_unit)
+        else read_stratum(Raster(soil.top), dem, window, crs, scenario.height_unit)
         for soil in scenario.preset.soils[1:]
     ]
     restricted = read_restricted(scenario.restricted, window, crs)

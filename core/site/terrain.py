@@ -5,13 +5,13 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 import numpy as np
-from osgeo import ogr, osr
+from osgeo import gdal, ogr, osr
 from scipy.ndimage import distance_transform_edt
 
 from ..errors import InputError
 from ..geometry.grid import Grid
 from .burn import trace
-from .raster import Raster
+from .raster import Raster, with_rim
 from .shapes import mended
 from .window import Window
 
@@ -29,8 +29,16 @@ class Terrain:
     """The ground that has a known height at all four cell centres round it."""
 
 
-def read_heights(
-    raster: Raster, window: Window, crs: osr.SpatialReference, height_unit: str | None
+def read_stratum(
+    top: Raster, dem: Raster, window: Window, crs: osr.SpatialReference, height_unit: str | None
+) -> Grid:
+    """In metres, NaN where unknown. A raster that states no unit has the DEM's."""
+    unit = _stated_unit(top) or _metres_per_height(dem, height_unit)
+    return with_rim(_read_heights(top, window, crs, unit), np.nan)
+
+
+def _read_heights(
+    raster: Raster, window: Window, crs: osr.SpatialReference, metres_per_height: float
 ) -> Grid:
     """In metres, NaN where unknown."""
     grid = raster.read(window, crs, "bilinear")
@@ -40,7 +48,7 @@ def read_heights(
             path=raster.path,
         )
     heights = grid.values
-    heights *= _metres_per_height(raster, height_unit)
+    heights *= metres_per_height
     # Such as -9999 or -32768, which mark a hole even where the file does not declare them.
     heights[(heights < _HEIGHTS_ON_EARTH[0]) | (heights > _HEIGHTS_ON_EARTH[1])] = np.nan
     return grid
@@ -49,11 +57,11 @@ def read_heights(
 def read_terrain(
     dem: Raster, window: Window, crs: osr.SpatialReference, height_unit: str | None
 ) -> Terrain:
-    if dem.dataset.RasterCount >= 3 and dem.band.DataType == 1:
+    if dem.dataset.RasterCount >= 3 and dem.band.DataType == gdal.GDT_Byte:
         raise InputError(
             "{path} is a colour picture, not a DEM. Choose a raster of heights.", path=dem.path
         )
-    grid = read_heights(dem, window, crs, height_unit)
+    grid = _read_heights(dem, window, crs, _metres_per_height(dem, height_unit))
     known = ~np.isnan(grid.values)
     if not known.all():
         nearest = distance_transform_edt(~known, return_distances=False, return_indices=True)

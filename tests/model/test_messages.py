@@ -1,0 +1,50 @@
+import pytest
+
+from corridor_designer.core.errors import InputError
+from corridor_designer.core.messages import Message, Quantity, Unit, Voice
+
+
+class Spanish(Voice):
+    def translate(self, template):
+        return {"{what} costs {price}": "{what} cuesta {price}", "Land": "El suelo"}[template]
+
+    def digits(self, value, decimals):
+        return super().digits(value, decimals).translate(str.maketrans(",.", ".,"))
+
+
+@pytest.mark.parametrize(
+    ("quantity", "text"),
+    [
+        (Quantity(4187.7, Unit.LENGTH), "4,188 m"),
+        (Quantity(4187.66, Unit.LENGTH, 1), "4,187.7 m"),
+        (Quantity(-0.001, Unit.HEIGHT), "0.00 m"),
+        (Quantity(-0.0125, Unit.PERCENT), "-1.25 %"),
+        (Quantity(0.78, Unit.ANGLE), "44.7°"),
+        (Quantity(3450892.4, Unit.MONEY), "3,450,892 €"),
+        (Quantity(4.5, Unit.PER_VOLUME), "4.50 €/m³"),
+        (Quantity(12, Unit.NUMBER), "12"),
+        (Quantity(0, Unit.STATION), "0+000"),
+        (Quantity(12045.2, Unit.STATION), "12+045"),
+        (Quantity(1999.6, Unit.STATION), "2+000"),
+        (Quantity(1005.256, Unit.STATION, 2), "1+005.26"),
+        (Quantity(-20, Unit.STATION), "-0+020"),
+    ],
+)
+def test_a_quantity_in_words(quantity, text):
+    assert Voice().say(quantity) == text
+
+
+def test_the_caller_chooses_the_language_the_digits_and_the_currency():
+    price = Quantity(1234.5, Unit.PER_AREA)
+    message = Message("{what} costs {price}", what=Message("Land"), price=price)
+    assert str(message) == "Land costs 1,234.50 €/m²"
+    assert Spanish("$").say(message) == "El suelo cuesta 1.234,50 $/m²"
+    assert Spanish().say(Quantity(1005.25, Unit.STATION, 2)) == "1+005,25"
+
+
+def test_braces_in_a_value_are_not_read_as_a_template():
+    assert str(InputError("{path} is missing.", path="{0}.tif")) == "{0}.tif is missing."
+
+
+def test_no_unit_is_an_alias_of_another():
+    assert [unit.name for unit in Unit] == list(Unit.__members__)

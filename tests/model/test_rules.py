@@ -1,0 +1,86 @@
+"""Each rule, broken alone, is named with its station, and holds exactly on its limit."""
+
+import numpy as np
+import pytest
+from made_sites import broken, level, priced, road, write_raster
+from pytest import approx
+
+from corridor_designer.core.rules import RULES, breaches
+from corridor_designer.core.site.preset_file import named_preset
+
+
+def bend(radius=400, clothoid=80, turn=0.5, before=800, after=800):
+    end = before + after * np.exp(1j * turn)
+    return road(0j, end, (100, 120), [(before + 0j, radius, clothoid)])
+
+
+def straight(length=1000, grade=0.02):
+    return road(0j, length + 0j, (100, 100 + grade * length))
+
+
+def crest(station=500, kv=6000, first=0.02, last=-0.02):
+    top = 100 + first * station
+    return road(heights=(100, top + last * (1000 - station)), grade_changes=[(station, top, kv)])
+
+
+def stations_broken(design):
+    return {breach.key: breach.station for breach in breaches(design, named_preset().rules)}
+
+
+ON_THE_LIMIT_AND_PAST_IT = [
+    ("min_radius", bend(radius=250), bend(radius=249.99)),
+    ("min_radius", bend(radius=250, turn=-0.5), bend(radius=249.99, turn=-0.5)),
+    ("min_clothoid", bend(clothoid=70), bend(clothoid=69.99)),
+    ("max_clothoid", bend(clothoid=108), bend(clothoid=108.01)),
+    ("clothoid_overlap", bend(turn=0.2), bend(turn=0.1999)),
+    ("min_tangent", straight(222), straight(221.99)),
+    ("min_tangent", bend(before=365), bend(before=364)),
+    ("min_tangent", bend(after=365), bend(after=364)),
+    ("max_tangent", straight(1321), straight(1321.01)),
+    ("max_tangent", bend(after=1463), bend(after=1464)),
+    ("min_grade", straight(grade=0.005), straight(grade=0.00499)),
+    ("min_grade", crest(last=-0.005), crest(last=-0.00499)),
+    ("max_grade", straight(grade=0.05), straight(grade=0.05001)),
+    ("max_grade", crest(last=-0.05), crest(last=-0.05001)),
+    ("min_kv", crest(kv=5400), crest(kv=5399)),
+    ("min_kv", crest(kv=5400, first=-0.02, last=0.02), crest(kv=5399, first=-0.02, last=0.02)),
+    ("min_grade_length", crest(station=345), crest(station=344.99)),
+    ("min_grade_length", crest(station=655), crest(station=655.01)),
+]
+
+
+@pytest.mark.parametrize(("key", "holding", "breaking"), ON_THE_LIMIT_AND_PAST_IT)
+def test_a_rule_holds_on_its_limit_and_is_named_past_it(key, holding, breaking):
+    # A road shorter than 225 m is also too short a grade, which is not the point here.
+    aside = {"min_grade_length"} if breaking.length < 225 else set()
+    assert stations_broken(holding).keys() - aside == set()
+    assert stations_broken(breaking).keys() - aside == {key}
+
+
+def test_no_rule_goes_untried():
+    assert {rule.key for rule in RULES} <= {key for key, *_ in ON_THE_LIMIT_AND_PAST_IT}
+
+
+def test_a_breach_is_placed_at_the_element_that_breaks_it():
+    tight = bend(radius=200)
+    assert stations_broken(tight) == approx({"min_radius": tight.length / 2})
+    assert stations_broken(crest(station=600, kv=3000)) == approx({"min_kv": 600})
+    assert stations_broken(crest(station=500, last=-0.06)) == approx({"max_grade": 750})
+
+
+def test_a_level_road_is_valid_where_the_rules_allow_it(tmp_path):
+    assert broken(priced(tmp_path, road())).keys() == {"min_grade"}
+    assert broken(priced(tmp_path, road(), rules={"min_grade": 0})) == {}
+
+
+def test_curves_that_overlap_break_a_rule_even_with_no_least_tangent(tmp_path):
+    snake = road(heights=(100, 110), curves=[(450 + 80j, 400, 80), (550 - 80j, 400, 80)])
+    assert broken(priced(tmp_path, snake, rules={"min_tangent": 0})).keys() == {"min_tangent"}
+
+
+@pytest.mark.parametrize(("reach", "keys"), [(990, set()), (1010, {"catch_point"})])
+def test_a_side_slope_must_meet_the_ground_within_a_kilometre(tmp_path, reach, keys):
+    dem = write_raster(tmp_path / "dem.tif", level(100), (-500, -1500, 1500, 1500), 100)
+    top = 100 + reach * np.tan(0.59)
+    bank = road(0j, 230 + 0j, (top, top + 2))
+    assert broken(priced(tmp_path, bank, dem=dem)).keys() == keys
