@@ -7,23 +7,22 @@ from typing import Any
 
 import numpy as np
 from matplotlib.axes import Axes
+from matplotlib.axis import Axis
 from matplotlib.collections import LineCollection
 from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 from matplotlib.patches import Patch
 from matplotlib.text import Text
-from matplotlib.ticker import MaxNLocator
 from matplotlib.transforms import Bbox
 
 from ..alternative import Alternative
 from ..messages import Message, Quantity, Unit, Voice
 from .colours import CUT, FILL
-from .lettering import FAINT_INK, INK, RULE, font, literal, style, tick_labels, width
+from .lettering import FAINT_INK, INK, RULE, font, label_ticks, literal, style, width
 
 _GROUND, _CURVE = "#7a6a53", "#aa3377"
 _LEAST_HEIGHT_RANGE = 10.0  # Flat ground should look flat.
 _MOST_POINTS = 3000
-_STEPS = (1, 2, 5, 10)
 
 
 def draw_profile(
@@ -61,7 +60,6 @@ def add_profile(
         axes = figure.add_axes(locate().bounds, label=str(bottom), facecolor="white")
         axes.set_axes_locator(locate)
         axes.set(xlim=(0, road.length), xticks=[], yticks=[])
-        axes.tick_params(labelsize=size, length=2, pad=2, width=0.5, colors=INK)
         for spine in axes.spines.values():
             spine.set(linewidth=0.5, edgecolor=FAINT_INK)
         return axes
@@ -71,19 +69,17 @@ def add_profile(
         _draw_band(strip, title, spans, size)
     vertices = road.design.profile.stations[0, 1:-1]
     strips[-1].vlines(vertices, 0, 1, colors=FAINT_INK, linewidths=0.4)
-    stations = strips[0].xaxis
-    stations.set_major_locator(MaxNLocator(5 if compact else 14, steps=_STEPS, integer=True))
-    stations.set_major_formatter(tick_labels(lambda at: voice.number(Quantity(at, Unit.STATION))))
-    title = Message("Station, {unit}", unit=voice.symbol(Unit.STATION))
-    stations.set_label_text(literal(voice.say(title)), **style(size))
-    stations.labelpad = 2
+
+    def graduate(axis: Axis, title: Message, unit: Unit, most: int) -> None:
+        label_ticks(axis, most, lambda value: voice.number(Quantity(value, unit, 0)), style(size))
+        words = voice.say(Message("{label}, {unit}", label=title, unit=voice.symbol(unit)))
+        axis.set_label_text(literal(words), **style(size))
+        axis.labelpad = 2
 
     axes = panel(floor + len(bands) * band_height, None)
     _draw_heights(axes, road, compact)
-    axes.yaxis.set_major_locator(MaxNLocator(5 if compact else 7, steps=_STEPS, integer=True))
-    axes.yaxis.set_major_formatter(tick_labels(lambda z: voice.number(Quantity(z, Unit.HEIGHT, 0))))
-    title = Message("Elevation, {unit}", unit=voice.symbol(Unit.HEIGHT))
-    axes.set_ylabel(literal(voice.say(title)), labelpad=2, **style(size))
+    graduate(strips[0].xaxis, Message("Station"), Unit.STATION, 6 if compact else 14)
+    graduate(axes.yaxis, Message("Elevation"), Unit.HEIGHT, 6 if compact else 8)
     axes.grid(True, axis="y", color=RULE, linewidth=0.4)
     axes.set_axisbelow(True)
     _draw_legend(axes, voice, size)
@@ -147,7 +143,7 @@ def _draw_heights(axes: Axes, road: Alternative, compact: bool) -> None:
 
     profile = road.design.profile
     curves = profile.stations[:, 1:-1].T + profile.lengths.T * np.linspace(-0.5, 0.5, 17)
-    on_curves = profile.at(curves.reshape(1, -1))[0].reshape(curves.shape)
+    on_curves = np.interp(curves, survey.stations, survey.heights)
     lines = np.stack([curves, on_curves], axis=-1)
     axes.add_collection(LineCollection(lines, colors=_CURVE, linewidths=1.8 * weight, zorder=3))
 

@@ -7,14 +7,13 @@ from typing import Any
 
 import numpy as np
 from matplotlib.axes import Axes
-from matplotlib.ticker import MaxNLocator
 
 from ...alternative import Alternative
 from ...messages import Message, Quantity, Unit, Voice
 from ...result import Result
 from ...site.crs import parse_crs
 from ..colours import alternative_colour
-from ..lettering import FAINT_INK, INK, tick_labels
+from ..lettering import FAINT_INK, INK, label_ticks, style
 from .alarms import warn_of_broken_rules
 from .backdrop import CONTOUR, RESTRICTED_LOOK, Backdrop, draw_backdrop
 from .map_frame import MapFrame
@@ -50,12 +49,13 @@ def plan_page(result: Result, voice: Voice) -> Page:
 
 
 def _draw_coordinates(axes: Axes, frame: MapFrame, voice: Voice) -> None:
-    for axis, side in ((axes.xaxis, frame.size.real), (axes.yaxis, frame.size.imag)):
-        axis.set_major_locator(MaxNLocator(max(int(side / 90), 2), steps=(1, 2, 5, 10)))
-        axis.set_major_formatter(tick_labels(lambda at: voice.say(Quantity(at, Unit.LENGTH))))
-    axes.tick_params(labelsize=6, length=2, pad=2, width=0.5, colors=FAINT_INK)
-    for label in axes.get_yticklabels():
-        label.update({"rotation": 90, "verticalalignment": "center"})
+    def words(coordinate: float) -> str:
+        return voice.say(Quantity(coordinate, Unit.LENGTH))
+
+    look = style(6, color=FAINT_INK)
+    label_ticks(axes.xaxis, int(frame.size.real / 70), words, look)
+    upright = {**look, "rotation": 90, "verticalalignment": "center"}
+    label_ticks(axes.yaxis, int(frame.size.imag / 70), words, upright)
     for spine in axes.spines.values():
         spine.set(linewidth=0.6, edgecolor=FAINT_INK)
 
