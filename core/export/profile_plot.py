@@ -20,7 +20,8 @@ from ..messages import Message, Quantity, Unit, Voice
 from .colours import CUT, FILL
 from .lettering import FAINT_INK, INK, RULE, font, label_ticks, literal, style, width
 
-_GROUND, _CURVE = "#7a6a53", "#aa3377"
+_GROUND, _CURVE, _GRADE = "#7a6a53", "#aa3377", "#dedede"
+_MANY_GRADES = 50
 _LEAST_HEIGHT_RANGE = 10.0  # Flat ground should look flat.
 _MOST_POINTS = 3000
 
@@ -40,12 +41,12 @@ def add_profile(
     """Draws within a box, in shares of the figure, and returns the axes that hold the heights."""
     size = 6.5 if compact else 7.5
     bands = [(Message("Grade, {unit}", unit=voice.symbol(Unit.PERCENT)), _grades(road, voice))]
-    if not compact:
+    if road.design.grade_changes and not compact:
         title = Message("Vertical\ncurve, {unit}", unit=voice.symbol(Unit.LENGTH))
         bands.append((title, _vertical_curves(road, voice)))
     titles = [voice.say(title) for title, _ in bands]
     left = max(5 * size, *(width(line, size) for t in titles for line in t.split("\n"))) + size
-    right, floor, band_height = 2 * size, 3.1 * size, (1.7 if compact else 3.4) * size
+    right, floor, band_height = 2 * size, 3.1 * size, (1.7 if compact else 3.5) * size
 
     def panel(bottom: float, height: float | None) -> Axes:
         """Margins are in points, so that the lettering has room at any size."""
@@ -67,8 +68,10 @@ def add_profile(
     strips = [panel(floor + row * band_height, band_height) for row in range(len(bands))]
     for strip, title, (_, spans) in zip(strips[::-1], titles, bands):
         _draw_band(strip, title, spans, size)
-    vertices = road.design.profile.stations[0, 1:-1]
-    strips[-1].vlines(vertices, 0, 1, colors=FAINT_INK, linewidths=0.4)
+    _draw_grades(strips[-1], road)
+    if len(strips) > 1:
+        extents = [(curve[0], np.ptp(curve)) for curve in _curve_stations(road)]
+        strips[0].broken_barh(extents, (0, 1), facecolors=_CURVE, alpha=0.18, linewidths=0)
 
     def graduate(axis: Axis, title: Message, unit: Unit, most: int) -> None:
         label_ticks(axis, most, lambda value: voice.number(Quantity(value, unit, 0)), style(size))
@@ -130,6 +133,21 @@ def _draw_band(axes: Axes, title: str, spans: Sequence[_Span], size: float) -> N
         axes.add_artist(_SpanLabel(span, size - 0.5))
 
 
+def _draw_grades(axes: Axes, road: Alternative) -> None:
+    """Bars up and down from the middle, which still tell where labels have no room."""
+    stations, grades = road.design.profile.stations[0], road.design.profile.grades[0]
+    bars = 0.5 + 0.45 * np.append(grades, 0) / max(np.abs(grades).max(), 0.01)
+    axes.fill_between(stations, 0.5, bars, step="post", color=_GRADE, linewidth=0)
+    if len(grades) <= _MANY_GRADES:
+        axes.vlines(stations, 0, 1, colors=FAINT_INK, linewidths=0.4)
+
+
+def _curve_stations(road: Alternative) -> np.ndarray:
+    """A row of stations along each vertical curve."""
+    profile = road.design.profile
+    return profile.stations[:, 1:-1].T + profile.lengths.T * np.linspace(-0.5, 0.5, 17)
+
+
 def _draw_heights(axes: Axes, road: Alternative, compact: bool) -> None:
     survey = road.survey
     shown = np.unique(np.linspace(0, len(survey.stations) - 1, _MOST_POINTS).astype(int))
@@ -138,11 +156,10 @@ def _draw_heights(axes: Axes, road: Alternative, compact: bool) -> None:
     axes.fill_between(stations, heights, np.minimum(ground, heights), color=FILL, linewidth=0)
     axes.plot(stations, ground, color=_GROUND, linewidth=0.6)
     # Thin on a long road, or the line would hide the earthwork.
-    weight = 0.8 if compact or len(road.design.grade_changes) > 30 else 1.2
+    weight = 0.8 if compact or len(road.design.grade_changes) > _MANY_GRADES else 1.2
     axes.plot(stations, heights, color=INK, linewidth=weight)
 
-    profile = road.design.profile
-    curves = profile.stations[:, 1:-1].T + profile.lengths.T * np.linspace(-0.5, 0.5, 17)
+    curves = _curve_stations(road)
     on_curves = np.interp(curves, survey.stations, survey.heights)
     lines = np.stack([curves, on_curves], axis=-1)
     axes.add_collection(LineCollection(lines, colors=_CURVE, linewidths=1.8 * weight, zorder=3))
@@ -161,7 +178,7 @@ def _draw_legend(axes: Axes, voice: Voice, size: float) -> None:
         Message("Fill"): Patch(color=FILL),
     }
     legend = axes.legend(
-        entries.values(),
+        list(entries.values()),
         [literal(voice.say(label)) for label in entries],
         loc="lower right",
         bbox_to_anchor=(1, 1),
@@ -193,7 +210,7 @@ class _SpanLabel(Text):
             for label in self._labels:
                 lines = label.split("\n")
                 longest = max(width(line, size) for line in lines)
-                if longest + 1 <= along and 1.15 * size * len(lines) <= across:
+                if longest + 2.5 <= along and 1.15 * size * len(lines) <= across:
                     self.update({"text": literal(label), "rotation": rotation})
                     super().draw(renderer)
                     return

@@ -18,7 +18,8 @@ from ..colours import CUT, FILL
 from .relief import NO_HEIGHT, contour_interval, hillshade, is_known, resampled, steepness
 
 PAVEMENT = "#2b2b2b"
-_LAND, _RESTRICTED, _WALL = "#dfe6cb", "#eab9b0", "#a8977f"
+_LOWLAND, _UPLAND = "#c9ddb8", "#faf3dc"
+_RESTRICTED, _WALL = "#eab9b0", "#a8977f"
 _TURN = np.exp(0.14j)  # Seen square on, a block would look flat.
 _COLUMNS = 1100
 _LEAST_DEPTH = 0.36  # Of the block, against its length.
@@ -38,7 +39,8 @@ class Block:
     bearing: float
     """Of the line of sight."""
     exaggeration: float
-    interval: float
+    interval: float | None
+    """Of the contours, if there are any."""
     key: list[tuple[Message, str]]
     """The colours that have a meaning in this block."""
 
@@ -66,15 +68,15 @@ def cut_block(road: Alternative, site: Site) -> Block:
     heights = site.terrain.surface(points)
     interval = contour_interval(ground, 4 * cell)
     restricted = known & _is_restricted(site, points, cell)
-    colours = np.where(
-        restricted[..., None], np.float32(to_rgb(_RESTRICTED)), np.float32(to_rgb(_LAND))
-    )
-    colours[_on_contour(heights, interval)] *= 0.86
+    levels = np.concatenate([heights[known], survey.heights])
+    colours = _tint_by_height(heights, levels)
+    colours[restricted] = to_rgb(_RESTRICTED)
+    contours = known & _on_contour(heights, interval)
+    colours[contours] *= 0.86
     axis = (survey.points / right - first) / cell
     _build_road(heights, colours, survey, axis, points, cell)
-    colours *= hillshade(ground, np.exp(0.9j * np.pi))(local)[..., None]
+    colours *= hillshade(ground, np.exp(0.8j * np.pi))(local)[..., None]
 
-    levels = np.concatenate([heights[known], survey.heights])
     exaggeration = _exaggeration(np.ptp(levels), steepness(ground), reach)
     base = levels.min() - 0.012 * reach / exaggeration
     colours[known & ~binary_erosion(known, np.ones((3, 3)))] = to_rgb(_WALL)
@@ -92,10 +94,16 @@ def cut_block(road: Alternative, site: Site) -> Block:
         survey.heights - base,
         float(-np.angle(right) % (2 * np.pi)),
         exaggeration,
-        interval,
+        interval if contours.any() else None,
         [(Message("Road"), PAVEMENT), (Message("Cut"), CUT), (Message("Fill"), FILL)]
         + [(label, colour) for label, colour, where in areas if where.any()],
     )
+
+
+def _tint_by_height(heights: np.ndarray, levels: np.ndarray) -> np.ndarray:
+    ramp = np.linspace(to_rgb(_LOWLAND), to_rgb(_UPLAND), 64, dtype=np.float32)
+    shares = (heights - levels.min()) / max(np.ptp(levels), 20)
+    return ramp.take((63 * shares).astype(np.intp), axis=0, mode="clip")
 
 
 def _lies_in(window: Window, points: np.ndarray) -> np.ndarray:
@@ -106,7 +114,8 @@ def _lies_in(window: Window, points: np.ndarray) -> np.ndarray:
 def _exaggeration(relief: float, slope: float, reach: float) -> float:
     """The most that keeps hills from turning into spikes."""
     fitting = (f for f in (20, 10, 5, 3, 2) if f * relief <= 0.11 * reach and f * slope <= 0.6)
-    return min(next(fitting, 1), 5 if reach < 20_000 else 20)
+    # Side slopes show on a short road, and would stand up like walls.
+    return min(next(fitting, 1), 2 if reach < 1000 else 5 if reach < 20_000 else 20)
 
 
 def _is_restricted(site: Site, points: np.ndarray, cell: float) -> np.ndarray:

@@ -20,7 +20,7 @@ from .page import ALARM, Page
 from .relief import round_up
 
 _BADGE = 18 + 18j
-_FEW = 3  # More roads than this leave no room for their names and stations.
+FEW = 3  # More roads than this leave no room for their names and stations.
 _CONTOUR_LABELS = 14
 _ALL_ROUND = np.exp(0.25j * np.pi * np.array([0, 1, -1, 2, -2, 3, -3, 4]))
 BREACH_MARK = {"marker": "X", "markersize": 10, "markeredgecolor": "white", "zorder": 3.5}
@@ -65,7 +65,7 @@ def label_map(
     label_terminals(page, space, lines[0])
     for index, road in enumerate(roads):
         _label_road(page, space, lines, index, road.name)
-    for index, road in enumerate(roads if len(roads) <= _FEW else []):
+    for index, road in enumerate(roads if len(roads) <= FEW else []):
         spacing = station_spacing(road, frame.metres_per_point)
         label_stations(page, space, lines[index], road.length, spacing, alternative_colour(index))
     _label_contours(page, space, frame, contours)
@@ -101,7 +101,7 @@ def _label_road(
     best_first = line[np.argsort(-cKDTree(xy(others)).query(xy(line))[0], kind="stable")]
     place = next((p for p in best_first if space.claim(p, _BADGE, on_road=True)), best_first[0])
     page.badge(place.real, place.imag, index)
-    if len(lines) <= _FEW:
+    if len(lines) <= FEW:
         away = place - others.mean() - 1e-3j
         label_beside(page, space, place, away, shorten(name, 110, 9.5, True), 9.5, 13, bold=True)
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -17,13 +18,14 @@ from ..lettering import FAINT_INK, INK, label_ticks, style
 from .alarms import warn_of_broken_rules
 from .backdrop import CONTOUR, RESTRICTED_LOOK, Backdrop, draw_backdrop
 from .map_frame import MapFrame
-from .map_labels import BREACH_MARK, label_map
+from .map_labels import BREACH_MARK, FEW, label_map
 from .page import ALARM, BOTTOM, LEFT, RIGHT, Page
 from .relief import LEVEL_GROUND, NO_HEIGHT, round_up
 
 _LEGEND_WIDTH = 172.0
 _LEGEND = RIGHT - _LEGEND_WIDTH
 _ROW = 13.0
+_TAKE_LOOK: dict[str, Any] = {"alpha": 0.35, "linewidth": 0}
 _BELOW_THE_MAP = 48.0
 
 
@@ -39,35 +41,51 @@ def plan_page(result: Result, voice: Voice) -> Page:
     axes = page.axes(frame.corner.real, frame.corner.imag, frame.size.real, frame.size.imag)
     backdrop = draw_backdrop(axes, frame, result.site)
     _draw_coordinates(axes, frame, voice)
+    has_takes = _draw_land_takes(page, frame, roads)
     for index, road in reversed(list(enumerate(roads))):
         _draw_road(page, frame, road, index, len(roads))
     label_map(page, frame, roads, backdrop.contours)
 
-    _list_backdrop(page, _list_roads(page, roads), backdrop)
+    _list_backdrop(page, _list_roads(page, roads), backdrop, has_takes)
     _draw_scale_and_north(page, frame, corner.real, result.crs)
     return page
 
 
 def _draw_coordinates(axes: Axes, frame: MapFrame, voice: Voice) -> None:
-    def words(coordinate: float) -> str:
-        return voice.say(Quantity(coordinate, Unit.LENGTH))
+    def words(low: float, high: float, coordinate: float) -> str:
+        has_room = min(coordinate - low, high - coordinate) > 22 * frame.metres_per_point
+        return voice.say(Quantity(coordinate, Unit.LENGTH)) if has_room else ""
 
+    window = frame.window
     look = style(6, color=FAINT_INK)
-    label_ticks(axes.xaxis, int(frame.size.real / 70), words, look)
+    label_ticks(
+        axes.xaxis, int(frame.size.real / 70), partial(words, window.west, window.east), look
+    )
     upright = {**look, "rotation": 90, "verticalalignment": "center"}
-    label_ticks(axes.yaxis, int(frame.size.imag / 70), words, upright)
+    label_ticks(
+        axes.yaxis, int(frame.size.imag / 70), partial(words, window.south, window.north), upright
+    )
     for spine in axes.spines.values():
         spine.set(linewidth=0.6, edgecolor=FAINT_INK)
 
 
 def _draw_road(page: Page, frame: MapFrame, road: Alternative, index: int, count: int) -> None:
-    """The land take is drawn true to scale, and shows where it is wider than the line."""
-    colour, weight = alternative_colour(index), 2.2 if count <= 4 else 1.5
-    left, right = frame.on_page(road.survey.beside(road.survey.take))
-    take, axis = np.append(left, right[::-1]), frame.on_page(road.survey.points)
-    page.sheet.fill(take.real, take.imag, color=colour, alpha=0.35, linewidth=0)
+    colour, weight = alternative_colour(index), 2.2 if count <= FEW else 1.5
+    axis = frame.on_page(road.survey.points)
     page.line(axis.real, axis.imag, "white", weight + 1.4, zorder=2)
     page.line(axis.real, axis.imag, colour, weight, zorder=2.5, linestyle=_dashes(road))
+
+
+def _draw_land_takes(page: Page, frame: MapFrame, roads: Sequence[Alternative]) -> bool:
+    """Not where the roads' lines would cover them, or many would smother the map."""
+    widest = max(road.survey.take.max() for road in roads) / frame.metres_per_point
+    if widest < 2.5 or len(roads) > FEW:
+        return False
+    for index, road in enumerate(roads):
+        left, right = frame.on_page(road.survey.beside(road.survey.take))
+        outline = np.append(left, right[::-1])
+        page.sheet.fill(outline.real, outline.imag, color=alternative_colour(index), **_TAKE_LOOK)
+    return True
 
 
 def _dashes(road: Alternative) -> Any:
@@ -100,7 +118,7 @@ def _list_roads(page: Page, roads: Sequence[Alternative]) -> float:
     return y
 
 
-def _list_backdrop(page: Page, y: float, backdrop: Backdrop) -> None:
+def _list_backdrop(page: Page, y: float, backdrop: Backdrop, has_takes: bool) -> None:
     def swatch(label: object, **look: Any) -> None:
         nonlocal y
         outline = {"edgecolor": FAINT_INK, "linewidth": 0.3}
@@ -109,6 +127,12 @@ def _list_backdrop(page: Page, y: float, backdrop: Backdrop) -> None:
         y += _ROW
 
     y += 2
+    if has_takes:
+        swatch(
+            Message("Land take, in the road's colour"),
+            facecolor=alternative_colour(0),
+            **_TAKE_LOOK,
+        )
     if backdrop.has_restricted:
         swatch(Message("Restricted area"), **RESTRICTED_LOOK)
     if backdrop.has_gaps:

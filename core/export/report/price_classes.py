@@ -10,7 +10,7 @@ from matplotlib.colors import LinearSegmentedColormap
 from ...messages import Message, Quantity, Unit
 
 _MOST = 6
-_CHEAP_TO_DEAR = ("#eefbec", "#fbf7c6", "#f7dc94", "#e3b176", "#bd8f6e")
+_CHEAP_TO_DEAR = ("#e8f8dc", "#fbf7c6", "#f7dc94", "#e3b176", "#bd8f6e")
 
 
 @dataclass(frozen=True, eq=False)

@@ -8,7 +8,7 @@ from ...alternative import Alternative
 from ...messages import Message, Quantity, Unit, Voice
 from ...result import Result
 from ...site.site import Site
-from ..lettering import FAINT_INK, INK, width
+from ..lettering import FAINT_INK, INK, literal, style, width
 from ..profile_plot import add_profile
 from .alarms import list_broken_rules
 from .block import PAVEMENT, Block, cut_block
@@ -50,6 +50,10 @@ def _draw_profile(page: Page, road: Alternative, site: Site) -> None:
         # The ground there is a guess, and must not be drawn as if it were surveyed.
         cover = {"color": NO_HEIGHT, "linewidth": 0, "zorder": 3.5, "alpha": 0.85}
         axes.fill_between(road.survey.stations, *axes.get_ylim(), where=unknown, **cover)
+        middle = road.survey.stations[unknown][unknown.sum() // 2]
+        words = literal(page.voice.say(Message("No height")))
+        look = style(7.5, ha="center", va="center", rotation=90, zorder=5)
+        axes.text(middle, np.mean(axes.get_ylim()), words, **look)
     for breach in road.broken:
         axes.axvline(breach.station, color=ALARM, linewidth=0.9, linestyle="dashed", zorder=4)
     stretch = axes.bbox.height / np.ptp(axes.get_ylim()) / (axes.bbox.width / road.length)
@@ -86,10 +90,10 @@ def _draw_key(page: Page, y: float, block: Block, view: View) -> None:
         page.text(x + 17, y, label, 7.5, room=_KEY_WIDTH - 17)
         y += 12
     bearing = Quantity(block.bearing, Unit.ANGLE, 0)
-    notes = [
-        Message("Looking along a grid bearing of {bearing}.", bearing=bearing),
-        Message("Contours every {interval}.", interval=Quantity(block.interval, Unit.HEIGHT, 0)),
-    ]
+    notes = [Message("Looking along a grid bearing of {bearing}.", bearing=bearing)]
+    if block.interval is not None:
+        interval = Quantity(block.interval, Unit.HEIGHT, 0)
+        notes.append(Message("Contours every {interval}.", interval=interval))
     if not view.in_sight.all():
         notes.append(Message("The road is dotted where the ground hides it."))
     for note in notes:
