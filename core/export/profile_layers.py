@@ -1,0 +1,174 @@
+"""A road's profile plot as the areas, lines and labels of map layers."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+import numpy as np
+from osgeo import ogr
+
+from ..alternative import Alternative
+from ..messages import Message, Quantity, Unit, Voice
+from ..site.shapes import line, polygon
+from ..site.window import Window
+from .profile_sheets import LEFT, Sheet, round_step
+from .tables import Feature, Table, point
+
+PROFILE_AREAS = Table("profile_areas", ogr.wkbPolygon, {"type": str})
+PROFILE_LINES = Table("profile_lines", ogr.wkbLineString, {"type": str})
+PROFILE_LABELS = Table(
+    "profile_labels", ogr.wkbPoint, {"type": str, "label": str, "size_m": float, "align": str}
+)
+
+# The rules of the two bands under the plot, in heights of the lettering below its foot.
+_GRADES_TOP, _CURVES_TOP, _CURVES_FOOT = 2.2, 4.2, 7.4
+_LETTER_WIDTH = 0.72
+_KEY_SAMPLE = 2.0
+_THINNEST_SHADING = 0.001
+_KEY = {
+    "ground": Message("Ground"),
+    "road": Message("Road"),
+    "vertical_curve": Message("Vertical curve"),
+}
+_SHADING_KEY = {"cut": Message("Cut"), "fill": Message("Fill")}
+
+
+def profile_layers(
+    road: Alternative, sheet: Sheet, voice: Voice
+) -> list[tuple[Table, Iterator[Feature]]]:
+    plot = _Plot(road, sheet, voice)
+    return [
+        (PROFILE_AREAS, ((shape, {"type": kind}) for kind, shape in plot.areas())),
+        (PROFILE_LINES, ((line(np.array(path)), {"type": kind}) for kind, path in plot.lines())),
+        (PROFILE_LABELS, plot.labels()),
+    ]
+
+
+class _Plot:
+    def __init__(self, road: Alternative, sheet: Sheet, voice: Voice) -> None:
+        self.road, self.sheet, self.voice = road, sheet, voice
+        self.profile = road.design.profile
+        self.vertices = self.profile.stations[0]
+        self.ticks = np.arange(0, sheet.width, round_step(5 * sheet.letter))
+        self.keys = dict(self._key_places())
+
+    def areas(self) -> Iterator[tuple[str, ogr.Geometry]]:
+        yield "sheet", self.sheet.paper.polygon()
+        yield from self._shading()
+        for kind in _SHADING_KEY:
+            corners = self.keys[kind] + self.sheet.letter * np.array([-0.4j, 1.5 + 0.4j])
+            yield kind, Window.around(corners).polygon()
+
+    def lines(self) -> Iterator[tuple[str, np.ndarray | list[complex]]]:
+        sheet, survey, length = self.sheet, self.road.survey, self.road.length
+        for level in sheet.levels:
+            yield "grid", sheet.place(np.array([0, sheet.width]), level)
+        for station in (*self.ticks, sheet.width):
+            yield "grid", sheet.place(station, np.array([sheet.levels[0], sheet.levels[-1]]))
+        for depth in (_GRADES_TOP, _CURVES_TOP, _CURVES_FOOT):
+            yield "band", [self._below(0, depth), self._below(length, depth)]
+        for station in self.vertices:
+            foot = _CURVES_TOP if 0 < station < length else _CURVES_FOOT
+            yield "band", [self._below(station, _GRADES_TOP), self._below(station, foot)]
+        yield "ground", sheet.place(survey.stations, survey.ground)
+        yield "road", sheet.place(survey.stations, survey.heights)
+        for vertex, span in zip(self.vertices[1:-1], self.profile.lengths[0]):
+            stations = vertex + span * np.linspace(-0.5, 0.5, 25)
+            yield "vertical_curve", sheet.place(stations, self.profile.at(stations[None])[0][0])
+            yield "vertical_curve", [self._below(end, _CURVES_TOP) for end in stations[[0, -1]]]
+        for kind in _KEY:
+            yield kind, [self.keys[kind], self.keys[kind] + 1.5 * sheet.letter]
+
+    def labels(self) -> Iterator[Feature]:
+        sheet, letter = self.sheet, self.sheet.letter
+        title = Message(
+            "{name}: profile, heights × {times}",
+            name=self.road.name,
+            times=Quantity(sheet.exaggeration, Unit.NUMBER, _decimals(sheet.exaggeration)),
+        )
+        first = min(self.keys.values(), key=lambda place: place.real)
+        corner = complex(sheet.origin.real, first.imag)
+        room = abs(first - corner) - letter
+        yield self._label("title", title, corner, "left", room, 1.3)
+        for kind, name in {**_KEY, **_SHADING_KEY}.items():
+            yield self._label("key", name, self.keys[kind] + _KEY_SAMPLE * letter, "left")
+        for level in sheet.levels:
+            height = Quantity(level, Unit.HEIGHT, _decimals(sheet.levels[1] - sheet.levels[0]))
+            yield self._beside("height", height, complex(sheet.place(0, level)))
+        for station in self.ticks:
+            yield self._label("station", Quantity(station, Unit.STATION), self._below(station, 1.2))
+        yield from self._band_labels()
+
+    def _band_labels(self) -> Iterator[Feature]:
+        vertices = self.vertices
+        depth = (_GRADES_TOP + _CURVES_TOP) / 2
+        yield self._beside("key", Message("Grade"), self._below(0, depth))
+        for start, end, grade in zip(vertices, vertices[1:], self.profile.grades[0]):
+            text = ("+" if grade > 0 else "") + self.voice.say(Quantity(grade, Unit.PERCENT))
+            yield self._label(
+                "grade", text, self._below((start + end) / 2, depth), room=end - start
+            )
+
+        runs = np.diff(vertices)
+        runs[[0, -1]] *= 2  # A terminal has no label to share the room with.
+        kvs = [change.kv for change in self.road.design.grade_changes]
+        for kind, name, values, depth in (
+            ("curve_length", Message("Curve"), self.profile.lengths[0], _CURVES_TOP + 1.1),
+            ("curve_kv", Message("Kv"), kvs, _CURVES_TOP + 2.4),
+        ):
+            yield self._beside("key", name, self._below(0, depth))
+            for station, value, room in zip(vertices[1:], values, np.minimum(runs[1:], runs[:-1])):
+                place = self._below(station, depth)
+                yield self._label(kind, Quantity(value, Unit.LENGTH), place, room=room)
+
+    def _shading(self) -> Iterator[tuple[str, ogr.Geometry]]:
+        """The areas between road and ground, each from one crossing of the two to the next."""
+        survey = self.road.survey
+        stations, depths = survey.stations, survey.ground - survey.heights
+        before = np.flatnonzero((depths[1:] > 0) != (depths[:-1] > 0))
+        shares = depths[before] / (depths[before] - depths[before + 1])
+        crossings = stations[before] + shares * np.diff(stations)[before]
+        for start, end in zip([0, *crossings], [*crossings, stations[-1]]):
+            inside = (stations >= start) & (stations <= end) & (np.abs(depths) > _THINNEST_SHADING)
+            if inside.any():
+                along = np.unique([start, *stations[inside], end])
+                ground, road = (
+                    self.sheet.place(along, np.interp(along, stations, heights))
+                    for heights in (survey.ground, survey.heights)
+                )
+                apart = np.isin(along, stations[inside])
+                ring = np.append(road, ground[apart][::-1])
+                yield "cut" if depths[inside][0] > 0 else "fill", polygon(ring)
+
+    def _below(self, station: float, depth: float) -> complex:
+        return self.sheet.origin + station - 1j * depth * self.sheet.letter
+
+    def _key_places(self) -> Iterator[tuple[str, complex]]:
+        """Where the key's sample of each kind of line or area begins, from the right."""
+        sheet = self.sheet
+        place = sheet.origin + complex(sheet.width, sheet.height + 1.8 * sheet.letter)
+        for kind, name in reversed({**_KEY, **_SHADING_KEY}.items()):
+            place -= (_KEY_SAMPLE + _LETTER_WIDTH * len(self.voice.say(name))) * sheet.letter
+            yield kind, place
+
+    def _beside(self, kind: str, text: object, place: complex) -> Feature:
+        letter = self.sheet.letter
+        return self._label(kind, text, place - 0.6 * letter, "right", (LEFT - 1) * letter)
+
+    def _label(
+        self,
+        kind: str,
+        text: object,
+        place: complex,
+        align: str = "centre",
+        room: float = np.inf,
+        scale: float = 1.0,
+    ) -> Feature:
+        """Lettering that would not fit its room is made smaller, so that none overlaps."""
+        words = self.voice.say(text)
+        size = min(scale * self.sheet.letter, abs(room) / (_LETTER_WIDTH * len(words)))
+        return point(place), {"type": kind, "label": words, "size_m": size, "align": align}
+
+
+def _decimals(step: float) -> int:
+    return max(0, int(np.ceil(-np.log10(step) - 1e-6)))

@@ -1,0 +1,106 @@
+"""The scale of the profile plots that are drawn as map layers, and a free place for them.
+
+A metre of station is a metre on the map. All the sheets of a result share one vertical scale, so
+that they can be compared by eye.
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+import numpy as np
+from osgeo import gdal
+
+from ..alternative import Alternative
+from ..result import Result
+from ..site.crs import parse_crs, transform
+from ..site.raster import Raster
+from ..site.window import Window
+
+# The margins round the plot, and the gap round a sheet, in heights of its lettering.
+LEFT, RIGHT, ABOVE, BELOW, _GAP = 7.0, 2.5, 3.4, 8.2, 1.5
+_LETTERS_ALONG = 60
+_LETTERS_UP = 12
+_LEAST_RELIEF = 4.0
+
+
+@dataclass(frozen=True)
+class Sheet:
+    origin: complex
+    """Where station zero and the lowest height lie on the map."""
+    width: float
+    levels: tuple[float, ...]
+    """The heights that have a grid line, from the plot's foot to its top."""
+    exaggeration: float
+    letter: float
+    """The height of the lettering."""
+
+    def place(self, stations: np.ndarray | float, heights: np.ndarray | float) -> np.ndarray:
+        rise = (np.asarray(heights) - self.levels[0]) * self.exaggeration
+        return self.origin + stations + 1j * rise
+
+    @property
+    def height(self) -> float:
+        return (self.levels[-1] - self.levels[0]) * self.exaggeration
+
+    @property
+    def paper(self) -> Window:
+        x, y, letter = self.origin.real, self.origin.imag, self.letter
+        return Window(
+            x - LEFT * letter,
+            y - BELOW * letter,
+            x + self.width + RIGHT * letter,
+            y + self.height + ABOVE * letter,
+        )
+
+
+def round_step(least: float) -> float:
+    """The smallest of 1, 2, 5, 10, 20 … and their tenths that is not below `least`."""
+    power = 10.0 ** math.floor(math.log10(least))
+    return next(step * power for step in (1, 2, 5, 10) if step * power >= least)
+
+
+def lay_out_sheets(result: Result, occupied: Sequence[Window] = ()) -> list[Sheet]:
+    """A sheet for each alternative, in a column south of the DEM and clear of `occupied`."""
+    roads = result.alternatives
+    width = max(road.length for road in roads)
+    letter = width / _LETTERS_ALONG
+    relief = max(_LEAST_RELIEF, *(np.ptp(_heights(road)) for road in roads))
+    exaggeration = round_step(_LETTERS_UP * letter / relief / 2)
+    step = round_step(1.8 * letter / exaggeration)
+    levels = [_levels(_heights(road), step) for road in roads]
+    heights = [(own[-1] - own[0]) * exaggeration for own in levels]
+    pitches = [height + (ABOVE + BELOW + _GAP) * letter for height in heights]
+
+    takes = Window.around(np.hstack([road.survey.beside(road.survey.take) for road in roads]))
+    x = (takes.west + takes.east - width) / 2
+    top = min(takes.south, _raster_extent(result.scenario.dem, result.crs).south)
+    for other in sorted(occupied, key=lambda window: -window.north):
+        in_column = other.west < x + width + RIGHT * letter and other.east > x - LEFT * letter
+        if in_column and other.north > top - sum(pitches):
+            top = min(top, other.south)
+    feet = top - np.cumsum(pitches) + BELOW * letter
+    return [
+        Sheet(complex(x, foot), width, own, exaggeration, letter) for foot, own in zip(feet, levels)
+    ]
+
+
+def _heights(road: Alternative) -> np.ndarray:
+    return np.append(road.survey.heights, road.survey.ground)
+
+
+def _levels(heights: np.ndarray, step: float) -> tuple[float, ...]:
+    lowest, highest = math.ceil(heights.min() / step) - 1, math.floor(heights.max() / step) + 1
+    return tuple(step * level for level in range(lowest, highest + 1))
+
+
+def _raster_extent(path: Path, crs: str) -> Window:
+    """Of the whole file, which the map shows, though a run reads only a part."""
+    raster = Raster(path)
+    cells = Window(0, 0, raster.dataset.RasterXSize, raster.dataset.RasterYSize).outline()
+    affine = raster.dataset.GetGeoTransform()
+    edge = [complex(*gdal.ApplyGeoTransform(affine, cell.real, cell.imag)) for cell in cells]
+    return Window.around(transform(np.array(edge), raster.crs, parse_crs(crs)))

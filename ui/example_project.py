@@ -1,0 +1,93 @@
+"""The synthetic example as a styled project."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from qgis.core import (
+    QgsBilinearRasterResampler,
+    QgsGraduatedSymbolRenderer,
+    QgsHillshadeRenderer,
+    QgsPointXY,
+    QgsProject,
+    QgsRasterLayer,
+    QgsReferencedPointXY,
+    QgsRendererRange,
+    QgsVectorLayer,
+)
+
+from .. import api
+from ..core.example import write_example
+from ..core.messages import Quantity, Unit
+from .result_layers import add_to_group
+from .run_folder import profile_folder
+from .symbols import Placement, area, label, lettering, stacked, stroke, translucent
+from .voice import say
+
+_PRICE_COLOURS = ("#f7f6e4", "#e4ecc3", "#c7dba6", "#a3c293", "#7ba583")
+_PRICE_BREAKS = (0, 5, 10, 20, 50)
+_RESTRICTED = "#8c2d2d"
+
+
+@dataclass(frozen=True)
+class Example:
+    dem: QgsRasterLayer
+    parcels: QgsVectorLayer
+    restricted: QgsVectorLayer
+    land_price: float
+    start: QgsReferencedPointXY
+    end: QgsReferencedPointXY
+
+
+def add_example(project: QgsProject) -> Example:
+    folder = profile_folder() / "example"
+    scenario = api.read_scenario(write_example(folder))
+    dem = QgsRasterLayer(str(scenario.dem), say("Terrain (synthetic)"))
+    parcels, restricted, old_road = (
+        QgsVectorLayer(f"{folder / 'town.gpkg'}|layername={table}", name, "ogr")
+        for table, name in (
+            ("parcels", say("Land prices (synthetic)")),
+            ("restricted", say("Restricted (synthetic)")),
+            ("old_road", say("Old road (synthetic)")),
+        )
+    )
+    _shade_relief(dem)
+    _colour_by_price(parcels)
+    hatching = area(translucent(_RESTRICTED, 0.6), _RESTRICTED, 0.3, "b_diagonal")
+    restricted.renderer().setSymbol(stacked(area(translucent("#f3dcd6", 0.85)), hatching))
+    label(restricted, lettering("name", Placement.Horizontal, 8, _RESTRICTED))
+    old_road.renderer().setSymbol(stacked(stroke("#777777", 0.8), stroke("white", 0.4)))
+
+    project.setTitle(say("Synthetic town bypass"))
+    group = project.layerTreeRoot().addGroup(say("Example (synthetic)"))
+    for layer in (old_road, restricted, parcels, dem):
+        add_to_group(project, group, layer)
+    project.setCrs(dem.crs(), True)
+    start, end = (
+        QgsReferencedPointXY(QgsPointXY(*point), dem.crs())
+        for point in (scenario.start, scenario.end)
+    )
+    return Example(dem, parcels, restricted, scenario.land_price.default, start, end)
+
+
+def _shade_relief(dem: QgsRasterLayer) -> None:
+    relief = QgsHillshadeRenderer(dem.dataProvider(), 1, 315, 55)
+    relief.setZFactor(3)
+    dem.setRenderer(relief)
+    dem.resampleFilter().setZoomedInResampler(QgsBilinearRasterResampler())
+    dem.resampleFilter().setZoomedOutResampler(QgsBilinearRasterResampler())
+    dem.brightnessFilter().setBrightness(20)
+
+
+def _colour_by_price(parcels: QgsVectorLayer) -> None:
+    dearest = parcels.maximumValue(parcels.fields().indexOf("price"))
+    ranges = [
+        QgsRendererRange(
+            least,
+            most,
+            area(translucent(colour, 0.6), translucent("white", 0.35), 0.1),
+            say("Up to {price}", price=Quantity(most, Unit.PER_AREA, 0)),
+        )
+        for least, most, colour in zip(_PRICE_BREAKS, (*_PRICE_BREAKS[1:], dearest), _PRICE_COLOURS)
+    ]
+    parcels.setRenderer(QgsGraduatedSymbolRenderer("price", ranges))

@@ -1,0 +1,73 @@
+"""Moves points and extents between CRSs as the project does. None stands for a failure."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransform,
+    QgsCoordinateTransformContext,
+    QgsCsException,
+    QgsMapLayer,
+    QgsPointXY,
+    QgsProject,
+    QgsRectangle,
+    QgsReferencedPointXY,
+    QgsReferencedRectangle,
+)
+from qgis.gui import QgsMapCanvas
+
+from ..core.errors import InputError
+
+
+def point_in(point: QgsReferencedPointXY, crs: QgsCoordinateReferenceSystem) -> QgsPointXY | None:
+    transform = QgsCoordinateTransform(point.crs(), crs, QgsProject.instance())
+    try:
+        return transform.transform(QgsPointXY(point))
+    except QgsCsException:
+        return None
+
+
+def extent_in(
+    extent: QgsReferencedRectangle,
+    crs: QgsCoordinateReferenceSystem,
+    context: QgsCoordinateTransformContext,
+) -> QgsRectangle | None:
+    """Takes the project's `context` rather than the project, so that a worker can call it."""
+    try:
+        return QgsCoordinateTransform(extent.crs(), crs, context).transformBoundingBox(extent)
+    except QgsCsException:
+        return None
+
+
+def extent_of(layer: QgsMapLayer) -> QgsReferencedRectangle:
+    return QgsReferencedRectangle(layer.extent(), layer.crs())
+
+
+def crs_of(layer: QgsMapLayer) -> QgsCoordinateReferenceSystem:
+    """The CRS of an input, which must be readable and have one."""
+    if not layer.isValid():
+        raise InputError(
+            'The layer "{name}" cannot be read. Repair its data source.', name=layer.name()
+        )
+    if not layer.crs().isValid():
+        raise InputError(
+            'The layer "{name}" has no CRS. Set one in its properties.', name=layer.name()
+        )
+    return layer.crs()
+
+
+def crs_definition(crs: QgsCoordinateReferenceSystem) -> str:
+    """A code that GDAL knows too, or else WKT."""
+    code = str(crs.authid())
+    return code if code.startswith("EPSG:") else str(crs.toWkt())
+
+
+def zoom_to(canvas: QgsMapCanvas, layers: Iterable[QgsMapLayer], margin: float = 1.15) -> None:
+    boxes = [canvas.mapSettings().layerExtentToOutputExtent(one, one.extent()) for one in layers]
+    if boxes:
+        for box in boxes[1:]:
+            boxes[0].combineExtentWith(box)
+        canvas.setExtent(boxes[0].scaled(margin))
+        canvas.refresh()

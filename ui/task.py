@@ -1,0 +1,61 @@
+"""Runs a job in the background. The job touches no layer, project or widget."""
+
+from __future__ import annotations
+
+import threading
+from typing import Any, Callable
+
+from qgis.core import QgsTask
+from qgis.PyQt.QtCore import pyqtSignal
+
+from ..api import Cancelled, Progress
+
+# Qt's pool threads have 512 kB of stack on macOS, which OpenBLAS can overflow.
+_STACK_BYTES = 16 * 2**20
+
+
+class Task(QgsTask):
+    """Calls `job(task)`, and ends with an `outcome`: what the job returned or raised."""
+
+    advanced = pyqtSignal(object)
+    """The `Progress`, whenever its stage or its whole percent has changed."""
+    ended = pyqtSignal(object)
+
+    def __init__(
+        self, description: str, job: Callable[[Task], Any], can_cancel: bool = True
+    ) -> None:
+        super().__init__(description, QgsTask.Flag.CanCancel if can_cancel else QgsTask.Flag(0))
+        self._job = job
+        self._outcome: Any = Cancelled()
+        self._reported: object = None
+
+    def check_cancelled(self) -> None:
+        if self.isCanceled():
+            raise Cancelled
+
+    def report(self, progress: Progress) -> None:
+        self.check_cancelled()
+        news = (int(100 * progress.fraction), str(progress.stage))
+        if news != self._reported:
+            self._reported = news
+            self.setProgress(100 * progress.fraction)
+            self.advanced.emit(progress)
+
+    def run(self) -> bool:
+        worker = threading.Thread(target=self._work, name=self.description())
+        usual_size = threading.stack_size(_STACK_BYTES)
+        try:
+            worker.start()
+        finally:
+            threading.stack_size(usual_size)
+        worker.join()
+        return not isinstance(self._outcome, Exception)
+
+    def finished(self, succeeded: bool) -> None:
+        self.ended.emit(Cancelled() if self.isCanceled() else self._outcome)
+
+    def _work(self) -> None:
+        try:
+            self._outcome = self._job(self)
+        except Exception as error:
+            self._outcome = error
