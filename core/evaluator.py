@@ -12,6 +12,7 @@ from .cost.land import places_across
 from .cost.surfaces import surface_rates
 from .geometry.design import Design
 from .geometry.grid import Surface
+from .geometry.overlap import first_overlap
 from .geometry.section import LONGEST_SLOPE
 from .geometry.survey import Survey, survey
 from .messages import Message, Quantity, Unit
@@ -72,9 +73,11 @@ def _unknown_under(road: Survey, top: Surface) -> np.ndarray:
 
 def _site_breaches(road: Survey, take: LandTake, site: Site) -> list[Breach]:
     endless = road.stations[(road.sections.slopes >= LONGEST_SLOPE).any(axis=0)]
+    overlap = first_overlap(road.points, road.directions, road.take)
     checks = (
         ("catch_point", Message("Side slopes meet the ground"), next(iter(endless), None)),
         ("restricted", Message("Clear of restricted areas"), take.contact(site.restricted.union)),
         ("no_height", Message("On ground with a height"), take.exit(site.terrain.footprint)),
+        ("self_overlap", Message("Clear of itself"), overlap and road.stations[overlap]),
     )
     return [Breach(key, label, float(at)) for key, label, at in checks if at is not None]

@@ -2,18 +2,51 @@
 
 from __future__ import annotations
 
-from .evaluator import evaluate
+import numpy as np
+
+from .evaluator import evaluate, strata_notes
 from .messages import Message
 from .progress import Progress, ProgressCallback, ignore_progress
 from .result import Result
 from .scenario import Scenario
 from .site.designs_file import Designs
-from .site.site import site_for_designs
+from .site.site import Site, site_for_designs, site_for_search
+from .solver.alternatives import find_roads
+from .solver.bound import lower_bound
+from .solver.problem import Problem
 
 
 def design(scenario: Scenario, progress: ProgressCallback = ignore_progress) -> Result:
     """The cheapest admissible roads that the search finds."""
-    raise NotImplementedError
+    progress(Progress(0.0, Message("Reading the site")))
+    site = site_for_search(scenario)
+    problem = search_problem(scenario, site)
+    found = find_roads(
+        problem,
+        scenario.search,
+        site.restricted.largest_crossed(*site.terminals),
+        lambda road: evaluate(road, site, scenario.preset),
+        progress,
+    )
+    notes = (*site.notes, *found.notes, *strata_notes(found.roads, site, scenario.preset))
+    bound = lower_bound(problem, site.land.lowest, found.roads[0].length)
+    return Result(scenario, site, found.roads, notes, bound)
+
+
+def search_problem(scenario: Scenario, site: Site) -> Problem:
+    given, asked = (scenario.start, scenario.end), scenario.search
+    ground = site.ground.surface(site.terminals)
+    return Problem(
+        site.terminals,
+        np.array([point[2] if len(point) > 2 else z for point, z in zip(given, ground)]),
+        site.ground,
+        site.price_surface(),
+        site.obstacles(),
+        scenario.preset,
+        asked.longest_road(abs(site.terminals[1] - site.terminals[0])),
+        asked.curves,
+        asked.grade_changes,
+    )
 
 
 def price(
@@ -31,4 +64,5 @@ def price(
         for road in priced
         if any(breach.key == "no_height" for breach in road.broken)
     ]
+    notes += strata_notes(priced, site, scenario.preset)
     return Result(scenario, site, tuple(priced), (*site.notes, *notes))

@@ -36,6 +36,7 @@ class Obstacles:
         away[cells[:, 1], cells[:, 0]] = False
         distances = distance_transform_edt(away) * free.cell * (2 * free.values - 1)
         self._coarse = Grid(distances, free.origin, free.dx, free.dy)
+        self.extent = free.extent
 
     def clearance(self, points: np.ndarray, exact_within: float | np.ndarray) -> np.ndarray:
         """Positive on free ground. Beyond `exact_within` it is good to a cell or so."""

@@ -31,14 +31,25 @@ def deflections(vertices: np.ndarray) -> np.ndarray:
     return np.angle(legs[..., 1:] * legs[..., :-1].conj())
 
 
-def arc_chord(length: np.ndarray, turn: np.ndarray) -> np.ndarray:
+def _arc_chord(length: np.ndarray, turn: np.ndarray) -> np.ndarray:
     return length * np.sinc(turn / (2 * np.pi)) * np.exp(0.5j * turn)
 
 
-def _clothoid_chord(length: np.ndarray, turn: np.ndarray) -> np.ndarray:
+def _clothoid_chord(length: np.ndarray | float, turn: np.ndarray) -> np.ndarray:
     argument = np.sqrt(np.abs(turn) * (2 / np.pi)) + _TINY
     sine, cosine = fresnel(argument)
     return length / argument * (cosine + 1j * np.copysign(sine, turn))
+
+
+def setbacks(
+    deflections: np.ndarray, arcs: np.ndarray, clothoids: np.ndarray | float
+) -> np.ndarray:
+    """How far before its vertex each curve begins."""
+    curvatures = deflections / np.maximum(arcs + clothoids, _TINY)
+    eased = curvatures * clothoids / 2
+    half_arc = _arc_chord(arcs / 2, curvatures * arcs / 2)
+    middle = _clothoid_chord(clothoids, eased) + np.exp(1j * eased) * half_arc
+    return middle.real + middle.imag * np.tan(deflections / 2)
 
 
 class Plan:
@@ -51,13 +62,7 @@ class Plan:
         self.directions = legs / np.maximum(leg_lengths, _TINY)
         self.deflections = deflections(vertices)
         self.curvatures = self.deflections / np.maximum(arcs + clothoids, _TINY)
-
-        eased = self.curvatures * clothoids / 2
-        self._eased_direction = np.exp(1j * eased)
-        self._eased_point = _clothoid_chord(clothoids, eased)
-        half_arc = arc_chord(arcs / 2, self.curvatures * arcs / 2)
-        middle = self._eased_point + self._eased_direction * half_arc
-        self.setbacks = middle.real + middle.imag * np.tan(self.deflections / 2)
+        self.setbacks = setbacks(self.deflections, arcs, clothoids)
 
         self.tangents = leg_lengths
         self.tangents[:, 1:] -= self.setbacks
@@ -83,7 +88,7 @@ class Plan:
         on_arc, on_clothoid = np.nonzero(curvature), np.nonzero(sharpness)
         length = run[on_arc]
         turn = curvature[on_arc] * length
-        chord[on_arc], turned[on_arc] = arc_chord(length, turn), np.exp(1j * turn)
+        chord[on_arc], turned[on_arc] = _arc_chord(length, turn), np.exp(1j * turn)
         length = run[on_clothoid]
         turn = sharpness[on_clothoid] * length**2 / 2
         chord[on_clothoid], turned[on_clothoid] = _clothoid_chord(length, turn), np.exp(1j * turn)
@@ -111,10 +116,12 @@ class Plan:
         station[:, CLOTHOID_OUT::4] += self.clothoids
         sharpness = self.curvatures / np.maximum(self.clothoids, _TINY)
         straight = np.zeros_like(self.tangents)
+        eased = self.curvatures * self.clothoids / 2
+        arc_start = entry + inward * _clothoid_chord(self.clothoids, eased)
         return (
             station,
-            self._by_element(tangent_start, entry, entry + inward * self._eased_point, leave),
-            self._by_element(self.directions, inward, inward * self._eased_direction, outward),
+            self._by_element(tangent_start, entry, arc_start, leave),
+            self._by_element(self.directions, inward, inward * np.exp(1j * eased), outward),
             self._by_element(straight, 0.0, self.curvatures, 0.0),
             self._by_element(straight, sharpness, 0.0, -sharpness),
         )

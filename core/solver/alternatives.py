@@ -1,0 +1,157 @@
+"""The solver's entry point: the cheapest road on each side, or several in corridors of their own."""
+
+from __future__ import annotations
+
+import dataclasses
+from collections import Counter
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from ..alternative import Alternative
+from ..errors import NoRoadError
+from ..messages import Message
+from ..progress import Cancelled, Progress, ProgressCallback, StopAndKeep
+from ..scenario import SIDES, Search
+from .course import Apart, Bypass, Corridor, Course, Side, corridor_half_width
+from .finish import Judge
+from .problem import Problem
+from .refusal import check_possible
+from .search import cheaper_roads
+from .work import EFFORTS, Work
+
+
+@dataclass(frozen=True)
+class Found:
+    roads: tuple[Alternative, ...]
+    """Cheapest first."""
+    notes: tuple[Message, ...]
+
+
+def find_roads(
+    problem: Problem,
+    asked: Search,
+    blocker: tuple[np.ndarray, complex] | None,
+    judge: Judge,
+    progress: ProgressCallback,
+) -> Found:
+    """`blocker` is the outline of the restricted area that makes the sides, and a point in it."""
+    check_possible(problem)
+    run = _Run(problem, asked, judge, progress)
+    try:
+        if asked.alternatives == SIDES:
+            run.on_each_side(blocker)
+        else:
+            run.apart(int(asked.alternatives))
+    except StopAndKeep:
+        if not run.roads:
+            raise Cancelled from None
+        run.notes.append(Message("The search was stopped early, with the best roads so far."))
+    return Found(run.ranked(), tuple(run.notes))
+
+
+@dataclass
+class _Run:
+    problem: Problem
+    asked: Search
+    judge: Judge
+    progress: ProgressCallback
+    roads: dict[int, Alternative] = field(default_factory=dict)
+    notes: list[Message] = field(default_factory=list)
+
+    def on_each_side(self, blocker: tuple[np.ndarray, complex] | None) -> None:
+        start, end = self.problem.terminals
+        refusals = {}
+        for number, hand in enumerate((1, -1)):
+            course = (
+                Side(start, end, hand) if blocker is None else Bypass(start, end, hand, *blocker)
+            )
+            try:
+                self._search(number, 2, course, _side_name(self.problem, hand))
+            except NoRoadError as error:
+                refusals[_side_name(self.problem, hand)] = error
+        if not self.roads:
+            raise next(iter(refusals.values()))
+        self.notes += [
+            Message(
+                "There is no {side} alternative. {reason}", side=Message(side), reason=error.message
+            )
+            for side, error in refusals.items()
+        ]
+
+    def apart(self, count: int) -> None:
+        self._search(0, count, Course())
+        for number in range(1, count):
+            others = [self._corridor(road) for road in self.roads.values()]
+            dearness = self.roads[0].total / self.roads[0].length / self.problem.metre
+            try:
+                self._search(number, count, Apart(others, dearness))
+            except NoRoadError:
+                self.notes.append(
+                    Message(
+                        "Only {found} of the {count} alternatives asked for are given: the search "
+                        "found no other admissible road in a corridor of its own.",
+                        found=number,
+                        count=count,
+                    )
+                )
+                return
+
+    def ranked(self) -> tuple[Alternative, ...]:
+        roads = sorted(self.roads.values(), key=lambda road: road.total)
+        names = [road.name for road in roads] if roads[0].name else _names(self.problem, roads)
+        cheapest = self._corridor(roads[0])
+        return tuple(
+            dataclasses.replace(road, name=name, overlap=cheapest.overlap(road.survey.points))
+            for road, name in zip(roads, names)
+        )
+
+    def _search(self, number: int, count: int, course: Course, name: str = "") -> None:
+        best = self.ranked() if self.roads else ()
+
+        def tell(fraction: float, stage: Message) -> None:
+            if count > 1:
+                which = (
+                    Message(name) if name else Message("Alternative {number}", number=number + 1)
+                )
+                stage = Message("{which}: {stage}", which=which, stage=stage)
+            self.progress(Progress((number + fraction) / count, stage, best))
+
+        work = Work(
+            EFFORTS[self.asked.effort], np.random.default_rng([self.asked.seed, number]), tell
+        )
+        for road in cheaper_roads(
+            dataclasses.replace(self.problem, course=course), self.judge, work
+        ):
+            self.roads[number] = dataclasses.replace(road, name=name)
+            best = self.ranked()
+
+    def _corridor(self, road: Alternative) -> Corridor:
+        return Corridor(road.survey.points, corridor_half_width(self.problem.distance))
+
+
+def _side_name(problem: Problem, hand: int) -> str:
+    """The compass name of the left (`hand` 1) or right of the straight line."""
+    towards = 1j * hand * (problem.terminals[1] - problem.terminals[0])
+    if abs(towards.imag) >= abs(towards.real):
+        return "North" if towards.imag > 0 else "South"
+    return "East" if towards.real > 0 else "West"
+
+
+def _names(problem: Problem, roads: list[Alternative]) -> list[str]:
+    """By the side of the straight line that each keeps to, numbered outwards where they share one."""
+    left = Side(problem.terminals[0], problem.terminals[1], 1)
+    offsets = [left.across(road.survey.points).imag for road in roads]
+    means = [float(offset.mean()) for offset in offsets]
+    near = corridor_half_width(problem.distance) / 2
+    sides = [
+        "Central" if abs(mean) < near else _side_name(problem, int(np.sign(mean))) for mean in means
+    ]
+    counts = Counter(sides)
+    names = list(sides)
+    numbered: Counter[str] = Counter()
+    for index in np.argsort(np.abs(means), kind="stable"):
+        if counts[sides[index]] > 1:
+            numbered[sides[index]] += 1
+            names[index] = f"{sides[index]} {numbered[sides[index]]}"
+    return names

@@ -1,0 +1,153 @@
+"""A coarse map of the cost to go, from the shortest paths of a `Graph` to either gate."""
+
+from __future__ import annotations
+
+import numpy as np
+from scipy.ndimage import distance_transform_edt, map_coordinates, minimum_filter
+
+from .estimate import climb_cost
+from .graph import LONGEST_EDGE, Gate, Graph, Region
+from .problem import Problem
+from .work import Work
+
+
+class Guide:
+    """Leads to one gate."""
+
+    def __init__(self, graph: Graph, gate: int) -> None:
+        self._graph, self._goal, metre = graph, graph.gates[gate].point, graph.problem.metre
+        self.arrivals, self._before = graph.paths_from(gate)
+        # To leave in one sector is to have arrived, from the goal, in the opposite or next to it.
+        sectors = graph.shape[2]
+        self.departures = np.roll(
+            minimum_filter(self.arrivals, (1, 1, 3), mode="wrap"), sectors // 2, 2
+        )
+        costs = self.departures.reshape(len(graph.nodes), -1)
+        cheapest = costs.min(axis=1)
+
+        known = np.append(np.isfinite(cheapest[:-2]), False)[graph.cells]
+        self._excess, self._aims = np.zeros((1, 1, 1, 1)), np.full(known.shape, self._goal)
+        if known.any():
+            gaps, nearest = distance_transform_edt(~known, return_indices=True)
+            nodes = graph.cells[tuple(nearest)]
+            # What is left once the plain distance is taken out is smooth enough to interpolate.
+            mean_rate = cheapest / np.maximum(np.abs(graph.nodes - self._goal), graph.problem.pitch)
+            ceiling = (cheapest + 6 * graph.problem.pitch * mean_rate)[:, None] + climb_cost(
+                graph.problem, graph.rises
+            )
+            excess = np.minimum(self.departures, ceiling[..., None])
+            excess = (excess - metre * np.abs(graph.nodes - self._goal)[:, None, None]).astype(
+                np.float32
+            )[nodes]
+            excess += (metre * graph.cell * np.maximum(gaps - 1, 0))[..., None, None]
+            self._excess = np.concatenate([excess, excess[..., :1]], axis=3)
+            states = self.arrivals.reshape(costs.shape).argmin(axis=1)[nodes]
+            self._aims = graph.nodes[
+                self._before.reshape(costs.shape)[nodes, states] // costs.shape[1]
+            ]
+
+    def cost_to_go(
+        self, points: np.ndarray, directions: np.ndarray, rises: np.ndarray
+    ) -> np.ndarray:
+        """From points, at heights above the ground."""
+        graph, levels = self._graph, self._graph.rises
+        place = graph.place(points)
+        level = np.interp(rises, levels, np.arange(len(levels)))
+        sector = np.angle(directions) / (2 * np.pi) % 1 * graph.shape[2]
+        state = np.broadcast_arrays(place.imag, place.real, level, sector)
+        if graph.shape[2] == 1:
+            rest = map_coordinates(self._excess[..., 0], state[:3], order=1, mode="nearest")
+        else:
+            rest = map_coordinates(self._excess, state, order=1, mode="nearest")
+        beyond = climb_cost(graph.problem, rises) - climb_cost(
+            graph.problem, np.clip(rises, levels[0], levels[-1])
+        )
+        return graph.problem.metre * np.abs(points - self._goal) + rest + beyond
+
+    def aim(self, points: np.ndarray) -> np.ndarray:
+        """A point a little way along the cheapest path from each."""
+        return self._aims[self._graph.cell_of(points)]
+
+    def path_from(self, point: complex) -> np.ndarray:
+        """The nodes of the cheapest path from as near the point as any leads to the goal."""
+        nodes = self._graph.nodes
+        costs = self.arrivals.reshape(len(nodes), -1)
+        first = int(
+            np.where(np.isfinite(costs).any(axis=1), np.abs(nodes - point), np.inf).argmin()
+        )
+        states = [first * costs.shape[1] + costs[first].argmin()]
+        while self._before.flat[states[-1]] >= 0:
+            states.append(self._before.flat[states[-1]])
+        return nodes[np.array(states) // costs.shape[1]]
+
+
+class Atlas:
+    def __init__(self, graph: Graph, work: Work) -> None:
+        self._graph, self._work, self.gates = graph, work, graph.gates
+        self._guides: dict[int, Guide] = {}
+
+    def guide(self, gate: int) -> Guide:
+        if gate not in self._guides:
+            self._work.report()
+            self._guides[gate] = Guide(self._graph, gate)
+        return self._guides[gate]
+
+    @property
+    def cost(self) -> float:
+        """Of the cheapest path; infinite if there is none."""
+        return float(self.guide(0).arrivals[-1].min())
+
+    def path(self) -> np.ndarray:
+        """From the first gate to the second, or to as near it as the obstacles allow."""
+        return self.guide(0).path_from(self.gates[1].point)[::-1]
+
+    def detours(self, points: np.ndarray) -> np.ndarray:
+        """How much dearer the cheapest path past each point is than the cheapest of all."""
+        through = (self.guide(0).arrivals + self.guide(1).departures).min(axis=(1, 2))
+        by_cell = np.append(through[:-2], np.inf)[self._graph.cells]
+        return minimum_filter(by_cell, 3)[self._graph.cell_of(points)] - self.cost
+
+
+def chart(
+    problem: Problem, gates: tuple[Gate, Gate], longest: float, nodes: int, work: Work
+) -> Atlas:
+    """An atlas with about `nodes` nodes, of the ground that a path of `longest` can reach.
+
+    Where that makes the cells coarse, a second atlas spends its nodes on what the first finds
+    promising.
+    """
+    start, end = gates[0].point, gates[1].point
+    west, south, east, north = problem.obstacles.extent
+    middle, reach = (start + end) / 2, longest / 2
+    low = complex(max(middle.real - reach, west), max(middle.imag - reach, south))
+    size = complex(min(middle.real + reach, east), min(middle.imag + reach, north)) - low
+    shares = np.linspace(0, 1, 100)
+    probes = low + size.real * shares + 1j * size.imag * shares[:, None]
+    finest = min(1.15 * problem.pitch / LONGEST_EDGE, max(longest / 12, 20.0))
+
+    def within(length: float) -> Region:
+        return lambda points: np.abs(points - start) + np.abs(points - end) <= length + finest
+
+    def cell_for(region: Region, count: int) -> float:
+        return max(float(np.sqrt(region(probes).mean() * size.real * size.imag / count)), finest)
+
+    def atlas_of(region: Region, count: int) -> Atlas:
+        corners = np.array([low, low + size])
+        return Atlas(Graph(problem, gates, region, corners, cell_for(region, count), work), work)
+
+    if cell_for(within(longest), nodes) <= 1.2 * finest:
+        return atlas_of(within(longest), nodes)
+    coarse = atlas_of(within(longest), nodes // 2)
+    if not np.isfinite(coarse.cost):
+        return atlas_of(within(longest), 4 * nodes)
+    length = float(np.abs(np.diff(coarse.path())).sum())
+    slack = coarse.cost * (0.06 + 2 * problem.pitch / length)
+
+    def promising(points: np.ndarray) -> np.ndarray:
+        # A shorter way may have slipped between the coarse nodes.
+        return within(longest)(points) & (
+            (coarse.detours(points) <= slack) | within(length)(points)
+        )
+
+    fine = atlas_of(promising, nodes)
+    return fine if np.isfinite(fine.cost) else coarse

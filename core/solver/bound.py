@@ -1,0 +1,42 @@
+"""A cost that no admissible road can beat.
+
+Every metre of road costs at least its pavement, its maintenance, and clearance and land at the
+lowest price over the narrowest take; earthwork only adds. And no road is shorter than its climb
+at the greatest grade, or than the shortest chain of free points on lines across its way, since it
+must cross those lines in turn.
+"""
+
+from __future__ import annotations
+
+import numpy as np
+
+from .problem import Problem
+
+_LINES = 24
+_PLACES = 400
+
+
+def lower_bound(problem: Problem, lowest_land_price: float, longest: float) -> float:
+    """`longest` is the length of any admissible road."""
+    rate = problem.tariff.level_cost + lowest_land_price * 2 * problem.half_take
+    climb = abs(np.diff(problem.terminal_heights)[0]) / problem.preset.rules.max_grade
+    return float(rate * max(problem.distance, climb, _shortest_way(problem, longest)))
+
+
+def _shortest_way(problem: Problem, longest: float) -> float:
+    start, end = problem.terminals
+    # A shorter road keeps within this distance of the straight line.
+    widest = np.sqrt(max(longest**2 - problem.distance**2, 1)) / 2
+    offsets, gap = np.linspace(-widest, widest, _PLACES, retstep=True)
+    run, onward = problem.distance / (_LINES + 1), (end - start) / problem.distance
+    # Each place stands for a span of its line, so it is closed only if the whole span is.
+    steps = np.hypot(run, np.maximum(np.abs(offsets - offsets[:, None]) - gap, 0))
+    from_terminal = np.hypot(run, np.maximum(np.abs(offsets) - gap / 2, 0))
+    lengths = from_terminal
+    for line in range(1, _LINES + 1):
+        if line > 1:
+            lengths = (lengths + steps).min(axis=1)
+        places = start + onward * (line * run + 1j * offsets)
+        closed = problem.obstacles.clearance(places, gap) < -gap / 2 - 1
+        lengths = np.where(closed, np.inf, lengths)
+    return min(float((lengths + from_terminal).min()), longest)

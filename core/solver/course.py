@@ -1,0 +1,133 @@
+"""Where one alternative may run: anywhere, on one side, or apart from the roads found before."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+from scipy.spatial import cKDTree
+
+from ..geometry.batch import xy
+
+MOST_OVERLAP = 0.5
+"""Two roads are alternatives only if each runs in the other's corridor for at most this share."""
+
+
+@dataclass(frozen=True, eq=False)
+class Course:
+    """Anywhere."""
+
+    def fenced(self, points: np.ndarray, clearances: np.ndarray) -> np.ndarray:
+        """The clearances, once the course's own fences count as obstacles."""
+        return clearances
+
+    def toll(self, points: np.ndarray) -> float | np.ndarray:
+        """What stage 1 adds to keep to the course, as a share of the cost of a metre."""
+        return 0.0
+
+    def credits(self, points: np.ndarray, directions: np.ndarray) -> list[np.ndarray]:
+        """Densities whose integrals along the road must not be negative, in stage 2."""
+        return []
+
+    def admits(self, axis: np.ndarray) -> bool:
+        """The final word on an axis, given as evenly spaced points."""
+        return True
+
+
+@dataclass(frozen=True, eq=False)
+class Side(Course):
+    """Left (`hand` 1) or right (−1) of the straight line, by the area between it and the road."""
+
+    start: complex
+    end: complex
+    hand: int
+
+    def across(self, points: np.ndarray) -> np.ndarray:
+        """Along the straight line, and i times the distance from it towards this side."""
+        local = (points - self.start) * abs(self.end - self.start) / (self.end - self.start)
+        return local if self.hand > 0 else local.conj()
+
+    def toll(self, points: np.ndarray) -> np.ndarray:
+        return np.clip(-self.across(points).imag / abs(self.end - self.start), 0, 0.1) * 3
+
+    def credits(self, points: np.ndarray, directions: np.ndarray) -> list[np.ndarray]:
+        distance = abs(self.end - self.start)
+        onward = (directions * distance / (self.end - self.start)).real
+        return [(self.across(points).imag * onward - 0.5) / distance]
+
+    def admits(self, axis: np.ndarray) -> bool:
+        local = self.across(axis)
+        return bool((np.diff(local.real) * (local.imag[1:] + local.imag[:-1])).sum() >= 0)
+
+
+@dataclass(frozen=True, eq=False)
+class Bypass(Side):
+    """Left or right of a restricted area, of which `inside` is a point on the straight line."""
+
+    outline: np.ndarray
+    inside: complex
+
+    def fenced(self, points: np.ndarray, clearances: np.ndarray) -> np.ndarray:
+        # A fence runs out from the area's farthest point on the other side.
+        outline = self.across(self.outline)
+        offset = self.across(points) - outline[outline.imag.argmin()]
+        return np.minimum(clearances, np.hypot(offset.real, np.maximum(offset.imag, 0)))
+
+    def toll(self, points: np.ndarray) -> np.ndarray:
+        return np.zeros(())
+
+    def credits(self, points: np.ndarray, directions: np.ndarray) -> list[np.ndarray]:
+        return []
+
+    def admits(self, axis: np.ndarray) -> bool:
+        # Seen from inside the area, a road that passes on the left sweeps clockwise.
+        seen = axis - self.inside
+        return bool(self.hand * np.angle(seen[1:] / seen[:-1]).sum() < 0)
+
+
+class Corridor:
+    """The ground near a road's axis."""
+
+    def __init__(self, axis: np.ndarray, half_width: float) -> None:
+        self.axis, self.half_width = axis, half_width
+        step = max(round(self.half_width / 10 / abs(axis[1] - axis[0])), 1)
+        self._tree = cKDTree(xy(np.append(axis[::step], axis[-1])))
+
+    def nearness(self, points: np.ndarray) -> np.ndarray:
+        """1 well inside, 0 well outside, and a half at the edge."""
+        distances = self._tree.query(xy(points), distance_upper_bound=1.5 * self.half_width)[0]
+        return np.clip(1.5 - distances / self.half_width, 0, 1)
+
+    def overlap(self, axis: np.ndarray) -> float:
+        """The share of another axis that lies inside."""
+        return float((self.nearness(axis) > 0.5).mean())
+
+
+def corridor_half_width(distance: float) -> float:
+    return float(np.clip(0.05 * distance, 150, 1000))
+
+
+@dataclass(frozen=True, eq=False)
+class Apart(Course):
+    others: Sequence[Corridor]
+    dearness: float
+    """What a metre of the cheapest road costs, in metres of level road."""
+
+    def toll(self, points: np.ndarray) -> np.ndarray:
+        return (
+            0.3
+            * self.dearness**1.5
+            * np.max([other.nearness(points) for other in self.others], axis=0)
+        )
+
+    def credits(self, points: np.ndarray, directions: np.ndarray) -> list[np.ndarray]:
+        # Aim under the limit, since nearness blurs the corridor's edge.
+        return [0.8 * MOST_OVERLAP - other.nearness(points) for other in self.others]
+
+    def admits(self, axis: np.ndarray) -> bool:
+        own = Corridor(axis, self.others[0].half_width)
+        return all(
+            max(other.overlap(axis), own.overlap(other.axis)) <= MOST_OVERLAP
+            for other in self.others
+        )

@@ -1,0 +1,67 @@
+"""Stage 1's cheap view of the site, from the axis alone."""
+
+from __future__ import annotations
+
+import copy
+
+import numpy as np
+
+from .problem import Problem
+
+_CROSSED = 0.4
+"""An axis this near an obstacle, as a share of its berth, counts as crossing it."""
+_SQUEEZE_PRICE = 3.0
+
+
+class Underfoot:
+    """The ground along axes whose heights are still open."""
+
+    def __init__(self, problem: Problem, points: np.ndarray, directions: np.ndarray) -> None:
+        self._tariff = problem.tariff
+        reach = problem.half_take
+        aside = 1j * reach * directions
+        left, right = problem.ground.surface(points + aside), problem.ground.surface(points - aside)
+        self.heights = (left + right) / 2
+        self._tilts = (left - right) / (2 * reach)
+        price = problem.land_price
+        self._prices = price(points) if callable(price) else price
+
+    def rates(self, heights: np.ndarray, scarcity: float = 0.5) -> np.ndarray:
+        """The cost per metre."""
+        return self._tariff.estimate(self.heights - heights, self._tilts, self._prices, scarcity)
+
+    def pick(self, columns: np.ndarray) -> Underfoot:
+        """The same for some of the axes, which run along the last index."""
+        picked = copy.copy(self)
+        picked.heights, picked._tilts = self.heights[..., columns], self._tilts[..., columns]
+        if isinstance(self._prices, np.ndarray):
+            picked._prices = self._prices[..., columns]
+        return picked
+
+
+def passage_costs(problem: Problem, paths: np.ndarray) -> np.ndarray:
+    """What obstacles and the course add to each polyline, given as points × paths.
+
+    It is infinite across an obstacle, however thin, and grows as a path squeezes past one.
+    """
+    steps = np.diff(paths, axis=0)
+    lengths = np.abs(steps)
+    toll = problem.course.toll(paths[1:] - steps / 2)
+    clearances = problem.clearance(paths, problem.half_take)
+    open_ = clearances.min(axis=0) > 0
+    close = (clearances[1:] + clearances[:-1] < lengths + 2 * problem.half_take) & open_
+    squeeze = np.zeros(lengths.shape)
+    if close.any():
+        count = int(lengths[close].max() / (2 * _CROSSED * problem.half_take)) + 2
+        places = paths[:-1][close] + steps[close] * np.linspace(0, 1, count)[:, None]
+        berth = np.maximum(problem.berth(places, problem.half_take), 1e-3)
+        room = (problem.clearance(places, problem.half_take) / berth).min(axis=0)
+        squeeze[close] = np.where(room < _CROSSED, np.inf, _SQUEEZE_PRICE * np.maximum(1 - room, 0))
+    costs = problem.metre * ((toll + squeeze) * (lengths + 1e-9)).sum(axis=0)
+    return np.where(open_, costs, np.inf)
+
+
+def climb_cost(problem: Problem, rises: np.ndarray) -> np.ndarray:
+    """A rough price for the earthwork of getting back to the ground from above or below it."""
+    rates = problem.tariff.estimate(-rises / 2, np.zeros(()), 0.0) - problem.tariff.level_cost
+    return 2 * np.abs(rises) / problem.preset.rules.max_grade * np.maximum(rates, 0)

@@ -1,0 +1,190 @@
+"""A graph of the ground that carries height and, where it matters, heading.
+
+Each cell of a grid has a node, at a random place in it so that no direction is favoured, and each
+node a few heights above and below the ground. Edges are straight grades a few cells long. On ground
+steeper than the grade limit, a state also holds the sector that it was reached in and may turn only
+to the next: without that, a path would climb by switchbacks that no road can follow.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Callable
+
+import numpy as np
+from scipy.sparse import csr_matrix
+from scipy.sparse.csgraph import dijkstra
+
+from .estimate import Underfoot, climb_cost, passage_costs
+from .problem import Problem
+from .work import Work
+
+LONGEST_EDGE = 3.7
+"""In cells."""
+_STRIDES = [
+    (down, across)
+    for down in range(4)
+    for across in range(-3, 4)
+    if 2 <= np.hypot(down, across) <= LONGEST_EDGE and (down, across) > (0, 0)
+]
+_DEPTHS = 3 * np.arange(1, 7) ** 1.75
+_SECTORS = 12
+_MOST_STATES = 1_000_000
+_SHARES = (np.arange(6)[:, None] + 0.5) / 6
+_EDGES_AT_ONCE = 5_000
+
+Region = Callable[[np.ndarray], np.ndarray]
+
+
+@dataclass(frozen=True)
+class Gate:
+    """An end of a route. `inward` is the direction into the route, where that is fixed."""
+
+    point: complex
+    height: float
+    inward: complex | None = None
+
+
+class Graph:
+    def __init__(
+        self,
+        problem: Problem,
+        gates: tuple[Gate, Gate],
+        region: Region,
+        corners: np.ndarray,
+        cell: float,
+        work: Work,
+    ) -> None:
+        """Covers the `region` within the rectangle between two `corners`."""
+        self.problem, self.gates, self.cell = problem, gates, cell
+        self.origin = corners[0] - cell * complex(*work.random.random(2))
+        size = (corners[1] - self.origin) / cell
+        rows, columns = np.arange(size.imag + 2), np.arange(size.real + 2)
+        centres = self.origin + cell * (columns + 1j * rows[:, None])
+        used = region(centres)
+        used[used] = problem.clearance(centres[used], 0) > -0.7 * cell
+        self.cells = np.full(used.shape, -1)
+        """Each cell's node, or −1."""
+        self.cells[used] = np.arange(used.sum())
+        self.nodes = np.append(self._scatter(centres[used], work.random), [g.point for g in gates])
+
+        pairs = self._pairs()
+        ground = problem.ground.surface(self.nodes)
+        self.rises = self._levels(ground, pairs)
+        self._heights = ground[:, None] + self.rises
+        self._heights[-2:] = [[gate.height] for gate in gates]
+        steep = len(self.rises) > 3 and self._heights.size * _SECTORS <= _MOST_STATES
+        self.shape = (*self._heights.shape, _SECTORS if steep else 1)
+        """Of the states: nodes × heights × sectors."""
+        batches = []
+        for first in range(0, max(pairs.shape[1], 1), _EDGES_AT_ONCE):
+            work.report()
+            batches.append(
+                self._with_sectors(*self._edges(pairs[:, first : first + _EDGES_AT_ONCE]))
+            )
+        sources, targets, costs = (np.concatenate(column) for column in zip(*batches))
+        self._matrix = csr_matrix(
+            (costs, (sources, targets)), shape=(int(np.prod(self.shape)),) * 2
+        )
+
+    def paths_from(self, gate: int) -> tuple[np.ndarray, np.ndarray]:
+        """The least cost of reaching each state, and the flat index of the state before it."""
+        first = (len(self.nodes) - 2 + gate) * self.shape[1] * self.shape[2]
+        sources = np.arange(first, first + self.shape[2], dtype=np.int32)
+        costs, before, _ = dijkstra(self._matrix, True, sources, True, min_only=True)
+        return costs.reshape(self.shape), before.reshape(self.shape)
+
+    def place(self, points: np.ndarray) -> np.ndarray:
+        """Column + i row, in fractions of a cell."""
+        return (points - self.origin) / self.cell
+
+    def cell_of(self, points: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        place, (rows, columns) = self.place(points) + 0.5 + 0.5j, self.cells.shape
+        return np.clip(place.imag, 0, rows - 1).astype(int), np.clip(
+            place.real, 0, columns - 1
+        ).astype(int)
+
+    def _scatter(self, centres: np.ndarray, random: np.random.Generator) -> np.ndarray:
+        """Near an obstacle a node takes the clearest of many places, and so finds a narrow gap."""
+
+        def offsets(*shape: int) -> np.ndarray:
+            return self.cell * (random.random(shape) + 1j * random.random(shape) - 0.5 - 0.5j)
+
+        enough = 2 * self.problem.half_take
+        nodes = centres + offsets(len(centres))
+        tight = np.flatnonzero(self.problem.clearance(nodes, enough) < enough)
+        tries = centres[tight] + offsets(16, len(tight))
+        best = np.minimum(self.problem.clearance(tries, enough), enough).argmax(axis=0)
+        nodes[tight] = tries[best, np.arange(len(tight))]
+        return nodes
+
+    def _pairs(self) -> np.ndarray:
+        cells = np.pad(self.cells, 3, constant_values=-1)
+        rows, columns = np.nonzero(cells >= 0)
+        found = [
+            np.stack([cells[rows, columns], cells[rows + down, columns + across]])
+            for down, across in _STRIDES
+        ]
+        for node, gate in enumerate(self.gates, len(self.nodes) - 2):
+            offsets = self.nodes[:node] - gate.point
+            near = np.abs(offsets) <= LONGEST_EDGE * self.cell
+            if gate.inward is not None:
+                near &= np.abs(np.angle(offsets / gate.inward)) < 0.6
+            found.append(np.stack([np.full(near.sum(), node), np.flatnonzero(near)]))
+        pairs = np.concatenate(found, axis=1)
+        return pairs[:, pairs[1] >= 0].astype(np.int32)
+
+    def _levels(self, ground: np.ndarray, pairs: np.ndarray) -> np.ndarray:
+        """Heights above the ground. The more it outruns the grade limit, the more are needed."""
+        allowed = self.problem.preset.rules.max_grade * np.abs(np.diff(self.nodes[pairs], axis=0))
+        excess = np.quantile(np.append(np.abs(np.diff(ground[pairs], axis=0)) - allowed, 0), 0.8)
+        depths = _DEPTHS[: max(int(np.searchsorted(_DEPTHS, 1.5 * excess)), 1)]
+        return np.concatenate([-depths[::-1], [0], depths])
+
+    def _edges(self, pairs: np.ndarray) -> tuple[np.ndarray, ...]:
+        """Both ends of each edge as flat indices of node and height, its heading and its cost."""
+        problem, levels, steepest = (
+            self.problem,
+            len(self.rises),
+            self.problem.preset.rules.max_grade,
+        )
+        starts, legs = self.nodes[pairs[0]], self.nodes[pairs[1]] - self.nodes[pairs[0]]
+        extras = passage_costs(problem, starts + legs * np.array([[0], [0.5], [1]]))
+        passable = np.isfinite(extras)
+        pairs, starts, legs, extras = (a[..., passable] for a in (pairs, starts, legs, extras))
+        lengths = np.abs(legs) + 1e-6
+        underfoot = Underfoot(problem, starts + legs * _SHARES, legs / lengths)
+
+        heights = self._heights[pairs].astype(np.float32)
+        allowed = (steepest * lengths).astype(np.float32)
+        usable = np.abs(heights[0][:, :, None] - heights[1][:, None, :]) <= allowed[:, None, None]
+        # Ground to ground is always open, at a price, so that steepness alone never cuts the map.
+        usable[:, levels // 2, levels // 2] = True
+        from_gate, to_gate = pairs >= len(self.nodes) - 2
+        usable[from_gate] = (np.arange(levels) == 0)[:, None]
+        usable[to_gate, :, 1:] = False
+        edge, near, far = np.nonzero(usable)
+        sources, targets = pairs[0, edge] * levels + near, pairs[1, edge] * levels + far
+        first = self._heights.take(sources)
+        climbs = self._heights.take(targets) - first
+        rates = underfoot.pick(edge).rates(first + climbs * _SHARES).mean(axis=0)
+        costs = rates * lengths[edge] + extras[edge]
+        steep = np.flatnonzero(np.abs(climbs) > allowed[edge])
+        excess = np.abs(climbs[steep]) - allowed[edge[steep]]
+        costs[steep] += 3 * (climb_cost(problem, -excess) + problem.metre * excess / steepest)
+        return sources, targets, np.angle(legs)[edge], np.maximum(costs, 1e-6)
+
+    def _with_sectors(
+        self, near: np.ndarray, far: np.ndarray, headings: np.ndarray, costs: np.ndarray
+    ) -> tuple[np.ndarray, ...]:
+        """The edges in both directions, from each sector that may turn into them."""
+        sectors = self.shape[2]
+        sector = np.round(np.append(headings, headings + np.pi) * sectors / (2 * np.pi)).astype(int)
+        turns = np.array([[-1], [0], [1]] if sectors > 1 else [[0]])
+        sources = np.append(near, far) * sectors + (sector + turns) % sectors
+        targets = np.append(far, near) * sectors + sector % sectors
+        return (
+            sources.astype(np.int32).ravel(),
+            np.tile(targets.astype(np.int32), len(turns)),
+            np.tile(costs, 2 * len(turns)),
+        )

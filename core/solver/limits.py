@@ -1,0 +1,39 @@
+"""The design rules as the constraints of a local search, with a few of the search's own."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from ..preset import Rules
+from ..rules import RULES, Shape
+
+_LEAST_CURVE = 10.0
+_LEAST_RUN = 20.0
+_FLATTEST_RADIUS = 10_000.0
+
+
+def rule_margins(shape: Shape, rules: Rules, set_out: bool = False) -> np.ndarray:
+    """Designs × constraints. With `set_out`, no curve may be too flat for a surveyor to notice.
+
+    That comes last, because it stops a curve from changing hand.
+    """
+    return np.concatenate(list(_margins(shape, rules, set_out)), axis=1)
+
+
+def _margins(shape: Shape, rules: Rules, set_out: bool) -> Iterator[np.ndarray]:
+    plan, profile = shape.plan, shape.profile
+    opposite = Shape(plan, profile, -shape.hands, -shape.climbs, -shape.sags)
+    for rule in RULES:
+        # With no least grade, a grade is free to change its sign.
+        if rule.key != "min_grade" or rules.min_grade:
+            yield rule.margin(shape, rules)
+        if rule.either_sign:
+            yield rule.margin(opposite, rules)
+    yield plan.arcs - np.maximum(_LEAST_CURVE - rules.min_clothoid, 0)
+    if rules.min_grade_length < _LEAST_RUN:
+        yield np.diff(profile.stations, axis=1) - _LEAST_RUN
+    if set_out:
+        flattest = max(_FLATTEST_RADIUS, 4 * rules.min_radius)
+        yield shape.hands * plan.deflections * flattest - plan.arcs - plan.clothoids

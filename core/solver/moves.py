@@ -1,0 +1,162 @@
+"""Changes to the structure of a plan inside a window, which no gradient can make."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..geometry.plan import deflections
+from .atlas import chart
+from .beam import Route, lay_route
+from .draft import Draft, Window
+from .graph import Gate
+from .problem import Problem
+from .work import Work
+
+
+def straight_draft(problem: Problem) -> Draft:
+    none = np.zeros(0)
+    return Draft(
+        problem.terminals,
+        none,
+        none,
+        np.array([0, problem.distance]),
+        problem.terminal_heights,
+        none,
+    )
+
+
+def tightest_arcs(problem: Problem, vertices: np.ndarray) -> np.ndarray:
+    rules = problem.preset.rules
+    return np.maximum(rules.min_radius * np.abs(deflections(vertices)) - rules.min_clothoid, 1)
+
+
+def gates(draft: Draft, window: Window) -> tuple[tuple[Gate, Gate], np.ndarray]:
+    """Where the road leaves the last fixed curve and meets the next, and their stations."""
+    free = window.curves(draft)
+    stations = draft.plan.bounds[:, [4 * free.start, 4 * free.stop + 1]]
+    (points,), (directions,) = draft.plan.at(stations)
+    (heights,), _ = draft.profile.at(stations)
+    first, last = (
+        Gate(
+            complex(points[end]),
+            float(heights[end]),
+            complex(sign * directions[end]) if window.fixed_curves[end] else None,
+        )
+        for end, sign in ((0, 1), (1, -1))
+    )
+    return (first, last), stations[0]
+
+
+def with_route(problem: Problem, draft: Draft, window: Window, route: Route) -> Draft:
+    rules = problem.preset.rules
+    stations = gates(draft, window)[1][0] + route.stations
+    draft = draft.with_curves(
+        window, route.vertices, route.arcs, np.full(len(route.arcs), rules.min_clothoid)
+    )
+    free = window.grade_changes(draft)
+    inside = (stations > draft.stations[free.start] + 1) & (
+        stations < draft.stations[free.stop + 1] - 1
+    )
+    return draft.with_grade_changes(
+        window, stations[inside], route.heights[inside], np.zeros(inside.sum())
+    )
+
+
+def reroute(problem: Problem, draft: Draft, window: Window, work: Work) -> Draft | None:
+    """A fresh beam search between the window's gates."""
+    ends, stations = gates(draft, window)
+    longest = 1.15 * (stations[1] - stations[0]) + 0.5 * problem.pitch
+    atlas = chart(problem, ends, longest, 1500, work)
+    route = lay_route(problem, atlas, longest, work.effort.beam // 2, work)
+    return None if route is None else with_route(problem, draft, window, route)
+
+
+def drop_curve(problem: Problem, draft: Draft, window: Window, work: Work) -> Draft | None:
+    """Likelier the less the curve turns."""
+    free = window.curves(draft)
+    if free.start == free.stop:
+        return None
+    chances = 1 / (np.abs(draft.plan.deflections[0, free]) + 0.03) ** 2
+    dropped = work.random.choice(len(chances), p=chances / chances.sum())
+    arrays = (draft.vertices[1:-1], draft.arcs, draft.clothoids)
+    return draft.with_curves(window, *(np.delete(values[free], dropped) for values in arrays))
+
+
+def add_curve(problem: Problem, draft: Draft, window: Window, work: Work) -> Draft:
+    """Likelier on a long leg. A leg too short for it shares the room with its neighbours."""
+    free = window.curves(draft)
+    legs = np.abs(np.diff(draft.vertices))[free.start : free.stop + 1]
+    leg = int(work.random.choice(len(legs), p=legs**3 / (legs**3).sum()))
+    places = np.arange(len(legs) + 1.0)
+    added = leg + work.random.uniform(0.35, 0.65)
+    if legs[leg] < 2 * problem.pitch:
+        places[leg : leg + 2] += [-0.25, 0.25]
+    return _laid_along(problem, draft, window, np.sort(np.append(places[1:-1], added)))
+
+
+def respace(problem: Problem, draft: Draft, window: Window, work: Work) -> Draft:
+    """Slides the curves along the road and a little aside."""
+    free = window.curves(draft)
+    count = free.stop - free.start
+    places = (
+        np.arange(1, count + 1)
+        + work.random.uniform(-0.45, 0.45)
+        + work.random.uniform(-0.2, 0.2, count)
+    )
+    aside = work.random.normal(0, 0.12 * problem.pitch) * np.sin(np.pi * places / (count + 1))
+    return _laid_along(problem, draft, window, places, aside)
+
+
+def _laid_along(
+    problem: Problem,
+    draft: Draft,
+    window: Window,
+    places: np.ndarray,
+    aside: np.ndarray | float = 0.0,
+) -> Draft:
+    """Vertices on the present axis, at `places` counted in curves from the last fixed one."""
+    free, rules = window.curves(draft), problem.preset.rules
+    knots = np.concatenate([[0], draft.plan.curve_stations[0], [draft.length]])[
+        free.start : free.stop + 2
+    ]
+    stations = np.interp(places, np.arange(len(knots)), knots)
+    (points,), (directions,) = draft.plan.at(np.append(stations, 0)[None])
+    vertices = (points + 1j * directions * np.append(aside + 0 * stations, 0))[:-1]
+    arcs = tightest_arcs(
+        problem,
+        np.concatenate([draft.vertices[[free.start]], vertices, draft.vertices[[free.stop + 1]]]),
+    )
+    return draft.with_curves(window, vertices, arcs, np.full(len(arcs), rules.min_clothoid))
+
+
+def recount_curves(problem: Problem, draft: Draft, window: Window, work: Work) -> Draft:
+    """Adds or drops curves until there are as many as the scenario asks for."""
+    while problem.curves is not None and len(draft.arcs) != problem.curves:
+        move = add_curve if len(draft.arcs) < problem.curves else drop_curve
+        draft = move(problem, draft, window, work) or draft
+    return draft
+
+
+def recount_grade_changes(problem: Problem, draft: Draft, window: Window, work: Work) -> Draft:
+    """The same for grade changes: those that matter least go, and the longest grades split."""
+    wanted = problem.grade_changes
+    if wanted is None or wanted == len(draft.parabolas):
+        return draft
+    while len(draft.parabolas) != wanted:
+        free = window.grade_changes(draft)
+        span = slice(free.start, free.stop + 2)
+        corners = draft.stations[span] + 1j * draft.heights[span]
+        runs = np.diff(corners.real)
+        if len(draft.parabolas) > wanted:
+            areas = np.abs(draft.profile.changes[0, free]) * runs[1:] * runs[:-1]
+            dropped = (areas * work.random.lognormal(0, 0.5, len(areas))).argmin()
+            inner, parabolas = (
+                np.delete(corners[1:-1], dropped),
+                np.delete(draft.parabolas[free], dropped),
+            )
+        else:
+            split = runs.argmax()
+            inner = np.insert(corners[1:-1], split, corners[split : split + 2].mean())
+            parabolas = np.insert(draft.parabolas[free], split, 0)
+        draft = draft.with_grade_changes(window, inner.real, inner.imag, parabolas)
+    return draft

@@ -1,0 +1,68 @@
+"""What the search is asked: the site as plain numbers, the rules, and where the road may run."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from ..geometry.grid import Grid
+from ..geometry.obstacles import Obstacles
+from ..geometry.section import Ground
+from ..preset import Preset
+from .course import Course
+from .tariff import Tariff
+
+
+@dataclass(frozen=True, eq=False)
+class Problem:
+    terminals: np.ndarray
+    terminal_heights: np.ndarray
+    ground: Ground
+    land_price: float | Grid
+    obstacles: Obstacles
+    preset: Preset
+    max_length: float
+    curves: int | None = None
+    grade_changes: int | None = None
+    course: Course = Course()
+
+    @property
+    def distance(self) -> float:
+        return float(abs(self.terminals[1] - self.terminals[0]))
+
+    @cached_property
+    def tariff(self) -> Tariff:
+        return Tariff(self.preset, self.ground)
+
+    @cached_property
+    def metre(self) -> float:
+        """The cost of a metre of road on level ground, the scale of every penalty and tolerance."""
+        price = self.land_price
+        typical = float(np.median(price.values[::4, ::4])) if isinstance(price, Grid) else price
+        return max(self.tariff.level_cost + typical * 2 * self.half_take, 1.0)
+
+    @property
+    def half_take(self) -> float:
+        """Half the width of the land take on level ground."""
+        return self.preset.section.width / 2 + self.preset.section.extra_land
+
+    @cached_property
+    def pitch(self) -> float:
+        """The length of road that a curve and its tangent need, the scale of the plan's detail."""
+        rules = self.preset.rules
+        return max(rules.min_tangent + 2 * rules.min_clothoid, rules.min_radius, 150.0)
+
+    @cached_property
+    def terminal_clearances(self) -> np.ndarray:
+        return self.obstacles.clearance(self.terminals, np.inf)
+
+    def clearance(self, points: np.ndarray, exact_within: float | np.ndarray) -> np.ndarray:
+        return self.course.fenced(points, self.obstacles.clearance(points, exact_within))
+
+    def berth(self, points: np.ndarray, wanted: float | np.ndarray) -> np.ndarray:
+        """The clearance to ask for: less than `wanted` where a terminal hugs an obstacle."""
+        for terminal, clearance in zip(self.terminals, self.terminal_clearances):
+            wanted = np.minimum(wanted, clearance - 0.1 + 0.5 * np.abs(points - terminal))
+        return np.asarray(wanted)

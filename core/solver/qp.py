@@ -1,0 +1,67 @@
+"""The quadratic programme of one SQP step, by Mehrotra's interior-point method.
+
+    minimise ½ dᵀHd + gᵀd + Σ capᵢ · max(0, −(cᵢ + Aᵢd))
+
+A constraint may be broken at the price `cap`, so there is always a step, however far a draft is
+from meeting the rules. SciPy has no such solver, and its SLSQP cannot be given our Hessian.
+"""
+
+from __future__ import annotations
+
+import numpy as np
+from scipy.linalg.lapack import dpotrf, dpotrs
+
+_MOST_ITERATIONS = 40
+
+
+def solve_qp(
+    hessian: np.ndarray,
+    gradient: np.ndarray,
+    rows: np.ndarray,
+    margins: np.ndarray,
+    caps: np.ndarray,
+    gap: float,
+) -> tuple[np.ndarray, np.ndarray]:
+    """The step and the constraints' multipliers, to within `gap` of the least value."""
+    count = len(margins)
+    step = np.zeros(len(gradient))
+    # Each constraint has a surplus and a shortfall, priced at the multiplier and the rest of its cap.
+    slacks = np.stack([np.maximum(margins, 0) + 1, np.maximum(-margins, 0) + 1 / (1 + caps)])
+    multipliers = np.minimum(1 / slacks[0], caps / 2)
+    prices = np.stack([multipliers, caps - multipliers])
+    unmet = 1.0
+    for _ in range(_MOST_ITERATIONS):
+        products = slacks * prices
+        total = products.sum()
+        if total <= gap and unmet < 1e-6:
+            break
+        ratios = slacks / prices
+        stiffness = 1 / (ratios[0] + ratios[1])
+        factor, failed = dpotrf(hessian + (rows.T * stiffness) @ rows, clean=0, overwrite_a=1)
+        if failed:
+            break
+        slope = hessian @ step + gradient - prices[0] @ rows
+        excess = rows @ step + margins - slacks[0] + slacks[1]
+
+        aim = -slacks
+        for is_corrector in (False, True):
+            push = stiffness * (aim[0] - aim[1] - excess)
+            move = dpotrs(factor, push @ rows - slope)[0]
+            price_moves = _SIGNS * (push - stiffness * (rows @ move))
+            slack_moves = aim - ratios * price_moves
+            fall = -min(
+                (slack_moves / slacks).min(initial=0), (price_moves / prices).min(initial=0)
+            )
+            share = min(1.0, 0.995 / max(fall, 1e-12))
+            if not is_corrector:
+                reached = ((slacks + share * slack_moves) * (prices + share * price_moves)).sum()
+                centre = (reached / max(total, 1e-300)) ** 3 * total / max(2 * count, 1)
+                aim = (centre - slack_moves * price_moves) / prices - slacks
+        step += share * move
+        slacks += share * slack_moves
+        prices += share * price_moves
+        unmet *= 1 - share
+    return step, prices[0]
+
+
+_SIGNS = np.array([[1.0], [-1.0]])

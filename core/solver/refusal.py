@@ -1,0 +1,74 @@
+"""Why there is no road: the rule or the obstacle that is in the way, and where."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..alternative import Alternative
+from ..errors import NoRoadError
+from ..messages import Message, Quantity, Unit
+from .atlas import Atlas
+from .problem import Problem
+
+
+def check_possible(problem: Problem) -> None:
+    """Refuses at once what no search could do."""
+    rules, longest = problem.preset.rules, Quantity(problem.max_length, Unit.LENGTH)
+    rise = float(abs(np.diff(problem.terminal_heights)[0]))
+    if rise > rules.max_grade * problem.max_length:
+        raise NoRoadError(
+            "The terminals differ in height by {rise}, which needs {needed} of road at the "
+            "greatest grade, but max_length is {longest}. Raise one of the two.",
+            rise=Quantity(rise, Unit.LENGTH),
+            needed=Quantity(rise / rules.max_grade, Unit.LENGTH),
+            longest=longest,
+        )
+    curves, changes = problem.curves or 0, problem.grade_changes or 0
+    needed = max(
+        (curves + 1) * rules.min_tangent + 2 * curves * rules.min_clothoid,
+        (changes + 1) * rules.min_grade_length,
+    )
+    if needed > problem.max_length:
+        raise NoRoadError(
+            "The shortest tangents, clothoids and straight grades need {needed} of road, but "
+            "max_length is {longest}. Move the terminals apart, ease those rules, or ask for "
+            "fewer curves and grade changes.",
+            needed=Quantity(needed, Unit.LENGTH),
+            longest=longest,
+        )
+
+
+def walled_in(problem: Problem, atlas: Atlas) -> NoRoadError:
+    return NoRoadError(
+        "Restricted areas or ground with no height close every way within max_length ({longest}); "
+        "the search got as far as {place}. Open a way, or raise max_length.",
+        longest=Quantity(problem.max_length, Unit.LENGTH),
+        place=_place(atlas.path()[-1]),
+    )
+
+
+def nearest_miss(problem: Problem, road: Alternative) -> NoRoadError:
+    """`road` is the best that the search could do, and it will not serve."""
+    if road.broken:
+        breach = road.broken[0]
+        at = np.interp(breach.station, road.survey.stations, road.survey.points)
+        return NoRoadError(
+            'No road was found that meets every rule: the nearest fails "{rule}" at {place}. '
+            "Ease that, move a terminal, or raise max_length ({longest}).",
+            rule=breach.label,
+            place=_place(complex(at)),
+            longest=Quantity(problem.max_length, Unit.LENGTH),
+        )
+    if road.length > problem.max_length:
+        return NoRoadError(
+            "No road was found within max_length ({longest}): the nearest is {length} long. "
+            "Raise max_length.",
+            longest=Quantity(problem.max_length, Unit.LENGTH),
+            length=Quantity(road.length, Unit.LENGTH),
+        )
+    return NoRoadError("Every road that the search laid there slid back into another's corridor.")
+
+
+def _place(point: complex) -> Message:
+    # Plain digits, to be pasted into a map's coordinate box.
+    return Message("{x}, {y}", x=f"{point.real:.0f}", y=f"{point.imag:.0f}")
