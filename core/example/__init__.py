@@ -10,7 +10,7 @@ import numpy as np
 from ..errors import InputError
 from ..site.json_file import FORMAT
 from ..site.shapes import line
-from .files import write_dem, write_layers
+from .files import Features, write_dem, write_layers
 from .landscape import CRS, OLD_ROAD, TERMINALS, rolling_ground
 from .town import divide_land, restricted_areas
 
@@ -34,7 +34,7 @@ def write_example(folder: Path) -> Path:
         "alternatives": "sides",
         "seed": 1,
     }
-    layers = {
+    layers: dict[str, Features] = {
         "parcels": [(p.shape, {"use": p.use, "price": p.price}) for p in parcels],
         "restricted": [(area, {"name": name}) for name, area in restricted_areas(parcels).items()],
         "old_road": [(line(OLD_ROAD), {"name": "Old road (synthetic)"})],

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
@@ -12,16 +11,21 @@ from matplotlib.collections import LineCollection
 from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 from matplotlib.patches import Patch
-from matplotlib.text import Text
 from matplotlib.transforms import Bbox
 
 from ..alternative import Alternative
 from ..messages import Message, Quantity, Unit, Voice
 from .colours import CUT, FILL
 from .lettering import FAINT_INK, INK, RULE, font, label_ticks, literal, style, width
+from .profile_bands import (
+    MANY_GRADES,
+    VERTICAL_CURVE,
+    curve_stations,
+    draw_grades,
+    draw_vertical_curves,
+)
 
-_GROUND, _CURVE, _GRADE = "#7a6a53", "#aa3377", "#dedede"
-_MANY_GRADES = 50
+_GROUND = "#7a6a53"
 _LEAST_HEIGHT_RANGE = 10.0  # Flat ground should look flat.
 _MOST_POINTS = 3000
 
@@ -40,10 +44,10 @@ def add_profile(
 ) -> Axes:
     """Draws within a box, in shares of the figure, and returns the axes that hold the heights."""
     size = 6.5 if compact else 7.5
-    bands = [(Message("Grade, {unit}", unit=voice.symbol(Unit.PERCENT)), _grades(road, voice))]
+    bands = [(Message("Grade, {unit}", unit=voice.symbol(Unit.PERCENT)), draw_grades)]
     if road.design.grade_changes and not compact:
-        title = Message("Vertical\ncurve, {unit}", unit=voice.symbol(Unit.LENGTH))
-        bands.append((title, _vertical_curves(road, voice)))
+        curves = Message("Vertical\ncurve, {unit}", unit=voice.symbol(Unit.LENGTH))
+        bands.append((curves, draw_vertical_curves))
     titles = [voice.say(title) for title, _ in bands]
     left = max(5 * size, *(width(line, size) for t in titles for line in t.split("\n"))) + size
     right, floor, band_height = 2 * size, 3.1 * size, (1.7 if compact else 3.5) * size
@@ -66,12 +70,10 @@ def add_profile(
         return axes
 
     strips = [panel(floor + row * band_height, band_height) for row in range(len(bands))]
-    for strip, title, (_, spans) in zip(strips[::-1], titles, bands):
-        _draw_band(strip, title, spans, size)
-    _draw_grades(strips[-1], road)
-    if len(strips) > 1:
-        extents = [(curve[0], np.ptp(curve)) for curve in _curve_stations(road)]
-        strips[0].broken_barh(extents, (0, 1), facecolors=_CURVE, alpha=0.18, linewidths=0)
+    for strip, title, (_, draw) in zip(strips[::-1], titles, bands):
+        strip.set_ylim(0, 1)
+        _name_band(strip, title, size)
+        draw(strip, road, voice, size - 0.5)
 
     def graduate(axis: Axis, title: Message, unit: Unit, most: int) -> None:
         label_ticks(axis, most, lambda value: voice.number(Quantity(value, unit, 0)), style(size))
@@ -89,63 +91,9 @@ def add_profile(
     return axes
 
 
-_Span = tuple[float, float, Sequence[str]]
-"""From and to a station, with its labels from the fullest to the shortest."""
-
-
-def _grades(road: Alternative, voice: Voice) -> list[_Span]:
-    profile = road.design.profile
-    return [
-        (start, end, [_signed(voice, grade, 2), _signed(voice, grade, 1)])
-        for start, end, grade in zip(profile.stations[0], profile.stations[0, 1:], *profile.grades)
-    ]
-
-
-def _signed(voice: Voice, grade: float, decimals: int) -> str:
-    return ("+" if grade > 0 else "") + voice.number(Quantity(grade, Unit.PERCENT, decimals))
-
-
-def _vertical_curves(road: Alternative, voice: Voice) -> list[_Span]:
-    """A curve's label may reach half way to the nearer of its neighbours."""
-    profile = road.design.profile
-    gaps = np.diff(profile.stations[0])
-    reaches = np.minimum(gaps[:-1], gaps[1:]) / 2
-    spans: list[_Span] = []
-    for change, length, reach in zip(road.design.grade_changes, profile.lengths[0], reaches):
-        long = Message("L {length}", length=voice.number(Quantity(length, Unit.LENGTH)))
-        kv = Message("Kv {kv}", kv=voice.number(Quantity(change.kv, Unit.LENGTH)))
-        labels = [f"{voice.say(long)}\n{voice.say(kv)}", voice.say(long)]
-        spans.append((change.station - reach, change.station + reach, labels))
-    return spans
-
-
-def _draw_band(axes: Axes, title: str, spans: Sequence[_Span], size: float) -> None:
-    axes.set_ylim(0, 1)
-    axes.annotate(
-        literal(title),
-        (0, 0.5),
-        (-3, 0),
-        xycoords="axes fraction",
-        textcoords="offset points",
-        **style(size, ha="right", va="center"),
-    )
-    for span in spans:
-        axes.add_artist(_SpanLabel(span, size - 0.5))
-
-
-def _draw_grades(axes: Axes, road: Alternative) -> None:
-    """Bars up and down from the middle, which still tell where labels have no room."""
-    stations, grades = road.design.profile.stations[0], road.design.profile.grades[0]
-    bars = 0.5 + 0.45 * np.append(grades, 0) / max(np.abs(grades).max(), 0.01)
-    axes.fill_between(stations, 0.5, bars, step="post", color=_GRADE, linewidth=0)
-    if len(grades) <= _MANY_GRADES:
-        axes.vlines(stations, 0, 1, colors=FAINT_INK, linewidths=0.4)
-
-
-def _curve_stations(road: Alternative) -> np.ndarray:
-    """A row of stations along each vertical curve."""
-    profile = road.design.profile
-    return profile.stations[:, 1:-1].T + profile.lengths.T * np.linspace(-0.5, 0.5, 17)
+def _name_band(axes: Axes, title: str, size: float) -> None:
+    look = style(size, ha="right", va="center")
+    axes.annotate(literal(title), (0, 0.5), (-3, 0), "axes fraction", "offset points", **look)
 
 
 def _draw_heights(axes: Axes, road: Alternative, compact: bool) -> None:
@@ -156,13 +104,15 @@ def _draw_heights(axes: Axes, road: Alternative, compact: bool) -> None:
     axes.fill_between(stations, heights, np.minimum(ground, heights), color=FILL, linewidth=0)
     axes.plot(stations, ground, color=_GROUND, linewidth=0.6)
     # Thin on a long road, or the line would hide the earthwork.
-    weight = 0.8 if compact or len(road.design.grade_changes) > _MANY_GRADES else 1.2
+    weight = 0.8 if compact or len(road.design.grade_changes) > MANY_GRADES else 1.2
     axes.plot(stations, heights, color=INK, linewidth=weight)
 
-    curves = _curve_stations(road)
+    curves = curve_stations(road.design.profile)
     on_curves = np.interp(curves, survey.stations, survey.heights)
     lines = np.stack([curves, on_curves], axis=-1)
-    axes.add_collection(LineCollection(lines, colors=_CURVE, linewidths=1.8 * weight, zorder=3))
+    axes.add_collection(
+        LineCollection(lines, colors=VERTICAL_CURVE, linewidths=1.8 * weight, zorder=3)
+    )
 
     low, high = min(ground.min(), heights.min()), max(ground.max(), heights.max())
     half = 0.56 * max(high - low, _LEAST_HEIGHT_RANGE)
@@ -173,7 +123,7 @@ def _draw_legend(axes: Axes, voice: Voice, size: float) -> None:
     entries = {
         Message("Ground"): Line2D([], [], color=_GROUND, linewidth=0.8),
         Message("Road"): Line2D([], [], color=INK, linewidth=1.2),
-        Message("Vertical curve"): Line2D([], [], color=_CURVE, linewidth=2.2),
+        Message("Vertical curve"): Line2D([], [], color=VERTICAL_CURVE, linewidth=2.2),
         Message("Cut"): Patch(color=CUT),
         Message("Fill"): Patch(color=FILL),
     }
@@ -192,25 +142,3 @@ def _draw_legend(axes: Axes, voice: Voice, size: float) -> None:
     )
     for text in legend.get_texts():
         text.update(style(size))
-
-
-class _SpanLabel(Text):
-    """The fullest label that fits its span when it is drawn, upright if need be; or none."""
-
-    def __init__(self, span: _Span, size: float) -> None:
-        self._start, self._end, self._labels = span
-        super().__init__((self._start + self._end) / 2, 0.5, ha="center", va="center")
-        self.update(style(size))
-
-    def draw(self, renderer: Any) -> None:
-        size, point = self.get_size(), renderer.points_to_pixels(1)
-        corners = self.axes.transData.transform([(self._start, 0), (self._end, 1)])
-        room = (corners[1] - corners[0]) / point
-        for rotation, (along, across) in ((0, room), (90, room[::-1])):
-            for label in self._labels:
-                lines = label.split("\n")
-                longest = max(width(line, size) for line in lines)
-                if longest + 2.5 <= along and 1.15 * size * len(lines) <= across:
-                    self.update({"text": literal(label), "rotation": rotation})
-                    super().draw(renderer)
-                    return

@@ -147,7 +147,8 @@ def _build_road(
     along, out = road.stations[station] + offset.real, np.abs(offset.imag)
 
     def on_own_side(values: np.ndarray) -> np.ndarray:
-        return np.where(offset.imag > 0, *(np.interp(along, road.stations, v) for v in values))
+        left, right = (np.interp(along, road.stations, side) for side in values)
+        return np.where(offset.imag > 0, left, right)
 
     sections = road.sections
     width, slope = on_own_side(sections.widths), on_own_side(sections.slopes)

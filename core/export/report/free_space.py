@@ -30,4 +30,5 @@ class FreeSpace:
 
 def _within(offsets: np.ndarray | complex, size: complex) -> bool:
     """Whether any lies in a box about zero."""
-    return bool(np.any((abs(offsets.real) < size.real / 2) & (abs(offsets.imag) < size.imag / 2)))
+    across, down = np.abs(offsets.real), np.abs(offsets.imag)
+    return bool(np.any((across < size.real / 2) & (down < size.imag / 2)))

@@ -72,7 +72,7 @@ def label_map(
 
 
 def label_terminals(page: Page, space: FreeSpace, line: np.ndarray) -> None:
-    for name, place, inward in ((Message("Start"), *line[:2]), (Message("End"), *line[:-3:-1])):
+    for name, (place, inward) in ((Message("Start"), line[:2]), (Message("End"), line[:-3:-1])):
         dot = {"marker": "o", "markersize": 7, "markeredgecolor": "white", "zorder": 3.4}
         page.line([place.real], [place.imag], INK, 0, **dot)
         space.take(place, 7 + 7j)

@@ -26,7 +26,8 @@ class PriceClasses:
             return cls(distinct, [_price(price) for price in distinct])
         low, high = distinct[0], distinct[-1]
         # Land prices spread by factors, so equal ratios tell them apart where equal steps do not.
-        steps = np.geomspace(*np.percentile(distinct[distinct > 0], [2, 98]), _MOST + 1)[1:-1]
+        cheap, dear = np.percentile(distinct[distinct > 0], [2, 98])
+        steps = np.geomspace(cheap, dear, _MOST + 1)[1:-1]
         limits = {round(float(f"{step:.2g}"), 2) for step in steps}
         floors = [low, *sorted(limit for limit in limits if low < limit < high)]
         labels: list[Quantity | Message] = [
