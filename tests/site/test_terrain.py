@@ -21,7 +21,6 @@ from osgeo import gdal
 from pytest import approx
 
 from corridor_designer import api
-from corridor_designer.core.evaluator import strata_notes
 from corridor_designer.core.site.site import site_for_designs, site_for_search
 
 pytestmark = pytest.mark.usefixtures("either_gdal_mode")
@@ -41,10 +40,6 @@ def with_hole(centre, height=100):
 def rock_under(top):
     shared = {"dig_price": 1, "efficiency": 1, "shrinkage": 1, "swell": 1}
     return [shared, {"name": "Rock", "top": top, **shared}]
-
-
-def notes_on_strata(result):
-    return list(map(str, strata_notes(result.alternatives, result.site, result.scenario.preset)))
 
 
 def test_the_ground_is_bilinear_between_cell_centres(tmp_path):
@@ -151,7 +146,7 @@ def test_a_stratum_is_in_its_own_stated_unit_or_else_the_dems(tmp_path, top, uni
     soils = rock_under(write_raster(tmp_path / "top.tif", level(top), unit=unit))
     result = price(tmp_path, CUTTING, dem=dem, soils=soils, **keys)
     assert result.alternatives[0].quantities.cut_by_soil[1] == approx(1000 * ROCK_A_METRE, 1e-3)
-    assert notes_on_strata(result) == []
+    assert result.notes == ()
 
 
 @pytest.mark.parametrize("east", [610, 1500], ids=["raster-ends", "nodata"])
@@ -162,7 +157,7 @@ def test_a_stratum_with_no_data_under_the_road_is_absent_there_and_noted(tmp_pat
     path = write_raster(tmp_path / "top.tif", top, (-500, -500, east, 500), nodata=-1)
     result = price(tmp_path, CUTTING, soils=rock_under(path))
     assert result.alternatives[0].quantities.cut_by_soil[1] == approx(605 * ROCK_A_METRE, 1e-3)
-    assert notes_on_strata(result) == [
+    assert list(map(str, result.notes)) == [
         'top.tif does not give the top of "Rock" under 395 m of Road, first at station 0+606. '
         "That stratum is priced as absent there."
     ]
