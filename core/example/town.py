@@ -15,9 +15,9 @@ from .landscape import HALF_HEIGHT, OLD_ROAD, TOWN_CENTRE
 _PRICES = {
     "town": 120.0,
     "building land": 35.0,
-    "orchard": 12.0,
-    "arable": 5.0,
-    "pasture": 3.0,
+    "orchard": 14.0,
+    "arable": 6.5,
+    "pasture": 2.5,
     "reserve": 1.5,
 }
 _RESTRICTED = {"town": "Town (synthetic)", "reserve": "Nature reserve (synthetic)"}

@@ -186,6 +186,15 @@ def test_ground_with_no_height_is_explained(town, crowd):
     assert "No height" not in town.read()
 
 
+def test_a_design_wholly_in_a_hole_is_still_reported(tmp_path):
+    def ground(points):
+        return np.where(abs(points - 450) < 400, np.nan, 100.0)
+
+    pages = Report(tmp_path, {"Lost": road(400 + 0j, 500 + 0j)}, ground=ground).pages()
+    assert all("NOT ADMISSIBLE" in page for page in pages)
+    assert "No height" in pages[0] and "No height" in pages[2]
+
+
 def test_level_ground_has_no_contours(short):
     assert "Contours" not in short.read()
 

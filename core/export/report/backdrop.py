@@ -59,7 +59,7 @@ def draw_backdrop(axes: Axes, frame: MapFrame, site: Site) -> Backdrop:
     known = is_known(site.terrain, pixels)
     surface = site.land.surface(window, cell)
     prices = surface.nearest(pixels) if isinstance(surface, Grid) else np.full(known.shape, surface)
-    classes = PriceClasses.of(prices[known])
+    classes = PriceClasses.of(prices[known] if known.any() else prices)
 
     ground = resampled(site.terrain.surface, window, 1.5 * cell)
     picture = classes.paint(prices)

@@ -35,7 +35,7 @@ def plan_page(result: Result, voice: Voice) -> Page:
     warn_of_broken_rules(page, roads)
     corner = complex(LEFT + 12, page.top)
     room = complex(_LEGEND - 16, BOTTOM - _BELOW_THE_MAP) - corner
-    covered = np.concatenate([road.survey.points for road in roads])
+    covered = np.concatenate([road.survey.beside(road.survey.take).ravel() for road in roads])
     frame = MapFrame.fit(covered, result.site.window, corner, room)
 
     axes = page.axes(frame.corner.real, frame.corner.imag, frame.size.real, frame.size.imag)

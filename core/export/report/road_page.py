@@ -57,7 +57,8 @@ def _draw_profile(page: Page, road: Alternative, site: Site) -> None:
     for breach in road.broken:
         axes.axvline(breach.station, color=ALARM, linewidth=0.9, linestyle="dashed", zorder=4)
     stretch = axes.bbox.height / np.ptp(axes.get_ylim()) / (axes.bbox.width / road.length)
-    _heading(page, Message("Profile"), Quantity(stretch, Unit.RATIO, 0 if stretch >= 10 else 1))
+    decimals = max(1 - int(np.floor(np.log10(stretch))), 0)  # Two significant figures.
+    _heading(page, Message("Profile"), Quantity(stretch, Unit.RATIO, decimals))
     page.top += height + 2
 
 
@@ -68,7 +69,7 @@ def _draw_view(page: Page, road: Alternative, site: Site) -> None:
     corner = complex(LEFT, page.top + 16)
     room = complex(RIGHT - _KEY_WIDTH - 8, BOTTOM) - corner
     rows, columns, _ = view.picture.shape
-    pixel = min(room.real / columns, room.imag / rows)
+    pixel = min(room.real / columns, (room.imag - 12) / rows)  # Leaves room for a label on top.
     origin = corner + (room - pixel * complex(columns, rows)) / 2
     axes = page.axes(origin.real, origin.imag, pixel * columns, pixel * rows)
     axes.imshow(view.picture, origin="upper", interpolation="none", aspect="auto")
