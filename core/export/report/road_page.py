@@ -52,7 +52,9 @@ def _draw_profile(page: Page, road: Alternative, site: Site) -> None:
         axes.fill_between(road.survey.stations, *axes.get_ylim(), where=unknown, **cover)
         middle = road.survey.stations[unknown][unknown.sum() // 2]
         words = literal(page.voice.say(Message("No height")))
-        look = style(7.5, ha="center", va="center", rotation=90, zorder=5)
+        look = style(
+            7.5, ha="center", va="center", rotation=90, zorder=5, backgroundcolor=NO_HEIGHT
+        )
         axes.text(middle, np.mean(axes.get_ylim()), words, **look)
     for breach in road.broken:
         axes.axvline(breach.station, color=ALARM, linewidth=0.9, linestyle="dashed", zorder=4)
