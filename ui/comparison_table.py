@@ -2,14 +2,18 @@
 
 from __future__ import annotations
 
+import textwrap
+
 from qgis.PyQt.QtCore import Qt
-from qgis.PyQt.QtGui import QColor, QIcon, QPixmap
+from qgis.PyQt.QtGui import QColor, QIcon, QPixmap, QResizeEvent
 from qgis.PyQt.QtWidgets import QAbstractItemView, QHeaderView, QTableWidget, QTableWidgetItem
 
 from ..core.comparison import Row, cost_rows, quantity_rows
 from ..core.export.colours import alternative_colour
 from ..core.result import Result
 from .voice import VOICE
+
+_HEADING_LETTERS = 18  # One long heading would push the figures out of sight.
 
 
 class ComparisonTable(QTableWidget):
@@ -25,7 +29,9 @@ class ComparisonTable(QTableWidget):
         rows.setDefaultSectionSize(self.fontMetrics().height() + 3)
         rows.setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
         self.setMinimumHeight(7 * rows.defaultSectionSize())
-        self.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
+        self.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
+        self.setHorizontalScrollMode(QAbstractItemView.ScrollMode.ScrollPerItem)
+        self._widest = 1
 
     def compare(self, result: Result) -> None:
         # The length and the total lead, as a small screen shows only the first rows.
@@ -40,16 +46,27 @@ class ComparisonTable(QTableWidget):
         header = self.horizontalHeader()
         frame = header.sizeHint().height() + 2 * self.frameWidth()
         self.setMaximumHeight(frame + self.verticalHeader().length())
-        header.setMinimumSectionSize(1)
         columns = range(self.columnCount())
-        header.setMinimumSectionSize(
-            max(max(self.sizeHintForColumn(c), header.sectionSizeHint(c)) for c in columns)
+        self._widest = max(
+            max(self.sizeHintForColumn(c), header.sectionSizeHint(c)) for c in columns
         )
+        self._fit_columns()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        self._fit_columns()
+
+    def _fit_columns(self) -> None:
+        """Shows whole columns only: a figure with its last digits hidden reads as a smaller one."""
+        room = self.viewport().width()
+        shown = max(1, min(self.columnCount(), room // self._widest))
+        self.horizontalHeader().setDefaultSectionSize(max(room // shown, self._widest))
 
     def _fill(self, index: int, row: Row) -> None:
-        heading = QTableWidgetItem(
-            ", ".join(filter(None, [VOICE.say(row.label), VOICE.symbol(row.unit)]))
-        )
+        text = ", ".join(filter(None, [VOICE.say(row.label), VOICE.symbol(row.unit)]))
+        lines = textwrap.wrap(text, _HEADING_LETTERS)
+        heading = QTableWidgetItem("\n".join(lines))
+        self.setRowHeight(index, len(lines) * self.verticalHeader().defaultSectionSize())
         self.setVerticalHeaderItem(index, heading)
         font = self.font()
         font.setBold(row.is_total)

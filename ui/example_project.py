@@ -5,12 +5,13 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from qgis.core import (
-    QgsBilinearRasterResampler,
     QgsGraduatedSymbolRenderer,
     QgsHillshadeRenderer,
     QgsPointXY,
     QgsProject,
+    QgsRasterDataProvider,
     QgsRasterLayer,
+    QgsRasterPipe,
     QgsReferencedPointXY,
     QgsRendererRange,
     QgsVectorLayer,
@@ -74,8 +75,11 @@ def _shade_relief(dem: QgsRasterLayer) -> None:
     relief = QgsHillshadeRenderer(dem.dataProvider(), 1, 315, 55)
     relief.setZFactor(3)
     dem.setRenderer(relief)
-    dem.resampleFilter().setZoomedInResampler(QgsBilinearRasterResampler())
-    dem.resampleFilter().setZoomedOutResampler(QgsBilinearRasterResampler())
+    # Heights smoothed before they are shaded, or the cells would show as a grid.
+    smooth = QgsRasterDataProvider.ResamplingMethod.Bilinear
+    dem.dataProvider().setZoomedInResamplingMethod(smooth)
+    dem.dataProvider().setZoomedOutResamplingMethod(smooth)
+    dem.setResamplingStage(QgsRasterPipe.ResamplingStage.Provider)
     dem.brightnessFilter().setBrightness(20)
 
 

@@ -44,7 +44,7 @@ class DesignJob:
         with filling(folder):
             task.report(api.Progress(0, Message("Copying the layers")))
             self.snapshot.write(task.check_cancelled)
-            # Designing from the file, as the command line does, keeps the two the same.
+            # Designing from the file, as the command line does, proves that it holds every input.
             file = folder / "scenario.json"
             file.write_text(json.dumps(self.scenario, indent=2, ensure_ascii=False), "utf-8")
             run = Run(folder, api.design(api.read_scenario(file), task.report))

@@ -85,7 +85,7 @@ def layers_of(
 
 
 def occupied_extents(project: QgsProject, dem: QgsRasterLayer) -> list[QgsReferencedRectangle]:
-    """Earlier plots, ticked or not, and what the map shows, but for backdrops such as a base map."""
+    """Earlier plots, ticked or not, and all that the map shows but backdrops, like a base map."""
     extents = []
     for node in project.layerTreeRoot().findLayers():
         layer = node.layer()

@@ -43,7 +43,9 @@ _METHOD_NAMES = {
 class SearchForm(Group):
     def __init__(self) -> None:
         super().__init__(say("Search"))
-        counts = {n: say("Up to {count} roads", count=n) for n in range(2, MOST_ALTERNATIVES + 1)}
+        counts: dict[object, str] = {
+            n: say("Up to {count} roads", count=n) for n in range(2, MOST_ALTERNATIVES + 1)
+        }
         self.alternatives = ChoiceBox(
             {SIDES: say("One on each side"), 1: say("The cheapest only"), **counts},
             SIDES,

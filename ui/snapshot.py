@@ -105,13 +105,16 @@ class Snapshot:
         try:
             if writer.hasError():
                 raise OSError(writer.errorMessage())
-            for feature in source.getFeatures(request):
+            features = source.getFeatures(request)
+            for feature in features:
                 check_cancelled()
                 copy = QgsFeature(fields)
                 copy.setGeometry(feature.geometry())
                 copy.setAttributes([feature[field] for field in fields.names()])
                 if not writer.addFeature(copy):
                     raise OSError(writer.errorMessage())
+            if not features.isValid():  # Reading nothing would pass for having nothing to avoid.
+                raise InputError("{name} cannot be copied. Repair its layer's source.", name=name)
         finally:
             del writer  # Closes the file, which a traceback would otherwise hold open.
 

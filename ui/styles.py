@@ -80,11 +80,14 @@ def stations(layer: QgsVectorLayer, colour: str) -> None:
     shown = QgsProperty.fromExpression(_STATION_SHOWN)
     dot.symbolLayer(0).setDataDefinedProperty(QgsSymbolLayer.Property.PropertyLayerEnabled, shown)
     layer.renderer().setSymbol(dot)
-    labels = lettering("label", Placement.AroundPoint, 8)
-    labels.priority = 6
-    label(
-        layer, labels, LabelDistance=_CLEAR_OF_THE_ROAD, Show=f"station_m > 0 AND {_STATION_SHOWN}"
+    labels = lettering("label", Placement.OverPoint, 8)
+    labels.priority = 9
+    # Square to the road on its left, with room for half the label's width and height.
+    offset = (
+        f"array(-cos(radians(bearing_deg)) * (6 + {_CLEAR_OF_THE_ROAD}), "
+        f"-sin(radians(bearing_deg)) * (2.5 + {_CLEAR_OF_THE_ROAD}))"
     )
+    label(layer, labels, OffsetXY=offset, Show=f"station_m > 0 AND {_STATION_SHOWN}")
 
 
 def profile_areas(layer: QgsVectorLayer, colour: str) -> None:

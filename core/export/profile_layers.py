@@ -22,8 +22,8 @@ PROFILE_LABELS = Table(
 
 # The rules of the two bands under the plot, in heights of the lettering below its foot.
 _GRADES_TOP, _CURVES_TOP, _CURVES_FOOT = 2.2, 4.2, 7.4
-_LETTER_WIDTH = 0.72
-_KEY_SAMPLE = 2.0
+_WIDE_LETTER, _USUAL_LETTER = 0.72, 0.55
+_KEY_SAMPLE, _KEY_GAP = 2.0, 1.2
 _THINNEST_SHADING = 0.001
 _KEY = {
     "ground": Message("Ground"),
@@ -148,7 +148,9 @@ class _Plot:
         sheet = self.sheet
         place = sheet.origin + complex(sheet.width, sheet.height + 1.8 * sheet.letter)
         for kind, name in reversed({**_KEY, **_SHADING_KEY}.items()):
-            place -= (_KEY_SAMPLE + _LETTER_WIDTH * len(self.voice.say(name))) * sheet.letter
+            place -= (
+                _KEY_SAMPLE + _KEY_GAP + _USUAL_LETTER * len(self.voice.say(name))
+            ) * sheet.letter
             yield kind, place
 
     def _beside(self, kind: str, text: object, place: complex) -> Feature:
@@ -166,7 +168,7 @@ class _Plot:
     ) -> Feature:
         """Lettering that would not fit its room is made smaller, so that none overlaps."""
         words = self.voice.say(text)
-        size = min(scale * self.sheet.letter, abs(room) / (_LETTER_WIDTH * len(words)))
+        size = min(scale * self.sheet.letter, abs(room) / (_WIDE_LETTER * len(words)))
         return point(place), {"type": kind, "label": words, "size_m": size, "align": align}
 
 

@@ -1,0 +1,220 @@
+"""What the forms hand to the core, and what they say about bad input."""
+
+import dataclasses
+import sys
+from importlib import import_module
+
+import pytest
+import qgis.utils
+from desktop import PLUGIN
+from osgeo import gdal, ogr
+from planner import choose, click, click_map, drawn, open_dock, pause, run
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsFeature,
+    QgsGeometry,
+    QgsPointXY,
+    QgsRasterLayer,
+    QgsRasterRange,
+    QgsSnappingConfig,
+    QgsVectorLayer,
+)
+from qgis.PyQt.QtCore import QPoint, QPointF, Qt, QTimer
+from qgis.PyQt.QtGui import QWheelEvent
+from qgis.PyQt.QtTest import QTest
+from qgis.PyQt.QtWidgets import QApplication
+from qgis.utils import iface
+
+
+def module(name):
+    return import_module(f"{PLUGIN}.{name}")
+
+
+def scenario_of(dock, folder):
+    snapshot = module("ui.snapshot").Snapshot(folder, dock.inputs.site.dem_layer())
+    keys = dock.inputs.scenario(snapshot)
+    snapshot.write(lambda: None)
+    return module("api").parse_scenario(keys, folder)
+
+
+def disc(layer, centre, *attributes):
+    feature = QgsFeature(layer.fields())
+    feature.setGeometry(QgsGeometry.fromPointXY(centre).buffer(50, 4))
+    feature.setAttributes(list(attributes))
+    return feature
+
+
+def scratch_layer(project, fields=""):
+    layer = QgsVectorLayer(f"Polygon?crs={project.crs().authid()}{fields}", "Sketch", "memory")
+    return project.addMapLayer(layer)
+
+
+def retype(box, text):
+    box.selectAll()
+    QTest.keyClicks(box, text)
+
+
+def test_untouched_values_are_exactly_the_presets(example, tmp_path):
+    preset = module("core.site.preset_file").named_preset()
+    assert scenario_of(example, tmp_path).preset == preset
+
+
+def test_edited_values_arrive_in_the_cores_units(example, tmp_path):
+    inputs = example.inputs
+    inputs.rules.boxes["max_grade"].setValue(7)
+    inputs.section.boxes["cut_angle"].setValue(45)
+    inputs.section.boxes["fill_angle"].setValue(0)
+    inputs.advanced.counts["curves"].setValue(0)
+    choose(inputs.search.alternatives, 3)
+    scenario = scenario_of(example, tmp_path)
+    assert scenario.preset.rules.max_grade == pytest.approx(0.07)
+    assert scenario.preset.section.cut_angle == pytest.approx(0.7853982)
+    assert scenario.preset.section.fill_angle == pytest.approx(0.05, abs=0.001)
+    assert dataclasses.astuple(scenario.search) == (3, 0, None, "quick", "default", 1, None)
+
+
+def test_scrolling_over_a_value_leaves_it_alone(dock):
+    box, place = dock.inputs.site.land_price, QPointF(5, 5)
+    keys = (Qt.MouseButton.NoButton, Qt.KeyboardModifier.NoModifier, Qt.ScrollPhase.NoScrollPhase)
+    QApplication.sendEvent(box, QWheelEvent(place, place, QPoint(), QPoint(0, 120), *keys, False))
+    assert box.quantity() == 7
+
+
+def test_strata_can_be_added_removed_and_read_from_a_raster(example, tmp_path):
+    soils, dem = example.inputs.soils, example.inputs.site.dem_layer()
+    soils.add.click()
+    soils.add.click()
+    soils.strata[1].remove.click()
+    soils.strata[2].top.setLayer(dem)
+    strata = scenario_of(example, tmp_path).preset.soils
+    assert [soil.depth for soil in strata[:2]] == [0, 6]
+    assert strata[2].top.samefile(dem.source())
+
+
+def test_a_snapshot_holds_what_the_layer_shows(example, project, tmp_path):
+    place = example.inputs.terminals.start.point
+    layer = scratch_layer(project, "&field=fid:double")
+    layer.dataProvider().addFeatures([disc(layer, place, price) for price in (1.5, 2.5, 99)])
+    layer.setSubsetString("fid < 50")
+    layer.startEditing()
+    layer.deleteFeature(1)
+    layer.addFeatures([disc(layer, place, 3.5), disc(layer, place, None)])
+    example.inputs.site.price_layer.setLayer(layer)
+    example.inputs.site.price_field.setField("fid")
+    copy = ogr.Open(str(scenario_of(example, tmp_path).land_price.layer.path))
+    layer.rollBack()
+    assert {feature["fid"] for feature in copy.GetLayer()} == {2.5, 3.5, None}
+    areas = [feature.GetGeometryRef().GetArea() for feature in copy.GetLayer()]
+    assert areas == pytest.approx(3 * [disc(layer, place).geometry().area()])
+
+
+def test_a_rasters_crs_and_holes_as_set_in_the_project_count(example, project, tmp_path):
+    bare = gdal.GetDriverByName("GTiff").Create(str(tmp_path / "bare.tif"), 4, 4)
+    bare.SetGeoTransform((500000, 10, 0, 4700000, 0, -10))
+    del bare
+    layer = project.addMapLayer(QgsRasterLayer(str(tmp_path / "bare.tif"), "Prices"))
+    example.inputs.site.price_layer.setLayer(layer)
+    assert 'The layer "Prices" has no CRS' in run(example)
+
+    layer.setCrs(QgsCoordinateReferenceSystem("EPSG:25829"))
+    layer.dataProvider().setUserNoDataValue(1, [QgsRasterRange(255, 255)])
+    described = gdal.Open(str(scenario_of(example, tmp_path).land_price.layer.path))
+    assert described.GetSpatialRef().GetAuthorityCode(None) == "25829"
+    assert described.GetRasterBand(1).GetNoDataValue() == 255
+
+
+def test_a_removed_layer_is_not_replaced_by_its_neighbour(example, project):
+    site = example.inputs.site
+    (town,) = site.restricted.layers()
+    sketch = scratch_layer(project)
+    site.restricted.boxes[-1].setLayer(sketch)
+    assert site.restricted.layers() == [town, sketch]
+    project.removeMapLayers([town.id(), site.price_layer.currentLayer().id()])
+    pause()
+    assert site.restricted.layers() == [sketch]
+    assert site.price_layer.currentLayer() is None
+
+
+def test_a_click_snaps(example, project):
+    (road,) = project.mapLayersByName("Old road (synthetic)")
+    vertex = QgsPointXY(next(road.getFeatures()).geometry().vertexAt(3))
+    snapping = QgsSnappingConfig(project)
+    snapping.setEnabled(True)
+    snapping.setMode(QgsSnappingConfig.SnappingMode.ActiveLayer)
+    project.setSnappingConfig(snapping)
+    iface.setActiveLayer(road)
+    drawn()
+    iface.mapCanvas().snappingUtils().snapToMap(vertex)  # Waits for the index.
+    click(example.inputs.terminals.end.button)
+    click_map(vertex, miss=4)
+    assert example.inputs.terminals.end.point.distance(vertex) < 1e-6
+
+
+def test_typed_coordinates_survive_a_change_of_crs(example, project, tmp_path):
+    start = example.inputs.terminals.start
+    x, y = round(start.point.x()) + 10.5, round(start.point.y())
+    retype(start.x, str(x).replace(".", ","))
+    retype(start.y, str(y))
+    project.setCrs(QgsCoordinateReferenceSystem("EPSG:4326"))
+    pause()
+    assert abs(float(start.x.text())) < 180
+    assert start.marker.point.x() == pytest.approx(float(start.x.text()))
+    assert scenario_of(example, tmp_path).start == (x, y)
+
+
+def test_an_empty_project_asks_for_a_dem(dock):
+    assert run(dock).startswith("There is no DEM")
+
+
+def test_bad_input_gets_a_sentence_and_leaves_no_run(example, project, tmp_path):
+    inputs, start = example.inputs, example.inputs.terminals.start
+    project.write(str(tmp_path / "bad.qgz"))
+    place = start.point
+    retype(start.x, "east")
+    assert run(example).startswith("The road has no start point")
+    retype(start.x, "12")
+    assert run(example).startswith("The start point lies outside")
+    start.set_point(place)
+
+    inputs.rules.boxes["min_tangent"].setValue(5000)
+    assert '"Shortest tangent" is above "Longest tangent"' in run(example)
+    inputs.rules.boxes["min_tangent"].clear()
+
+    sketch = scratch_layer(project, "&field=id:integer")
+    sketch.dataProvider().addFeatures([disc(sketch, place, 1)])
+    inputs.site.price_layer.setLayer(sketch)
+    assert run(example).startswith("No price field is chosen")
+    inputs.site.price_layer.setLayer(None)
+
+    inputs.site.restricted.boxes[-1].setLayer(sketch)
+    assert "restricted area" in run(example)
+    assert not list((tmp_path / "bad-corridors").iterdir())
+    assert example.run_button.isEnabled() and not example.export_button.isEnabled()
+
+
+def test_without_scipy_the_plugin_loads_and_says_how_to_get_it(dock, monkeypatch):
+    qgis.utils.unloadPlugin(PLUGIN)
+    pause()
+    for name in ("scipy", "matplotlib"):
+        monkeypatch.setitem(sys.modules, name, None)
+    assert qgis.utils.loadPlugin(PLUGIN) and qgis.utils.startPlugin(PLUGIN)
+    said = []
+
+    def read_and_close():
+        said.append(QApplication.activeModalWidget().text())
+        QApplication.activeModalWidget().close()
+
+    QTimer.singleShot(0, read_and_close)
+    assert open_dock() is None
+    assert "apt install python3-scipy python3-matplotlib" in said[0]
+
+
+def test_the_dock_fits_a_small_screen(example):
+    inputs = example.inputs
+    for group in (inputs.rules, inputs.section, inputs.soils, inputs.prices, inputs.advanced):
+        group.setCollapsed(False)
+    pause()
+    assert iface.mainWindow().height() <= 768
+    assert not example.tabs.widget(0).horizontalScrollBar().isVisible()
+    northing = inputs.terminals.start.y
+    assert northing.fontMetrics().horizontalAdvance(northing.text()) + 8 < northing.width()
