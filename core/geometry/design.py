@@ -59,3 +59,10 @@ class Design:
     def length(self) -> float:
         """In plan."""
         return float(self.plan.length[0])
+
+    def reversed(self) -> Design:
+        """The same road, travelled from its end."""
+        changes = (
+            GradeChange(self.length - c.station, c.z, c.kv) for c in self.grade_changes[::-1]
+        )
+        return Design(self.end, self.start, self.curves[::-1], tuple(changes))

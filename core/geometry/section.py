@@ -102,14 +102,16 @@ def cross_sections(
     cover = ground.surface(places) - finished
     below_tops = [_area_above_zero(cover, strips)]
     fill = below_tops[0] - ((cover[1:] + cover[:-1]) * strips).sum(axis=(0, 1)) / 2
-    top = cover
-    for stratum in ground.strata:
-        if callable(stratum):
-            own = np.nan_to_num(stratum(places) - finished, nan=-LONGEST_SLOPE)
-        else:
-            own = cover - stratum
-        top = np.minimum(top, own)
-        below_tops.append(_area_above_zero(top, strips))
+    tops = [top(places) - finished if callable(top) else cover - top for top in ground.strata]
+    # An absent stratum has no thickness: its top is that of the next one down.
+    below: np.ndarray | float = -LONGEST_SLOPE
+    for index in reversed(range(len(tops))):
+        if callable(ground.strata[index]):
+            tops[index] = np.where(np.isnan(tops[index]), below, tops[index])
+        below = tops[index]
+    for top in tops:
+        cover = np.minimum(cover, top)
+        below_tops.append(_area_above_zero(cover, strips))
     cut = np.array(below_tops)
     cut[:-1] -= cut[1:].copy()
     return Sections(paved + slopes, slopes, edge_heights, finished[-1], cut, np.maximum(fill, 0))

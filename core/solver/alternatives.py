@@ -14,10 +14,9 @@ from ..messages import Message
 from ..progress import Cancelled, Progress, ProgressCallback, StopAndKeep
 from ..scenario import SIDES, Search
 from .course import Apart, Bypass, Corridor, Course, Side, corridor_half_width
-from .finish import Judge
 from .problem import Problem
 from .refusal import check_possible
-from .search import cheaper_roads
+from .search import Judge, search
 from .work import EFFORTS, Work
 
 
@@ -36,6 +35,12 @@ def find_roads(
     progress: ProgressCallback,
 ) -> Found:
     """`blocker` is the outline of the restricted area that makes the sides, and a point in it."""
+    start, end = problem.terminals
+    if (start.real, start.imag) > (end.real, end.imag):
+        # Always searching from the west gives the same road whichever terminal was picked first.
+        return find_roads(
+            problem.reversed(), asked, blocker, lambda design: judge(design.reversed()), progress
+        )
     check_possible(problem)
     run = _Run(problem, asked, judge, progress)
     try:
@@ -117,14 +122,15 @@ class _Run:
                 stage = Message("{which}: {stage}", which=which, stage=stage)
             self.progress(Progress((number + fraction) / count, stage, best))
 
-        work = Work(
-            EFFORTS[self.asked.effort], np.random.default_rng([self.asked.seed, number]), tell
-        )
-        for road in cheaper_roads(
-            dataclasses.replace(self.problem, course=course), self.judge, work
-        ):
+        def announce(road: Alternative) -> None:
+            nonlocal best
             self.roads[number] = dataclasses.replace(road, name=name)
             best = self.ranked()
+
+        random = np.random.default_rng([self.asked.seed, number])
+        work = Work(EFFORTS[self.asked.effort], random, tell)
+        problem = dataclasses.replace(self.problem, course=course)
+        search(problem, self.asked.method, self.judge, announce, work)
 
     def _corridor(self, road: Alternative) -> Corridor:
         return Corridor(road.survey.points, corridor_half_width(self.problem.distance))

@@ -60,8 +60,11 @@ class Draft:
     def with_grade_changes(
         self, window: Window, stations: np.ndarray, heights: np.ndarray, parabolas: np.ndarray
     ) -> Draft:
+        """Other grade changes in the window. Any that fall outside it are left out."""
         free = window.grade_changes(self)
         vertices = slice(free.start + 1, free.stop + 1)
+        inside = (stations > self.stations[free.start]) & (stations < self.stations[free.stop + 1])
+        stations, heights, parabolas = stations[inside], heights[inside], parabolas[inside]
         return dataclasses.replace(
             self,
             stations=_spliced(self.stations, vertices, stations),

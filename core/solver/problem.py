@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import dataclasses
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -12,6 +13,7 @@ from ..geometry.obstacles import Obstacles
 from ..geometry.section import Ground
 from ..preset import Preset
 from .course import Course
+from .draft import Draft
 from .tariff import Tariff
 
 
@@ -31,6 +33,28 @@ class Problem:
     @property
     def distance(self) -> float:
         return float(abs(self.terminals[1] - self.terminals[0]))
+
+    def reversed(self) -> Problem:
+        """The same road, travelled from its end, so that left and right change places."""
+        own = self.preset.section
+        section = dataclasses.replace(
+            own,
+            left_width=own.right_width,
+            right_width=own.left_width,
+            left_crossfall=own.right_crossfall,
+            right_crossfall=own.left_crossfall,
+        )
+        return dataclasses.replace(
+            self,
+            terminals=self.terminals[::-1],
+            terminal_heights=self.terminal_heights[::-1],
+            preset=dataclasses.replace(self.preset, section=section),
+        )
+
+    @property
+    def straight(self) -> Draft:
+        none, stations = np.zeros(0), np.array([0, self.distance])
+        return Draft(self.terminals, none, none, stations, self.terminal_heights, none)
 
     @cached_property
     def tariff(self) -> Tariff:
@@ -53,6 +77,22 @@ class Problem:
         """The length of road that a curve and its tangent need, the scale of the plan's detail."""
         rules = self.preset.rules
         return max(rules.min_tangent + 2 * rules.min_clothoid, rules.min_radius, 150.0)
+
+    @cached_property
+    def is_rugged(self) -> bool:
+        """Whether the ground between the terminals is far steeper than the road may be."""
+        shares = (
+            np.linspace(0, 1, int(self.distance / 50) + 2)
+            + 1j * np.linspace(-0.15, 0.15, 7)[:, None]
+        )
+        heights = self.ground.surface(self.terminals[0] + shares * np.diff(self.terminals))
+        slopes = np.abs(np.diff(heights)) * (shares.shape[1] - 1) / self.distance
+        return bool(np.quantile(slopes, 0.8) > 0.14)
+
+    @cached_property
+    def scarcity(self) -> float:
+        """A first guess at how short of fill the road will be. See `Tariff.estimate`."""
+        return self.tariff.even_scarcity(-1 if self.is_rugged else 0)
 
     @cached_property
     def terminal_clearances(self) -> np.ndarray:

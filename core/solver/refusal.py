@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
 import numpy as np
 
 from ..alternative import Alternative
 from ..errors import NoRoadError
 from ..messages import Message, Quantity, Unit
-from .atlas import Atlas
 from .problem import Problem
+from .stage1.atlas import Atlas
 
 
 def check_possible(problem: Problem) -> None:
@@ -47,8 +49,9 @@ def walled_in(problem: Problem, atlas: Atlas) -> NoRoadError:
     )
 
 
-def nearest_miss(problem: Problem, road: Alternative) -> NoRoadError:
-    """`road` is the best that the search could do, and it will not serve."""
+def nearest_miss(problem: Problem, misses: Sequence[Alternative]) -> NoRoadError:
+    """`misses` are the best that the search could do, and none will serve."""
+    road = min(reversed(misses), key=lambda miss: len(miss.broken))
     if road.broken:
         breach = road.broken[0]
         at = np.interp(breach.station, road.survey.stations, road.survey.points)

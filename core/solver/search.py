@@ -2,79 +2,113 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from typing import Callable
 
 import numpy as np
 
 from ..alternative import Alternative
+from ..geometry.design import Design
 from ..messages import Message
-from .descent import Candidate, improve, settle
-from .finish import Judge, finish
-from .graft import graft
+from .draft import Draft
 from .problem import Problem
 from .refusal import nearest_miss, walled_in
-from .starts import chart_problem, starts
+from .stage1.atlas import Atlas
+from .stage1.paper import MINIMISERS, paper_start
+from .stage1.starts import chart_problem, starts
+from .stage2.candidate import Candidate
+from .stage2.descent import improve, settle
+from .stage2.finish import finish
+from .stage2.graft import graft
 from .work import Work
 
+Judge = Callable[[Design], Alternative]
+"""The fine evaluator."""
+
 _FINALISTS = 3
-_SPARE_FINISHES = 3
+_FULL_FINISH = 12
+_BERTHS = (0.0, 1.5, 5.0)
+"""The search sees obstacles through discs. Where the exact check objects, they grow."""
 
 
-def cheaper_roads(problem: Problem, judge: Judge, work: Work) -> Iterator[Alternative]:
-    """Admissible roads, each cheaper than the last. Raises `NoRoadError` if there is none."""
-    best, miss, finished = None, None, set()
-    for candidate, iterations in _worth_finishing(problem, work):
-        if (candidate, iterations) in finished or (best and iterations < 0):
-            continue
-        finished.add((candidate, iterations))
-        road = finish(problem, candidate.draft, judge, abs(iterations), work)
-        if (
-            road.broken
-            or road.length > problem.max_length
-            or not problem.course.admits(road.survey.points)
-        ):
-            miss = road if miss is None or iterations > 2 else miss
-        elif best is None or road.total < best.total:
-            best = road
-            yield best
-    if best is None and miss is not None:
-        raise nearest_miss(problem, miss)
+class Referee:
+    """Finishes drafts, has them judged, and announces each admissible road that beats the last."""
+
+    def __init__(
+        self, problem: Problem, judge: Judge, announce: Callable[[Alternative], None], work: Work
+    ) -> None:
+        self._problem, self._judge, self._announce, self._work = problem, judge, announce, work
+        self.best: Alternative | None = None
+        self.misses: list[Alternative] = []
+
+    def offer(self, draft: Draft, iterations: int = _FULL_FINISH) -> bool:
+        """Whether the draft made an admissible road."""
+        for berth in _BERTHS:
+            draft = finish(self._problem, draft, iterations, berth, self._work)
+            road = self._judge(draft.design())
+            if not road.broken:
+                break
+        fits = road.length <= self._problem.max_length
+        if road.broken or not fits or not self._problem.course.admits(draft.trace(2.0)):
+            self.misses.append(road)
+            return False
+        if self.best is None or road.total < self.best.total:
+            self.best = road
+            self._announce(road)
+        return True
 
 
-def _worth_finishing(problem: Problem, work: Work) -> Iterator[tuple[Candidate, int]]:
-    effort = work.effort
-    work.at(0.0, Message("Mapping the ground"))
+def search(
+    problem: Problem, method: str, judge: Judge, announce: Callable[[Alternative], None], work: Work
+) -> None:
+    """Raises `NoRoadError` if it has announced no road."""
     atlas = chart_problem(problem, work)
     if not np.isfinite(atlas.cost):
         raise walled_in(problem, atlas)
+    referee = Referee(problem, judge, announce, work)
+    for _ in range(2):  # A planner would rather wait twice as long than be refused by bad luck.
+        work.allow(max(min(atlas.length, 1.5 * problem.distance) / problem.pitch, 6))
+        if method in MINIMISERS:
+            _as_in_the_paper(problem, atlas, method, referee, work)
+        else:
+            _by_default(problem, atlas, referee, work)
+        if referee.best is not None:
+            return
+    raise nearest_miss(problem, referee.misses)
 
+
+def _by_default(problem: Problem, atlas: Atlas, referee: Referee, work: Work) -> None:
+    work.stage = Message("Laying out corridors")
     pool: list[Candidate] = []
-    work.at(0.08, Message("Laying out corridors"))
-    for draft in starts(problem, atlas, effort.starts, work):
-        pool.append(settle(problem, draft, work))
-        work.at(0.08 + 0.32 * min(len(pool) / effort.starts, 1))
+    for draft in starts(problem, atlas, work):
+        pool.append(settle(problem, draft, work, pool[0].score if pool else np.inf))
         if len(pool) == 1:
-            yield pool[0], 1
-    pool.sort(key=lambda candidate: candidate.score)
+            referee.offer(pool[0].draft, iterations=0)
+        pool.sort(key=lambda candidate: candidate.score)
+        if len(pool) >= 3 and work.spent >= 0.45:
+            break
 
-    work.at(0.4, Message("Improving curves and grades"))
-    moves = effort.moves_per_pitch * max(
-        min(pool[0].draft.length, 2 * problem.distance) / problem.pitch, 4
-    )
-    pool[0] = graft(problem, pool[0], pool[1:], work)
-    for rank in range(min(_FINALISTS, len(pool))):
-        count = int(moves / 2 / _FINALISTS)
-        for done, pool[rank] in enumerate(improve(problem, pool[rank], count, work)):
-            work.at(0.45 + 0.25 * (rank + done / count) / _FINALISTS)
-    pool.sort(key=lambda candidate: candidate.score)
-    pool[0] = graft(problem, pool[0], pool[1:_FINALISTS], work)
-    if effort.moves_per_pitch > 1:
-        yield pool[0], 1
-    count = int(moves / 2) + 1
-    for done, pool[0] in enumerate(improve(problem, pool[0], count, work)):
-        work.at(0.7 + 0.25 * done / count)
+    work.stage = Message("Improving curves and grades")
+    pool[0] = graft(problem, pool[0], pool[1:], work.spent + 0.2, work)
+    spare = (0.8 - work.spent) / _FINALISTS
+    finalists = [improve(problem, one, work.spent + spare, work) for one in pool[:_FINALISTS]]
+    best, *others = sorted(finalists, key=lambda candidate: candidate.score)
+    if work.spent < 0.9:
+        best = graft(problem, best, others, 0.9, work)
+        referee.offer(best.draft, iterations=0)
+    best = improve(problem, best, 1.0, work)
 
-    work.at(0.95, Message("Checking and pricing"))
-    yield pool[0], 15
-    for candidate in pool[1 : 1 + _SPARE_FINISHES]:
-        yield candidate, -15
+    work.stage = Message("Checking and pricing")
+    for candidate in (best, *others):
+        if referee.offer(candidate.draft):
+            break
+
+
+def _as_in_the_paper(
+    problem: Problem, atlas: Atlas, method: str, referee: Referee, work: Work
+) -> None:
+    """The numbers of curves and grade changes are set once, and stage 2 is SQP alone."""
+    while work.spent < 0.5:
+        work.stage = Message("Searching on the cheap cost")
+        draft = paper_start(problem, atlas, MINIMISERS[method], work)
+        work.stage = Message("Refining on the full cost")
+        referee.offer(draft, iterations=40)

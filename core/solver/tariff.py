@@ -60,12 +60,18 @@ class Tariff:
     def shortage(self, sections: Sections) -> np.ndarray:
         return sections.fill - usable(sections.cut, self._preset.soils)
 
+    def even_scarcity(self, stratum: int) -> float:
+        """The scarcity at which cut in a stratum costs what fill does, as it will once they balance."""
+        yields = float(usable(np.eye(len(self._cut_prices))[stratum], self._preset.soils))
+        gap = self._cut_prices[stratum] - self._fill_price
+        return float(np.clip(gap / max(self.shortage_price * (1 + yields), 1e-9), 0, 1))
+
     def estimate(
         self,
         depths: np.ndarray,
         tilts: np.ndarray,
         land_prices: float | np.ndarray,
-        scarcity: float = 0.5,
+        scarcity: float,
     ) -> np.ndarray:
         """The cost per metre, from the table. `depths` are of the axis below the ground.
 

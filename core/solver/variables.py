@@ -40,6 +40,8 @@ class Variables:
         self.in_plan = sum(len(indices) for indices in free[:4])
         self.scales = np.repeat([scale for _, _, scale in groups], [len(f) for f in free])
         """How far each variable goes for a like effect."""
+        lengths = [False, False, True, True, True, False, True]
+        self.floors = np.repeat(np.where(lengths, 0, -np.inf), [len(f) for f in free])
 
     def roads(self, values: np.ndarray) -> tuple[Plan, Profile]:
         """One road for each row of values."""

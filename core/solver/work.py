@@ -12,18 +12,17 @@ from ..messages import Message
 
 @dataclass(frozen=True)
 class Effort:
-    """Work is counted, not timed, so that a seed repeats."""
+    """Work is counted in steps, not timed, so that a seed repeats. A step is a few milliseconds."""
 
+    steps_per_pitch: int
     nodes_per_pitch: int
-    starts: int
     beam: int
-    moves_per_pitch: float
 
 
 EFFORTS = {
-    "quick": Effort(nodes_per_pitch=150, starts=3, beam=40, moves_per_pitch=0.5),
-    "normal": Effort(nodes_per_pitch=250, starts=10, beam=80, moves_per_pitch=5),
-    "thorough": Effort(nodes_per_pitch=400, starts=30, beam=160, moves_per_pitch=25),
+    "quick": Effort(steps_per_pitch=14, nodes_per_pitch=90, beam=30),
+    "normal": Effort(steps_per_pitch=80, nodes_per_pitch=180, beam=50),
+    "thorough": Effort(steps_per_pitch=400, nodes_per_pitch=350, beam=100),
 }
 
 
@@ -32,12 +31,19 @@ class Work:
         self, effort: Effort, random: np.random.Generator, tell: Callable[[float, Message], None]
     ) -> None:
         self.effort, self.random, self._tell = effort, random, tell
-        self._fraction, self._stage = 0.0, Message("Searching")
+        self.stage = Message("Mapping the ground")
+        self._steps, self._budget = 0.0, np.inf
 
-    def at(self, fraction: float, stage: Message | None = None) -> None:
-        self._fraction, self._stage = fraction, stage or self._stage
-        self.report()
+    def allow(self, pitches: float) -> None:
+        """Sets the budget, from now, for a road of this length."""
+        self._steps, self._budget = 0.0, self.effort.steps_per_pitch * pitches
 
-    def report(self) -> None:
-        """Called many times a second. It raises when the caller wants the search to end."""
-        self._tell(self._fraction, self._stage)
+    @property
+    def spent(self) -> float:
+        """The share of the budget."""
+        return self._steps / self._budget
+
+    def step(self, steps: float = 1.0) -> None:
+        """Counts work and tells the caller, who raises to end the search."""
+        self._steps += steps
+        self._tell(0.05 + 0.9 * min(self.spent, 1.0), self.stage)

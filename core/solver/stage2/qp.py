@@ -11,7 +11,10 @@ from __future__ import annotations
 import numpy as np
 from scipy.linalg.lapack import dpotrf, dpotrs
 
+from ..algebra import gram, product
+
 _MOST_ITERATIONS = 40
+_SIGNS = np.array([[1.0], [-1.0]])
 
 
 def solve_qp(
@@ -23,7 +26,7 @@ def solve_qp(
     gap: float,
 ) -> tuple[np.ndarray, np.ndarray]:
     """The step and the constraints' multipliers, to within `gap` of the least value."""
-    count = len(margins)
+    count, columns = len(margins), np.ascontiguousarray(rows.T)
     step = np.zeros(len(gradient))
     # Each constraint has a surplus and a shortfall, priced at the multiplier and the rest of its cap.
     slacks = np.stack([np.maximum(margins, 0) + 1, np.maximum(-margins, 0) + 1 / (1 + caps)])
@@ -37,17 +40,17 @@ def solve_qp(
             break
         ratios = slacks / prices
         stiffness = 1 / (ratios[0] + ratios[1])
-        factor, failed = dpotrf(hessian + (rows.T * stiffness) @ rows, clean=0, overwrite_a=1)
+        factor, failed = dpotrf(hessian + gram(columns, stiffness), clean=0, overwrite_a=1)
         if failed:
             break
-        slope = hessian @ step + gradient - prices[0] @ rows
-        excess = rows @ step + margins - slacks[0] + slacks[1]
+        slope = product(hessian, step) + gradient - product(columns, prices[0])
+        excess = product(rows, step) + margins - slacks[0] + slacks[1]
 
         aim = -slacks
         for is_corrector in (False, True):
             push = stiffness * (aim[0] - aim[1] - excess)
-            move = dpotrs(factor, push @ rows - slope)[0]
-            price_moves = _SIGNS * (push - stiffness * (rows @ move))
+            move = dpotrs(factor, product(columns, push) - slope)[0]
+            price_moves = _SIGNS * (push - stiffness * product(rows, move))
             slack_moves = aim - ratios * price_moves
             fall = -min(
                 (slack_moves / slacks).min(initial=0), (price_moves / prices).min(initial=0)
@@ -62,6 +65,3 @@ def solve_qp(
         prices += share * price_moves
         unmet *= 1 - share
     return step, prices[0]
-
-
-_SIGNS = np.array([[1.0], [-1.0]])

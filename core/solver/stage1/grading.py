@@ -12,10 +12,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..preset import Rules
-from .draft import Draft, Window
+from ...preset import Rules
+from ..draft import Draft, Window
+from ..problem import Problem
+from ..work import Work
 from .estimate import Underfoot
-from .problem import Problem
 
 _LEVELS = 40
 """Heights to each side of the present profile."""
@@ -52,17 +53,12 @@ class _Lattice:
 
 
 def regrade(
-    problem: Problem,
-    draft: Draft,
-    window: Window,
-    scarcity: float,
-    fineness: int,
-    change_price: float,
+    problem: Problem, draft: Draft, window: Window, scarcity: float, fineness: int, work: Work
 ) -> Draft:
     """The draft with new grade changes in the window.
 
     `fineness` is the number of grades from level to steepest; a coarse lattice reaches farther
-    from the present profile. `change_price` is added for each grade change.
+    from the present profile.
     """
     free = window.grade_changes(draft)
     halves = np.pad(draft.parabolas, 1) / 2
@@ -82,6 +78,7 @@ def regrade(
     heights = present[0] + rise * levels
     (points,), (directions,) = draft.plan.at(stations[None])
     costs = Underfoot(problem, points[:, None], directions[:, None]).rates(heights, scarcity)
+    dearest = float(costs[:, _LEVELS].mean()) * lattice.steps / 10
     costs = (costs - costs.min(axis=1, keepdims=True)) * lattice.run
 
     grades = np.arange(-fineness, fineness + 1) * lattice.grade_step
@@ -90,7 +87,11 @@ def regrade(
     tied = [fixed > 0 for fixed in window.fixed_changes]
     kinks = np.abs(grades - present_grades[[0, -1], None]) / lattice.grade_step
     end_prices = np.maximum(kinks - 0.6, 0) * 3 * problem.metre * np.array(tied)[:, None]
-    missed = (np.abs(heights[-1] - present[-1]) / rise) ** 2 * problem.metre
+    missed = (np.abs(heights[-1] - present[-1]) / rise) ** 2 * dearest
+    # Where the number of grade changes is set, a random price for each brings it near.
+    dearness = 0.5 if problem.grade_changes is None else 10 ** work.random.uniform(0, 2)
+    change_price = dearness * problem.metre
+    work.step(lattice.steps * fineness / 1000)
     chosen = _cheapest(lattice, costs, climbs, flat, end_prices, missed, change_price)
     if chosen is None:
         return draft

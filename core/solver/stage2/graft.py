@@ -10,19 +10,24 @@ from collections.abc import Sequence
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ..geometry.batch import xy
-from .descent import Candidate, attempt
-from .draft import Draft, Window
-from .problem import Problem
-from .work import Work
+from ...geometry.batch import xy
+from ..draft import Draft, Window
+from ..problem import Problem
+from ..work import Work
+from .candidate import Candidate
+from .descent import attempt
 
 _TOGETHER = 0.12
 """In pitches."""
 
 
-def graft(problem: Problem, stock: Candidate, donors: Sequence[Candidate], work: Work) -> Candidate:
-    """The stock, with each part of a donor that proves cheaper than its own."""
+def graft(
+    problem: Problem, stock: Candidate, donors: Sequence[Candidate], until: float, work: Work
+) -> Candidate:
+    """The stock, with each part of a donor that proves cheaper, while the budget lasts."""
     for donor in donors:
+        if work.spent >= until:
+            break
         done = np.inf
         # From the far end back, so that a graft does not move the stations of the next.
         for own, other in reversed(_cheaper_parts(problem, stock, donor)):
@@ -51,7 +56,7 @@ def _cheaper_parts(
     lead = own.spent(shortage)[meets] - np.interp(theirs, other.stations, other.spent(shortage))
 
     # A part runs from a low of the donor's lead to the high that follows it.
-    worthwhile = 0.01 * problem.pitch * stock.score / stock.draft.length
+    worthwhile = 0.015 * problem.pitch * stock.score / stock.draft.length
     parts, low, high = [], 0, 0
     for meet in range(len(meets) + 1):
         if meet == len(meets) or lead[meet] < lead[high] - worthwhile or lead[meet] < lead[low]:
@@ -88,7 +93,4 @@ def _grafted(
     taken[0] = np.interp(taken[0], other, own + np.array([0, longer]))
     after[0] += longer
     changes = np.concatenate([before, taken, after], axis=1)
-    inside = (changes[0] > draft.stations[free.start]) & (
-        changes[0] < draft.stations[free.stop + 1]
-    )
-    return window, draft.with_grade_changes(window, *changes[:, inside])
+    return window, draft.with_grade_changes(window, *changes)

@@ -6,7 +6,7 @@ import copy
 
 import numpy as np
 
-from .problem import Problem
+from ..problem import Problem
 
 _CROSSED = 0.4
 """An axis this near an obstacle, as a share of its berth, counts as crossing it."""
@@ -17,8 +17,8 @@ class Underfoot:
     """The ground along axes whose heights are still open."""
 
     def __init__(self, problem: Problem, points: np.ndarray, directions: np.ndarray) -> None:
-        self._tariff = problem.tariff
-        reach = problem.half_take
+        self._problem = problem
+        reach = problem.half_take * (2 if problem.is_rugged else 1)
         aside = 1j * reach * directions
         left, right = problem.ground.surface(points + aside), problem.ground.surface(points - aside)
         self.heights = (left + right) / 2
@@ -26,9 +26,12 @@ class Underfoot:
         price = problem.land_price
         self._prices = price(points) if callable(price) else price
 
-    def rates(self, heights: np.ndarray, scarcity: float = 0.5) -> np.ndarray:
+    def rates(self, heights: np.ndarray, scarcity: float | None = None) -> np.ndarray:
         """The cost per metre."""
-        return self._tariff.estimate(self.heights - heights, self._tilts, self._prices, scarcity)
+        scarcity = self._problem.scarcity if scarcity is None else scarcity
+        return self._problem.tariff.estimate(
+            self.heights - heights, self._tilts, self._prices, scarcity
+        )
 
     def pick(self, columns: np.ndarray) -> Underfoot:
         """The same for some of the axes, which run along the last index."""
@@ -63,5 +66,8 @@ def passage_costs(problem: Problem, paths: np.ndarray) -> np.ndarray:
 
 def climb_cost(problem: Problem, rises: np.ndarray) -> np.ndarray:
     """A rough price for the earthwork of getting back to the ground from above or below it."""
-    rates = problem.tariff.estimate(-rises / 2, np.zeros(()), 0.0) - problem.tariff.level_cost
+    rates = (
+        problem.tariff.estimate(-rises / 2, np.zeros(()), 0.0, problem.scarcity)
+        - problem.tariff.level_cost
+    )
     return 2 * np.abs(rises) / problem.preset.rules.max_grade * np.maximum(rates, 0)

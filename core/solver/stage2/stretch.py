@@ -15,17 +15,18 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..cost.land import land_rate
-from ..geometry.plan import Plan
-from ..geometry.profile import Profile
-from ..geometry.section import Sampling, cross_sections, outward
-from ..rules import Shape
-from .draft import WHOLE, Draft, Window
-from .limits import rule_margins
-from .problem import Problem
-from .variables import Variables
+from ...cost.land import land_rate
+from ...geometry.plan import Plan
+from ...geometry.profile import Profile
+from ...geometry.section import Sampling, cross_sections, outward
+from ...rules import Shape
+from ..algebra import gram, product
+from ..draft import WHOLE, Draft, Window
+from ..limits import rule_margins
+from ..problem import Problem
+from ..variables import Variables
 
-COST, SHORTAGE, SPARE_LENGTH = range(3)
+COST, SPARE_FILL, SPARE_LENGTH = range(3)
 _NUDGE = 1e-4
 _NEAR = 40.0
 
@@ -33,15 +34,31 @@ _NEAR = 40.0
 @dataclass(frozen=True, eq=False)
 class Detail:
     spacing: float
-    sampling: Sampling
+    samplings: tuple[Sampling, Sampling]
+    """On gentle ground, and where side slopes run far."""
     sideways: float
     upward: float
     """The shifts that give derivatives. Wide ones see past the kinks of a bilinear DEM."""
+    tolerance: float
+    """A step that gains less than this share of the cost is slow."""
     final: bool = False
 
 
-ROUGH = Detail(22.0, Sampling.spaced(2.5, 1.6, 200, (1, 2)), 4.0, 0.25)
-FINE = Detail(7.0, Sampling.spaced(1.5, 1.3, 30, (2, 4)), 1.5, 0.08, final=True)
+ROUGH = Detail(
+    22.0,
+    (Sampling.spaced(3, 2, 300, (1, 1)), Sampling.spaced(8, 1.5, 200, (1, 4))),
+    4.0,
+    0.25,
+    1.5e-4,
+)
+FINE = Detail(
+    9.0,
+    (Sampling.spaced(1.5, 1.5, 30, (2, 2)), Sampling.spaced(5, 1.3, 40, (1, 8))),
+    1.5,
+    0.08,
+    3e-5,
+    final=True,
+)
 
 
 @dataclass(frozen=True, eq=False)
@@ -54,6 +71,12 @@ class Measure:
     @property
     def cost(self) -> float:
         return float(self.integrals[COST])
+
+    def beside(self, elsewhere: np.ndarray) -> Measure:
+        """With the rest of the road counted in the margins of the integrals."""
+        margins = self.margins.copy()
+        margins[: len(elsewhere) - 1] += elsewhere[1:]
+        return Measure(self.integrals, margins)
 
 
 @dataclass(frozen=True, eq=False)
@@ -76,7 +99,7 @@ class Ledger:
     rates: np.ndarray
 
     def spent(self, shortage_price: float) -> np.ndarray:
-        rate = self.rates[COST] + shortage_price * self.rates[SHORTAGE]
+        rate = self.rates[COST] - shortage_price * self.rates[SPARE_FILL]
         return np.append(0, np.cumsum((rate[1:] + rate[:-1]) / 2 * np.diff(self.stations)))
 
 
@@ -87,11 +110,12 @@ class Stretch:
         draft: Draft,
         window: Window,
         detail: Detail,
-        elsewhere: np.ndarray | float = 0.0,
+        elsewhere: np.ndarray | None = None,
         berth: float = 0.0,
     ) -> None:
         """`elsewhere` is the integrals of the rest of the road; `berth` is added to clearances."""
         self.problem, self._window, self.detail = problem, window, detail
+        self._sampling = detail.samplings[problem.is_rugged]
         self._elsewhere, self._berth = elsewhere, berth
         self.variables = Variables(draft, window, free_clothoids=detail.final)
         self.span = max(draft.length - sum(window.unchanged), 1.0)
@@ -102,21 +126,21 @@ class Stretch:
         self._shape = Shape.of(draft.plan, draft.profile)
         # Only the constraints that the window can change are its business.
         self._in_reach: np.ndarray | slice = slice(None)
-        start = self.variables.start
-        shaken = start + np.array([[0], [1]]) * np.sqrt(np.arange(2, len(start) + 2)) * _NUDGE
-        before, after = self._rules(*self.variables.roads(shaken))
         if window != WHOLE:
+            start = self.variables.start
+            shaken = start + np.array([[0], [1]]) * np.sqrt(np.arange(2, len(start) + 2)) * _NUDGE
+            before, after = self._rules(*self.variables.roads(shaken))
             self._in_reach = np.flatnonzero(np.abs(after - before) > 1e-9)
 
     def measure(self, values: np.ndarray) -> Measure:
         plan, profile = self.variables.roads(values[None])
         stations = self._stations(plan)
         rates, room = self._rates(*plan.at(stations), *profile.at(stations))
-        integrals = rates[:, 0] @ self._weights * (stations[0, -1] - stations[0, 0])
-        spare = (integrals + self._elsewhere)[1:]
-        spare[SHORTAGE - 1] *= -1
-        spare[SPARE_LENGTH - 1] += self.problem.max_length
-        return Measure(integrals, np.concatenate([spare, self._rules(plan, profile)[0], room[0]]))
+        integrals = product(rates[:, 0], self._weights) * (stations[0, -1] - stations[0, 0])
+        margins = np.concatenate([integrals[1:], self._rules(plan, profile)[0], room[0]])
+        margins[SPARE_LENGTH - 1] += self.problem.max_length
+        alone = Measure(integrals, margins)
+        return alone if self._elsewhere is None else alone.beside(self._elsewhere)
 
     def ledger(self) -> Ledger:
         """Of the draft as it stands."""
@@ -126,8 +150,8 @@ class Stretch:
         rates = self._rates(points, directions, heights, grades)[0][:, 0]
         return Ledger(stations[0], points[0], directions[0], heights[0], rates)
 
-    def model(self, values: np.ndarray, scarcity: float) -> Model:
-        """`scarcity` is the multiplier of the earthwork balance, which shapes the Hessian."""
+    def model(self, values: np.ndarray, shortage_price: float) -> Model:
+        """`shortage_price` is the multiplier of the earthwork balance, which shapes the Hessian."""
         size, in_plan = len(values), self.variables.in_plan
         batch = values + np.eye(size + 1, size, -1) * _NUDGE
         plans, profiles = self.variables.roads(batch)
@@ -148,23 +172,23 @@ class Stretch:
         up[:in_plan] -= tilt * left
         lengths = self._weights * (stations[0, -1] - stations[0, 0])
         sideways, upward = self.detail.sideways, self.detail.upward
-        mean = rates[:, 0] @ self._weights
+        mean = product(rates[:, 0], self._weights)
         by_left = (rates[:, 1] - rates[:, 2]) / (2 * sideways)
         by_left -= (rates[:, 0] - mean[:, None]) * curvatures
-        gradients = ((rates[:, 3] - rates[:, 4]) / (2 * upward) * lengths) @ up.T
+        gradients = product((rates[:, 3] - rates[:, 4]) / (2 * upward) * lengths, up)
         gradients += mean[:, None] * longer
-        gradients[:, :in_plan] += (by_left * lengths) @ left.T
-        gradients[SHORTAGE] *= -1
+        gradients[:, :in_plan] += product(by_left * lengths, left)
 
-        rate = rates[COST] + scarcity * rates[SHORTAGE]
+        rate = rates[COST] - shortage_price * rates[SPARE_FILL]
         bend_up = np.maximum(rate[3] + rate[4] - 2 * rate[0], 0) / upward**2
         bend_left = np.maximum(rate[1] + rate[2] - 2 * rate[0], 0) / sideways**2
-        hessian, metric = _gram(up, bend_up * lengths), _gram(up, 1e-2 * lengths)
-        hessian[:in_plan, :in_plan] += _gram(left, 0.3 * bend_left * lengths) + _gram(
+        hessian, metric = gram(up, bend_up * lengths), gram(up, 1e-2 * lengths)
+        hessian[:in_plan, :in_plan] += gram(left, 0.3 * bend_left * lengths) + gram(
             turn, np.abs(rate[0]) * lengths
         )
-        metric[:in_plan, :in_plan] += _gram(left, 1e-5 * lengths)
+        metric[:in_plan, :in_plan] += gram(left, 1e-5 * lengths)
         metric += np.diag(1e-4 / self.variables.scales**2)
+        metric *= max(np.abs(rate[0]).mean(), 1.0)
 
         clearances = up * ((room[3] - room[4]) / (2 * upward))
         clearances[:in_plan] += left * ((room[1] - room[2]) / (2 * sideways))
@@ -199,7 +223,7 @@ class Stretch:
         """The densities of the integrals, and the room between the land take and any obstacle."""
         problem, section = self.problem, self.problem.preset.section
         sections = cross_sections(
-            problem.ground, section, self.detail.sampling, points, directions, heights
+            problem.ground, section, self._sampling, points, directions, heights
         )
         take = sections.widths + section.extra_land
         land = land_rate(
@@ -207,7 +231,7 @@ class Stretch:
         )
         rates = [
             (problem.tariff.rate(sections, grades) + land) / problem.metre,
-            problem.tariff.shortage(sections) / problem.metre,
+            -problem.tariff.shortage(sections) / problem.metre,
             np.full(points.shape, -1.0),
             *problem.course.credits(points, directions),
         ]
@@ -229,7 +253,3 @@ class Stretch:
 
 def _slopes(batch: np.ndarray) -> np.ndarray:
     return (batch[1:] - batch[0]) / _NUDGE
-
-
-def _gram(rows: np.ndarray, weights: np.ndarray) -> np.ndarray:
-    return (rows * weights) @ rows.T

@@ -8,16 +8,16 @@ to the next: without that, a path would climb by switchbacks that no road can fo
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from typing import Callable
 
 import numpy as np
 from scipy.sparse import csr_matrix
 from scipy.sparse.csgraph import dijkstra
 
+from ..problem import Problem
+from ..work import Work
 from .estimate import Underfoot, climb_cost, passage_costs
-from .problem import Problem
-from .work import Work
+from .route import Gate
 
 LONGEST_EDGE = 3.7
 """In cells."""
@@ -34,15 +34,6 @@ _SHARES = (np.arange(6)[:, None] + 0.5) / 6
 _EDGES_AT_ONCE = 5_000
 
 Region = Callable[[np.ndarray], np.ndarray]
-
-
-@dataclass(frozen=True)
-class Gate:
-    """An end of a route. `inward` is the direction into the route, where that is fixed."""
-
-    point: complex
-    height: float
-    inward: complex | None = None
 
 
 class Graph:
@@ -69,16 +60,16 @@ class Graph:
         self.nodes = np.append(self._scatter(centres[used], work.random), [g.point for g in gates])
 
         pairs = self._pairs()
-        ground = problem.ground.surface(self.nodes)
-        self.rises = self._levels(ground, pairs)
-        self._heights = ground[:, None] + self.rises
+        self.ground = problem.ground.surface(self.nodes)
+        self.rises = self._levels(self.ground, pairs)
+        self._heights = self.ground[:, None] + self.rises
         self._heights[-2:] = [[gate.height] for gate in gates]
         steep = len(self.rises) > 3 and self._heights.size * _SECTORS <= _MOST_STATES
         self.shape = (*self._heights.shape, _SECTORS if steep else 1)
         """Of the states: nodes × heights × sectors."""
         batches = []
         for first in range(0, max(pairs.shape[1], 1), _EDGES_AT_ONCE):
-            work.report()
+            work.step(2)
             batches.append(
                 self._with_sectors(*self._edges(pairs[:, first : first + _EDGES_AT_ONCE]))
             )

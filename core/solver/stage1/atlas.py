@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 import numpy as np
-from scipy.ndimage import distance_transform_edt, map_coordinates, minimum_filter
+from scipy.ndimage import distance_transform_edt, minimum_filter
 
+from ..problem import Problem
+from ..work import Work
 from .estimate import climb_cost
-from .graph import LONGEST_EDGE, Gate, Graph, Region
-from .problem import Problem
-from .work import Work
+from .graph import LONGEST_EDGE, Graph, Region
+from .route import Gate
 
 
 class Guide:
@@ -25,44 +26,58 @@ class Guide:
         costs = self.departures.reshape(len(graph.nodes), -1)
         cheapest = costs.min(axis=1)
 
+        # Cells that no path reaches take after the nearest that one does.
         known = np.append(np.isfinite(cheapest[:-2]), False)[graph.cells]
-        self._excess, self._aims = np.zeros((1, 1, 1, 1)), np.full(known.shape, self._goal)
-        if known.any():
-            gaps, nearest = distance_transform_edt(~known, return_indices=True)
-            nodes = graph.cells[tuple(nearest)]
-            # What is left once the plain distance is taken out is smooth enough to interpolate.
-            mean_rate = cheapest / np.maximum(np.abs(graph.nodes - self._goal), graph.problem.pitch)
-            ceiling = (cheapest + 6 * graph.problem.pitch * mean_rate)[:, None] + climb_cost(
-                graph.problem, graph.rises
-            )
-            excess = np.minimum(self.departures, ceiling[..., None])
-            excess = (excess - metre * np.abs(graph.nodes - self._goal)[:, None, None]).astype(
-                np.float32
-            )[nodes]
-            excess += (metre * graph.cell * np.maximum(gaps - 1, 0))[..., None, None]
-            self._excess = np.concatenate([excess, excess[..., :1]], axis=3)
-            states = self.arrivals.reshape(costs.shape).argmin(axis=1)[nodes]
-            self._aims = graph.nodes[
-                self._before.reshape(costs.shape)[nodes, states] // costs.shape[1]
-            ]
+        gaps, nearest = distance_transform_edt(~known, return_indices=True)
+        self._nodes = np.where(
+            known.any(), graph.cells[tuple(nearest)], len(graph.nodes) - 2 + gate
+        )
+        self._strays = metre * graph.cell * np.maximum(gaps - 1, 0)
+        # What is left once the plain distance is taken out is smooth enough to interpolate.
+        distances = np.abs(graph.nodes - self._goal)
+        turning_back = cheapest * (
+            1 + 6 * graph.problem.pitch / np.maximum(distances, graph.problem.pitch)
+        )
+        ceiling = turning_back[:, None] + climb_cost(graph.problem, graph.rises)
+        self._excess = (
+            np.minimum(self.departures, ceiling[..., None]) - metre * distances[:, None, None]
+        )
+        rises = 500 * np.linspace(-1, 1, 41) ** 3
+        in_graph = np.clip(rises, graph.rises[0], graph.rises[-1])
+        self._beyond = rises, climb_cost(graph.problem, rises) - climb_cost(graph.problem, in_graph)
+        states = self.arrivals.reshape(costs.shape).argmin(axis=1)[self._nodes]
+        before = self._before.reshape(costs.shape)[self._nodes, states]
+        self._aims = np.where(
+            before < 0, self._goal, graph.nodes[np.maximum(before, 0) // costs.shape[1]]
+        )
 
     def cost_to_go(
-        self, points: np.ndarray, directions: np.ndarray, rises: np.ndarray
+        self, points: np.ndarray, directions: np.ndarray, heights: np.ndarray
     ) -> np.ndarray:
-        """From points, at heights above the ground."""
-        graph, levels = self._graph, self._graph.rises
+        """`heights` is any number × points."""
+        graph, levels, sectors = self._graph, self._graph.rises, self._graph.shape[2]
+        rows, columns = graph.cells.shape
         place = graph.place(points)
-        level = np.interp(rises, levels, np.arange(len(levels)))
-        sector = np.angle(directions) / (2 * np.pi) % 1 * graph.shape[2]
-        state = np.broadcast_arrays(place.imag, place.real, level, sector)
-        if graph.shape[2] == 1:
-            rest = map_coordinates(self._excess[..., 0], state[:3], order=1, mode="nearest")
-        else:
-            rest = map_coordinates(self._excess, state, order=1, mode="nearest")
-        beyond = climb_cost(graph.problem, rises) - climb_cost(
-            graph.problem, np.clip(rises, levels[0], levels[-1])
+        row, column = np.clip(place.imag, 0, rows - 1.001), np.clip(place.real, 0, columns - 1.001)
+        down, across = row % 1, column % 1
+        cells = (
+            row.astype(int) * columns
+            + column.astype(int)
+            + np.array([[0], [1], [columns], [columns + 1]])
         )
-        return graph.problem.metre * np.abs(points - self._goal) + rest + beyond
+        weights = np.array(
+            [(1 - down) * (1 - across), (1 - down) * across, down * (1 - across), down * across]
+        )
+        nodes = self._nodes.take(cells)
+
+        rises = heights[:, None] - graph.ground[nodes]
+        level = np.interp(rises, levels, np.linspace(0, len(levels) - 1.001, len(levels)))
+        sector = np.round(np.angle(directions) / (2 * np.pi) * sectors).astype(int) % sectors
+        states = (nodes * len(levels) + level.astype(int)) * sectors + sector
+        excess = self._excess.take(states)
+        excess += level % 1 * (self._excess.take(states + sectors) - excess)
+        excess += np.interp(rises, *self._beyond) + self._strays.take(cells)
+        return graph.problem.metre * np.abs(points - self._goal) + (weights * excess).sum(axis=1)
 
     def aim(self, points: np.ndarray) -> np.ndarray:
         """A point a little way along the cheapest path from each."""
@@ -88,7 +103,7 @@ class Atlas:
 
     def guide(self, gate: int) -> Guide:
         if gate not in self._guides:
-            self._work.report()
+            self._work.step()
             self._guides[gate] = Guide(self._graph, gate)
         return self._guides[gate]
 
@@ -96,6 +111,10 @@ class Atlas:
     def cost(self) -> float:
         """Of the cheapest path; infinite if there is none."""
         return float(self.guide(0).arrivals[-1].min())
+
+    @property
+    def length(self) -> float:
+        return float(np.abs(np.diff(self.path())).sum())
 
     def path(self) -> np.ndarray:
         """From the first gate to the second, or to as near it as the obstacles allow."""
@@ -109,11 +128,16 @@ class Atlas:
 
 
 def chart(
-    problem: Problem, gates: tuple[Gate, Gate], longest: float, nodes: int, work: Work
+    problem: Problem,
+    gates: tuple[Gate, Gate],
+    longest: float,
+    nodes: int,
+    work: Work,
+    refine: bool = True,
 ) -> Atlas:
     """An atlas with about `nodes` nodes, of the ground that a path of `longest` can reach.
 
-    Where that makes the cells coarse, a second atlas spends its nodes on what the first finds
+    With `refine`, where that makes the cells coarse, a second atlas spends its nodes on what the first finds
     promising.
     """
     start, end = gates[0].point, gates[1].point
@@ -135,12 +159,12 @@ def chart(
         corners = np.array([low, low + size])
         return Atlas(Graph(problem, gates, region, corners, cell_for(region, count), work), work)
 
-    if cell_for(within(longest), nodes) <= 1.2 * finest:
+    if not refine or cell_for(within(longest), nodes) <= 1.2 * finest:
         return atlas_of(within(longest), nodes)
     coarse = atlas_of(within(longest), nodes // 2)
     if not np.isfinite(coarse.cost):
         return atlas_of(within(longest), 4 * nodes)
-    length = float(np.abs(np.diff(coarse.path())).sum())
+    length = coarse.length
     slack = coarse.cost * (0.06 + 2 * problem.pitch / length)
 
     def promising(points: np.ndarray) -> np.ndarray:

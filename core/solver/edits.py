@@ -1,74 +1,18 @@
-"""Changes to the structure of a plan inside a window, which no gradient can make."""
+"""Changes to the structure of a draft inside a window, which no gradient can make."""
 
 from __future__ import annotations
 
 import numpy as np
 
 from ..geometry.plan import deflections
-from .atlas import chart
-from .beam import Route, lay_route
 from .draft import Draft, Window
-from .graph import Gate
 from .problem import Problem
 from .work import Work
-
-
-def straight_draft(problem: Problem) -> Draft:
-    none = np.zeros(0)
-    return Draft(
-        problem.terminals,
-        none,
-        none,
-        np.array([0, problem.distance]),
-        problem.terminal_heights,
-        none,
-    )
 
 
 def tightest_arcs(problem: Problem, vertices: np.ndarray) -> np.ndarray:
     rules = problem.preset.rules
     return np.maximum(rules.min_radius * np.abs(deflections(vertices)) - rules.min_clothoid, 1)
-
-
-def gates(draft: Draft, window: Window) -> tuple[tuple[Gate, Gate], np.ndarray]:
-    """Where the road leaves the last fixed curve and meets the next, and their stations."""
-    free = window.curves(draft)
-    stations = draft.plan.bounds[:, [4 * free.start, 4 * free.stop + 1]]
-    (points,), (directions,) = draft.plan.at(stations)
-    (heights,), _ = draft.profile.at(stations)
-    first, last = (
-        Gate(
-            complex(points[end]),
-            float(heights[end]),
-            complex(sign * directions[end]) if window.fixed_curves[end] else None,
-        )
-        for end, sign in ((0, 1), (1, -1))
-    )
-    return (first, last), stations[0]
-
-
-def with_route(problem: Problem, draft: Draft, window: Window, route: Route) -> Draft:
-    rules = problem.preset.rules
-    stations = gates(draft, window)[1][0] + route.stations
-    draft = draft.with_curves(
-        window, route.vertices, route.arcs, np.full(len(route.arcs), rules.min_clothoid)
-    )
-    free = window.grade_changes(draft)
-    inside = (stations > draft.stations[free.start] + 1) & (
-        stations < draft.stations[free.stop + 1] - 1
-    )
-    return draft.with_grade_changes(
-        window, stations[inside], route.heights[inside], np.zeros(inside.sum())
-    )
-
-
-def reroute(problem: Problem, draft: Draft, window: Window, work: Work) -> Draft | None:
-    """A fresh beam search between the window's gates."""
-    ends, stations = gates(draft, window)
-    longest = 1.15 * (stations[1] - stations[0]) + 0.5 * problem.pitch
-    atlas = chart(problem, ends, longest, 1500, work)
-    route = lay_route(problem, atlas, longest, work.effort.beam // 2, work)
-    return None if route is None else with_route(problem, draft, window, route)
 
 
 def drop_curve(problem: Problem, draft: Draft, window: Window, work: Work) -> Draft | None:

@@ -8,16 +8,16 @@ roads of like length, only the few with the least cost so far plus cost to go ar
 from __future__ import annotations
 
 from collections import defaultdict
-from dataclasses import dataclass
 from typing import Callable
 
 import numpy as np
 
-from ..geometry.plan import setbacks
+from ...geometry.plan import setbacks
+from ..problem import Problem
+from ..work import Work
 from .atlas import Atlas
 from .estimate import Underfoot, passage_costs
-from .problem import Problem
-from .work import Work
+from .route import Route
 
 _TRAIL = 16
 _PARTIAL = np.dtype(
@@ -28,36 +28,30 @@ _PARTIAL = np.dtype(
 )
 _CHILDREN = 14
 _SHARPEST = 2.2
-_GRADE_CHOICES = np.array([[0.0], [-0.12], [0.12], [-0.5], [0.5]])
+_GRADE_CHOICES = np.array([[0.0], [-0.2], [0.2], [-2], [2]])
 _ON_TANGENT = np.linspace(0, 1, 7)[:-1, None]
 _ON_CURVE = np.linspace(0, 1, 5)[:, None]
 
 Toll = Callable[[np.ndarray], np.ndarray]
 
 
-@dataclass(frozen=True, eq=False)
-class Route:
-    """A plan between two gates, and a rough height at the end of each curve."""
-
-    vertices: np.ndarray
-    arcs: np.ndarray
-    stations: np.ndarray
-    heights: np.ndarray
-
-
 def lay_route(
-    problem: Problem, atlas: Atlas, longest: float, width: int, work: Work, toll: Toll | None = None
-) -> Route | None:
-    """From one gate or the other, by chance. `toll` is a share of a metre's cost at each point."""
-    goal = int(work.random.integers(2))
+    problem: Problem, atlas: Atlas, goal: int, longest: float, work: Work, toll: Toll | None = None
+) -> tuple[Route | None, float]:
+    """A route grown towards the gate `goal`, and its rough cost.
+
+    `toll` is a share of a metre's cost at each point.
+    """
+    width = work.effort.beam * (3 if problem.is_rugged else 2) // 3
     steps = _Beam(problem, atlas, goal, work, toll).search(longest, width)
     if steps is None:
-        return None
-    vertices, arcs = steps["vertex"], steps["arc"]
+        return None, np.inf
+    vertices, arcs, cost = steps["vertex"], steps["arc"], float(steps["cost"][-1])
     stations, heights = steps["station"][:-1], steps["height"][:-1]
     if goal == 1:
-        return Route(vertices, arcs, stations, heights)
-    return Route(vertices[::-1], arcs[::-1], steps["station"][-1] - stations[::-1], heights[::-1])
+        return Route(vertices, arcs, stations, heights), cost
+    back = steps["station"][-1] - stations[::-1]
+    return Route(vertices[::-1], arcs[::-1], back, heights[::-1]), cost
 
 
 class _Beam:
@@ -73,6 +67,9 @@ class _Beam:
         self._random = work.random
         self._origin, self._goal = atlas.gates[1 - goal], atlas.gates[goal]
         self._guide = atlas.guide(goal)
+        # In mountains the atlas is too hopeful, which would reward putting off the hard part.
+        self._haste = work.random.uniform(1, 1.3) if problem.is_rugged else 1.0
+        self._grain = work.random.uniform(0.12, 0.3) if problem.is_rugged else 0.1
 
     def search(self, longest: float, width: int) -> np.ndarray | None:
         """The steps of the cheapest complete road, the last of which ends at the goal."""
@@ -81,14 +78,14 @@ class _Beam:
         grown: list[np.ndarray] = []
         best, partials, count = None, self._first(3 * width), 0
         for layer in range(int(longest / stride) + 1):
-            self._work.report()
             if layer:
                 if layer not in waiting:
                     continue
-                ceiling = np.inf if best is None else best["cost"][0]
+                ceiling = np.inf if best is None else best["cost"][0] * self._haste
                 partials = self._select(np.concatenate(waiting.pop(layer)), width, ceiling)
             if not len(partials):
                 continue
+            self._work.step(0.4 + len(partials) / 60)
             grown.append(partials.copy())
             partials["parent"] = count + np.arange(len(partials))
             count += len(partials)
@@ -136,14 +133,16 @@ class _Beam:
         order = np.argsort(partials["outlook"], kind="stable")[: 12 * width]
         partials = partials[order[partials["outlook"][order] < ceiling]]
         partials = partials[~_loops(partials)]
-        place = partials["point"] / (0.15 * self._problem.pitch)
+        place = partials["point"] / (self._grain * self._problem.pitch)
         traits = (
             place.real,
             place.imag,
-            np.angle(partials["direction"]) / 0.15,
-            partials["height"] / 4,
+            np.angle(partials["direction"]) / self._grain,
+            partials["height"] / (25 * self._grain),
         )
-        likeness = 4096 ** np.arange(4, dtype=np.int64) @ (np.floor(traits).astype(np.int64) % 4096)
+        likeness = np.ravel_multi_index(
+            tuple(np.floor(traits).astype(int)), (200,) * 4, mode="wrap"
+        )
         return partials[np.sort(np.unique(likeness, return_index=True)[1])[:width]]
 
     def _children(self, parents: np.ndarray) -> np.ndarray:
@@ -182,8 +181,9 @@ class _Beam:
         rates = underfoot.rates(parents["height"] + (grades * lengths)[:, None] * middles)
         costs = children["cost"] + (rates * np.diff(shares, axis=0)).sum(axis=1) * lengths
         heights = parents["height"] + grades * lengths
-        rises = heights - self._problem.ground.surface(children["point"])
-        outlooks = costs + self._guide.cost_to_go(children["point"], children["direction"], rises)
+        outlooks = costs + self._haste * self._guide.cost_to_go(
+            children["point"], children["direction"], heights
+        )
 
         best = np.argsort(outlooks, axis=0, kind="stable")[:2], np.arange(count)
         children = np.tile(children, 2)
@@ -229,7 +229,7 @@ class _Beam:
         )
         rate = (rates * np.diff(shares, axis=0)).sum(axis=0)
         ends["cost"] += rate * (
-            lengths + 4 * np.maximum(np.abs(climbs) / rules.max_grade - lengths, 0)
+            lengths + 20 * np.maximum(np.abs(climbs) / rules.max_grade - lengths, 0)
         )
         ends = ends[np.isfinite(ends["cost"]) & (ends["station"] <= longest) & ~_loops(ends)]
         return [ends[[ends["cost"].argmin()]]] if len(ends) else []

@@ -1,0 +1,1 @@
+"""Stage 1: rough roads, from a global search on a cheap cost."""

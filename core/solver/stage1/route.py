@@ -1,0 +1,55 @@
+"""A rough road between two gates, and how it goes into a draft."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..draft import Draft, Window
+from ..problem import Problem
+
+
+@dataclass(frozen=True)
+class Gate:
+    """An end of a route. `inward` is the direction into the route, where that is fixed."""
+
+    point: complex
+    height: float
+    inward: complex | None = None
+
+
+@dataclass(frozen=True, eq=False)
+class Route:
+    """The curves, and rough heights at stations counted from the first gate."""
+
+    vertices: np.ndarray
+    arcs: np.ndarray
+    stations: np.ndarray
+    heights: np.ndarray
+
+
+def gate_stations(draft: Draft, window: Window) -> np.ndarray:
+    """Where the road leaves the last fixed curve, and where it meets the next."""
+    free = window.curves(draft)
+    return draft.plan.bounds[0, [4 * free.start, 4 * free.stop + 1]]
+
+
+def gates(draft: Draft, window: Window) -> tuple[Gate, Gate]:
+    stations = gate_stations(draft, window)[None]
+    (points,), (directions,) = draft.plan.at(stations)
+    (heights,), _ = draft.profile.at(stations)
+    first, last = (
+        Gate(complex(point), float(height), complex(inward) if fixed else None)
+        for point, height, inward, fixed in zip(
+            points, heights, directions * [1, -1], window.fixed_curves
+        )
+    )
+    return first, last
+
+
+def with_route(problem: Problem, draft: Draft, window: Window, route: Route) -> Draft:
+    stations = gate_stations(draft, window)[0] + route.stations
+    clothoids = np.full(len(route.arcs), problem.preset.rules.min_clothoid)
+    draft = draft.with_curves(window, route.vertices, route.arcs, clothoids)
+    return draft.with_grade_changes(window, stations, route.heights, np.zeros(len(stations)))

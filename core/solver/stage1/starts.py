@@ -1,0 +1,79 @@
+"""Stage 1, as it is by default: rough roads through the corridors that look cheapest."""
+
+from __future__ import annotations
+
+import itertools
+from collections.abc import Iterator
+
+import numpy as np
+
+from ..course import Corridor
+from ..draft import WHOLE, Draft, Window
+from ..edits import recount_curves, tightest_arcs
+from ..problem import Problem
+from ..work import Work
+from .atlas import Atlas, chart
+from .beam import Toll, lay_route
+from .route import Route, gate_stations, gates, with_route
+
+_SHORT = 5
+"""In pitches. A road shorter than this has too few curves for a beam to be sure of."""
+_NODES_IN_A_WINDOW = 400
+
+
+def chart_problem(problem: Problem, work: Work) -> Atlas:
+    nodes = work.effort.nodes_per_pitch * max(problem.distance / problem.pitch, 10)
+    return chart(problem, gates(problem.straight, WHOLE), problem.max_length, int(nodes), work)
+
+
+def starts(problem: Problem, atlas: Atlas, work: Work) -> Iterator[Draft]:
+    """Without end. Some beams pay a toll near the roads before, so that they do not all agree."""
+    seen: list[Corridor] = []
+    plain = _plain_routes(problem, atlas, work)
+    costs: tuple[list[float], list[float]] = ([], [])
+    for number in itertools.count():
+        route = None
+        if problem.distance > _SHORT * problem.pitch or number % 2:
+            # In mountains a beam does far better one way than the other.
+            better = int(min(costs[1], default=0) < min(costs[0], default=0))
+            goal = better if number % 5 < 4 else 1 - better
+            toll = _toll(problem, atlas, seen, work) if seen and number % 3 == 2 else None
+            route, cost = lay_route(problem, atlas, goal, problem.max_length, work, toll)
+            costs[goal].append(cost)
+        draft = with_route(problem, problem.straight, WHOLE, route or next(plain))
+        if draft.length > 0:
+            seen.append(Corridor(draft.trace(20), 0.3 * problem.pitch))
+        yield recount_curves(problem, draft, WHOLE, work)
+
+
+def reroute(problem: Problem, draft: Draft, window: Window, work: Work) -> Draft | None:
+    """The draft with a fresh route through one window."""
+    longest = 1.15 * float(np.ptp(gate_stations(draft, window))) + 0.5 * problem.pitch
+    atlas = chart(problem, gates(draft, window), longest, _NODES_IN_A_WINDOW, work, refine=False)
+    route, _ = lay_route(problem, atlas, int(work.random.integers(2)), longest, work)
+    return route and with_route(problem, draft, window, route)
+
+
+def _toll(problem: Problem, atlas: Atlas, seen: list[Corridor], work: Work) -> Toll:
+    avoided = seen[work.random.integers(len(seen))]
+    dearness = float(np.clip(atlas.cost / atlas.length / problem.metre, 1, 3))
+    share = work.random.uniform(0.01, 0.04) * dearness**2.5
+    return lambda points: share * avoided.nearness(points)
+
+
+def _plain_routes(problem: Problem, atlas: Atlas, work: Work) -> Iterator[Route]:
+    """Evenly spaced curves along the atlas's path and, on a short road, along bows to each side."""
+    start, end = problem.terminals
+    shares = np.linspace(0, 1, 50)
+    for number in itertools.count():
+        path = np.append(atlas.path(), end)
+        if number % 3 and problem.distance < _SHORT * problem.pitch:
+            bow = (-1) ** number * 0.35j * np.exp(work.random.normal(0, 0.7))
+            path = start + (end - start) * (shares + bow * np.sin(np.pi * shares))
+        stations = np.append(0, np.cumsum(np.abs(np.diff(path))))
+        count = int(stations[-1] / problem.pitch / work.random.uniform(1.1, 1.8) - 0.3)
+        if number == 0 and problem.distance <= problem.preset.rules.max_tangent:
+            count = 0
+        count = count if problem.curves is None else problem.curves
+        vertices = np.interp(np.linspace(0, stations[-1], count + 2), stations, path)
+        yield Route(vertices[1:-1], tightest_arcs(problem, vertices), np.zeros(0), np.zeros(0))

@@ -1,0 +1,1 @@
+"""Stage 2: local search on the full cost, and the finish for the fine evaluator."""

@@ -1,0 +1,134 @@
+"""Stage 2 on a whole road: window by window, so that the work grows in step with the length."""
+
+from __future__ import annotations
+
+import dataclasses
+from collections.abc import Iterator
+
+import numpy as np
+
+from .. import edits
+from ..draft import Draft, Window
+from ..problem import Problem
+from ..stage1.grading import regrade
+from ..stage1.starts import reroute
+from ..work import Work
+from .candidate import Candidate
+from .sqp import Refined, refine
+from .stretch import ROUGH, Stretch
+
+_WINDOW_CURVES = 10
+_ELEMENT_PRICE = 0.15
+"""In metres of road, so that of two roads that cost the same the simpler wins."""
+
+
+def _keep_plan(problem: Problem, draft: Draft, window: Window, work: Work) -> Draft:
+    return draft
+
+
+# Each change of structure, how often it is tried, and the range of its window's size in curves.
+_MOVES = (
+    (_keep_plan, 0.2, (4, 8)),
+    (reroute, 0.15, (3, 8)),
+    (edits.add_curve, 0.2, (3, 6)),
+    (edits.drop_curve, 0.2, (3, 6)),
+    (edits.respace, 0.25, (3, 6)),
+)
+
+
+def sweep(draft: Draft) -> Iterator[tuple[int, int]]:
+    """Overlapping runs of curves that cover the road."""
+    count = len(draft.arcs)
+    if count <= _WINDOW_CURVES + 6:
+        yield 0, count
+        return
+    windows = int(np.ceil((count - 1) / (_WINDOW_CURVES - 1)))
+    for first in np.linspace(0, count - _WINDOW_CURVES, windows).round().astype(int).tolist():
+        yield first, first + _WINDOW_CURVES
+
+
+def settle(problem: Problem, draft: Draft, work: Work, to_beat: float = np.inf) -> Candidate:
+    """From a rough draft to the nearest good road. One far dearer than `to_beat` is left rough."""
+    candidate = Candidate.of(problem, draft, problem.scarcity)
+    runs = list(sweep(draft))
+    for curves in runs:
+        window = Window.over(candidate.draft, *curves)
+        elsewhere, _ = candidate.split(problem, window)
+        hope = _hope(problem) * to_beat if len(runs) == 1 else np.inf
+        settled = _settle(problem, candidate, window, elsewhere, hope, work)
+        candidate = Candidate(
+            settled.draft, elsewhere + settled.integrals, np.inf, settled.scarcity
+        )
+    return Candidate.of(problem, candidate.draft, candidate.scarcity)
+
+
+def improve(problem: Problem, candidate: Candidate, until: float, work: Work) -> Candidate:
+    """Tries changes of structure along the road until a share of the budget is spent."""
+    random, place = work.random, work.random.random()
+    while work.spent < until:
+        work.step()
+        move, _, sizes = _MOVES[random.choice(len(_MOVES), p=[chance for _, chance, _ in _MOVES])]
+        size, curves = int(random.integers(*sizes)), len(candidate.draft.arcs)
+        place = (place + 0.618034) % 1  # Covers the road more evenly than chance would.
+        first = int(np.clip(round(place * (curves + 1) - (size + 1) / 2), 0, max(curves - size, 0)))
+        window = Window.over(candidate.draft, first, first + size)
+        changed = move(problem, candidate.draft, window, work)
+        if changed is not None:
+            candidate = attempt(problem, candidate, window, changed, work)
+    return candidate
+
+
+def attempt(
+    problem: Problem, candidate: Candidate, window: Window, changed: Draft, work: Work
+) -> Candidate:
+    """The cheaper of a candidate and the road that settles from a change in one of its windows."""
+    elsewhere, to_beat = candidate.split(problem, window)
+    same_plan = changed is candidate.draft
+    rough = dataclasses.replace(
+        candidate, draft=edits.recount_curves(problem, changed, window, work)
+    )
+    settled = _settle(problem, rough, window, elsewhere, to_beat + 1, work, same_plan)
+    added = _elements(settled.draft) - _elements(candidate.draft)
+    if settled.score + _ELEMENT_PRICE * added >= to_beat and not candidate.is_astray:
+        return candidate
+    rival = Candidate.of(problem, settled.draft, settled.scarcity)
+    if candidate.is_astray or rival.is_astray:
+        return min(candidate, rival, key=lambda one: one.score)
+    return rival
+
+
+def _settle(
+    problem: Problem,
+    rough: Candidate,
+    window: Window,
+    elsewhere: np.ndarray,
+    to_beat: float,
+    work: Work,
+    same_plan: bool = False,
+) -> Refined:
+    """A new profile and a few steps bring the plan near. If that looks good, do it again, finely."""
+
+    def descend(
+        draft: Draft, scarcity: float, fineness: int, iterations: int, bar: float
+    ) -> Refined:
+        fineness += int(work.random.integers(4))
+        draft = regrade(problem, draft, window, scarcity, fineness, work)
+        draft = edits.recount_grade_changes(problem, draft, window, work)
+        return refine(Stretch(problem, draft, window, ROUGH, elsewhere), iterations, work, bar)
+
+    if same_plan:
+        return descend(rough.draft, rough.scarcity, 9, 12, to_beat)
+    bar = _hope(problem) * to_beat
+    near = descend(rough.draft, rough.scarcity, 5, 8 if problem.is_rugged else 4, bar)
+    if near.score > bar:
+        return near
+    return min(near, descend(near.draft, near.scarcity, 9, 12, to_beat), key=lambda r: r.score)
+
+
+def _hope(problem: Problem) -> float:
+    """How much dearer a half-settled road may be and still win in the end."""
+    return 1.06 if problem.is_rugged else 1.012
+
+
+def _elements(draft: Draft) -> int:
+    return len(draft.arcs) + len(draft.parabolas)
