@@ -19,3 +19,14 @@ def attempt(call: Callable[..., Any], *arguments: Any, **options: Any) -> Any:
         return None
     finally:
         gdal.PopErrorHandler()
+
+
+def strictly(call: Callable[..., Any], *arguments: Any, **options: Any) -> Any:
+    """As `attempt`, for a call that can fail and still return something, such as False."""
+
+    def checked() -> Any:
+        gdal.ErrorReset()
+        result = call(*arguments, **options)
+        return result if gdal.GetLastErrorType() < gdal.CE_Failure else None
+
+    return attempt(checked)

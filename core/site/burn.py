@@ -7,6 +7,7 @@ from collections.abc import Iterable
 import numpy as np
 from osgeo import gdal, ogr
 
+from ..errors import InputError
 from ..gdal_calls import attempt
 from ..geometry.grid import Grid
 from .shapes import collect
@@ -27,7 +28,7 @@ def burn(
         feature.SetGeometry(geometry)
         feature.SetField(0, value)
         layer.CreateFeature(feature)
-    attempt(gdal.RasterizeLayer, raster, [1], layer, options=["ATTRIBUTE=value"])
+    _check(attempt(gdal.RasterizeLayer, raster, [1], layer, options=["ATTRIBUTE=value"]))
     return Grid(raster.ReadAsArray(), origin, cell, cell)
 
 
@@ -36,8 +37,16 @@ def trace(mask: np.ndarray, origin: complex, dx: float, dy: float) -> ogr.Geomet
     raster = _memory_raster(mask.astype(np.uint8), origin, dx, dy)
     band = raster.GetRasterBand(1)
     _source, layer = _memory_layer()
-    gdal.Polygonize(band, band, layer, 0)
+    _check(attempt(gdal.Polygonize, band, band, layer, 0))
     return collect(feature.GetGeometryRef().Clone() for feature in layer)
+
+
+def _check(status: int | None) -> None:
+    if status != gdal.CE_None:
+        raise InputError(
+            "The site cannot be laid on a grid ({reason}). Free some memory, or lower max_length.",
+            reason=gdal.GetLastErrorMsg(),
+        )
 
 
 def _memory_raster(values: np.ndarray, origin: complex, dx: float, dy: float) -> gdal.Dataset:

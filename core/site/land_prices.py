@@ -15,6 +15,7 @@ from ..geometry.grid import Grid
 from ..scenario import LandPrice, Layer
 from .burn import burn
 from .land_take import LandTake
+from .overlay import difference
 from .polygons import read_polygons
 from .raster import Raster, opens_as, with_rim
 from .shapes import collect
@@ -80,10 +81,9 @@ class ParcelPrices(FlatPrice):
             left, right, bottom, top = rest.GetEnvelope()
             near = (west <= right) & (east >= left) & (south <= top) & (north >= bottom)
             for parcel, price in (self.parcels[index] for index in np.flatnonzero(near)):
-                if rest.Intersects(parcel):
-                    before = rest.GetArea()
-                    rest = collect([rest.Difference(parcel)])
-                    cost += price * (before - rest.GetArea())
+                before = rest.GetArea()
+                rest = collect([difference(rest, parcel)])
+                cost += price * (before - rest.GetArea())
             cost += self.default * rest.GetArea()
         return cost / area * take.area
 

@@ -10,7 +10,8 @@ from scipy.spatial import cKDTree
 
 from ..geometry.batch import xy
 from ..geometry.survey import Survey
-from .shapes import is_valid, mended, polygon, rings, union
+from .overlay import buffered, difference, intersection, is_valid, mended, union
+from .shapes import polygon, rings
 
 _SECTIONS_A_PIECE = 100
 
@@ -35,18 +36,16 @@ class LandTake:
 
     def contact(self, area: ogr.Geometry) -> float | None:
         """The first station where the take touches an area, if it does."""
-        if not self.polygon.Intersects(area):
-            return None
-        return self._first_station(self.polygon.Intersection(area))
+        return self._first_station(intersection(self.polygon, area))
 
     def exit(self, area: ogr.Geometry) -> float | None:
         """The first station where the take leaves an area, if it does."""
-        if area.Contains(self.polygon):
-            return None
-        return self._first_station(self.polygon.Difference(area))
+        return self._first_station(difference(self.polygon, area))
 
-    def _first_station(self, shape: ogr.Geometry) -> float:
-        corners = np.concatenate([self.road.points[-1:], *rings(shape.Buffer(0.01, 1))])
+    def _first_station(self, shape: ogr.Geometry) -> float | None:
+        if shape.IsEmpty():
+            return None
+        corners = np.concatenate([self.road.points[-1:], *rings(buffered(shape, 0.01, 1))])
         nearest = cKDTree(xy(self.road.points)).query(xy(corners))[1]
         return float(self.road.stations[nearest.min()])
 

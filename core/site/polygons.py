@@ -12,7 +12,7 @@ from ..gdal_calls import attempt
 from ..scenario import Layer
 from .crs import is_defined, planar, transform, transformation
 from .files import check_readable
-from .shapes import mended
+from .overlay import mended
 from .window import Window
 
 

@@ -9,8 +9,9 @@ import numpy as np
 from osgeo import ogr, osr
 
 from ..scenario import Layer
+from .overlay import intersection, union
 from .polygons import read_polygons
-from .shapes import line, parts, rings, union, vertices
+from .shapes import line, parts, rings, vertices
 from .window import Window
 
 
@@ -25,7 +26,7 @@ class Restricted:
         """The outline of the largest area that a straight line crosses, and a point on both."""
         straight = line(np.array([start, end]))
         for area in sorted(parts(self.union), key=lambda area: -area.GetArea()):
-            for crossing in parts(area.Intersection(straight), ogr.wkbLineString):
+            for crossing in parts(intersection(straight, area), ogr.wkbLineString):
                 return rings(area)[0], complex(vertices(crossing)[:2].mean())
         return None
 

@@ -8,8 +8,6 @@ from collections.abc import Iterable, Iterator
 import numpy as np
 from osgeo import ogr
 
-from ..gdal_calls import attempt
-
 
 def line(points: np.ndarray) -> ogr.Geometry:
     header = struct.pack("<BII", 1, ogr.wkbLineString, len(points))
@@ -39,26 +37,6 @@ def collect(geometries: Iterable[ogr.Geometry]) -> ogr.Geometry:
         for part in parts(geometry):
             collected.AddGeometry(part)
     return collected
-
-
-def union(geometries: Iterable[ogr.Geometry]) -> ogr.Geometry:
-    collected = collect(geometries)
-    return collected if collected.IsEmpty() else collected.UnionCascaded()
-
-
-def is_valid(geometry: ogr.Geometry) -> bool:
-    return bool(attempt(geometry.IsValid))
-
-
-def mended(geometry: ogr.Geometry) -> ogr.Geometry:
-    """The area that a geometry covers, as valid flat polygons with straight sides."""
-    flat = geometry.GetLinearGeometry()
-    flat.FlattenTo2D()
-    flat.CloseRings()
-    if is_valid(flat):
-        return collect([flat])
-    # Part by part, or ground that two parts both cover would become a hole.
-    return union(filter(None, (attempt(part.MakeValid) for part in parts(flat))))
 
 
 def vertices(curve: ogr.Geometry) -> np.ndarray:

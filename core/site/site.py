@@ -18,6 +18,7 @@ from ..scenario import Scenario
 from .burn import burn
 from .crs import crs_text, is_true_to_scale, parse_crs, transform, working_crs
 from .land_prices import FlatPrice, read_land_prices
+from .overlay import buffered, difference, intersection
 from .raster import Raster
 from .restricted import Restricted, read_restricted
 from .shapes import rings
@@ -51,7 +52,7 @@ class Site:
 
     def obstacles(self) -> Obstacles:
         """For a search: the restricted areas and the ground with no height, a little enlarged."""
-        free = self.terrain.footprint.Difference(self.restricted.union).Buffer(-_SAFETY, 2)
+        free = buffered(difference(self.terrain.footprint, self.restricted.union), -_SAFETY, 2)
         window = Window.around(self.window.outline(), 2 * self._search_cell)
         return Obstacles(rings(free), burn([(free, 1.0)], 0.0, window, self._search_cell))
 
@@ -59,12 +60,12 @@ class Site:
         for name, place in zip(TERMINALS, self.terminals):
             point = ogr.Geometry(ogr.wkbPoint)
             point.AddPoint_2D(place.real, place.imag)
-            if not self.terrain.footprint.Contains(point):
+            if intersection(point, self.terrain.footprint).IsEmpty():
                 raise InputError(
                     "The DEM has no height at the {terminal} point. Move it onto known ground.",
                     terminal=name,
                 )
-            if self.restricted.union.Intersects(point):
+            if not intersection(point, self.restricted.union).IsEmpty():
                 raise InputError(
                     "The {terminal} point lies in a restricted area. Move it outside.",
                     terminal=name,

@@ -11,8 +11,8 @@ from scipy.ndimage import distance_transform_edt
 from ..errors import InputError
 from ..geometry.grid import Grid
 from .burn import trace
+from .overlay import mended
 from .raster import Raster, with_rim
-from .shapes import mended
 from .window import Window
 
 METRES_PER_UNIT = {"m": 1.0, "ft": 0.3048, "us-ft": 1200 / 3937}

@@ -13,6 +13,7 @@ from scipy.ndimage import gaussian_filter
 
 from ...geometry.batch import xy
 from ...geometry.grid import Grid
+from ...site.overlay import intersection
 from ...site.shapes import rings
 from ...site.site import Site
 from .map_frame import MapFrame
@@ -112,8 +113,8 @@ def _draw_contours(axes: Axes, frame: MapFrame, site: Site) -> tuple[float, list
 
 def _draw_restricted(axes: Axes, frame: MapFrame, site: Site) -> bool:
     # Beyond the site, only some of the areas have been read.
-    shown = frame.window.polygon().Intersection(site.window.polygon())
-    outlines = rings(site.restricted.union.Intersection(shown))
+    shown = intersection(frame.window.polygon(), site.window.polygon())
+    outlines = rings(intersection(site.restricted.union, shown))
     if outlines:
         path = Path.make_compound_path(*(Path(xy(ring), closed=True) for ring in outlines))
         axes.add_artist(PathPatch(path, zorder=3, **RESTRICTED_LOOK))
