@@ -19,8 +19,9 @@ _PLACES = 400
 def lower_bound(problem: Problem, lowest_land_price: float, longest: float) -> float:
     """`longest` is the length of any admissible road."""
     rate = problem.tariff.level_cost + lowest_land_price * 2 * problem.half_take
-    climb = abs(np.diff(problem.terminal_heights)[0]) / problem.preset.rules.max_grade
-    return float(rate * max(problem.distance, climb, _shortest_way(problem, longest)))
+    return float(
+        rate * max(problem.distance, problem.climbing_length, _shortest_way(problem, longest))
+    )
 
 
 def _shortest_way(problem: Problem, longest: float) -> float:

@@ -29,6 +29,8 @@ class Problem:
     curves: int | None = None
     grade_changes: int | None = None
     course: Course = Course()
+    length_toll: float = 0.0
+    """What stage 1 adds to each metre, in metres, to keep its paths within `max_length`."""
 
     @property
     def distance(self) -> float:
@@ -88,6 +90,15 @@ class Problem:
         heights = self.ground.surface(self.terminals[0] + shares * np.diff(self.terminals))
         slopes = np.abs(np.diff(heights)) * (shares.shape[1] - 1) / self.distance
         return bool(np.quantile(slopes, 0.8) > 0.14)
+
+    @property
+    def climbing_length(self) -> float:
+        """The road that the rise between the terminals needs at the greatest grade."""
+        return float(np.ptp(self.terminal_heights) / self.preset.rules.max_grade)
+
+    @property
+    def must_wind(self) -> bool:
+        return self.climbing_length > 0.9 * self.distance
 
     @cached_property
     def scarcity(self) -> float:

@@ -13,8 +13,9 @@ from .draft import Draft
 from .problem import Problem
 from .refusal import nearest_miss, walled_in
 from .stage1.atlas import Atlas
+from .stage1.charting import chart, chart_near
 from .stage1.paper import MINIMISERS, paper_start
-from .stage1.starts import chart_problem, starts
+from .stage1.starts import starts
 from .stage2.candidate import Candidate
 from .stage2.descent import improve, settle
 from .stage2.finish import finish
@@ -26,6 +27,7 @@ Judge = Callable[[Design], Alternative]
 
 _FINALISTS = 3
 _FULL_FINISH = 12
+_OBSTACLES = ("restricted", "no_height")
 _BERTHS = (0.0, 1.5, 5.0)
 """The search sees obstacles through discs. Where the exact check objects, they grow."""
 
@@ -45,7 +47,7 @@ class Referee:
         for berth in _BERTHS:
             draft = finish(self._problem, draft, iterations, berth, self._work)
             road = self._judge(draft.design())
-            if not road.broken:
+            if not road.broken or not all(breach.key in _OBSTACLES for breach in road.broken):
                 break
         fits = road.length <= self._problem.max_length
         if road.broken or not fits or not self._problem.course.admits(draft.trace(2.0)):
@@ -61,7 +63,7 @@ def search(
     problem: Problem, method: str, judge: Judge, announce: Callable[[Alternative], None], work: Work
 ) -> None:
     """Raises `NoRoadError` if it has announced no road."""
-    atlas = chart_problem(problem, work)
+    atlas = chart(problem, work)
     if not np.isfinite(atlas.cost):
         raise walled_in(problem, atlas)
     referee = Referee(problem, judge, announce, work)
@@ -79,13 +81,16 @@ def search(
 def _by_default(problem: Problem, atlas: Atlas, referee: Referee, work: Work) -> None:
     work.stage = Message("Laying out corridors")
     pool: list[Candidate] = []
-    for draft in starts(problem, atlas, work):
-        pool.append(settle(problem, draft, work, pool[0].score if pool else np.inf))
-        if len(pool) == 1:
-            referee.offer(pool[0].draft, iterations=0)
-        pool.sort(key=lambda candidate: candidate.score)
-        if len(pool) >= 3 and work.spent >= 0.45:
-            break
+    for least, until in ((2, 0.25), (3, 0.5)):
+        if pool:
+            atlas = chart_near(atlas, [candidate.draft for candidate in pool[:2]], work)
+        for draft in starts(problem, atlas, work):
+            pool.append(settle(problem, draft, work, pool[0].score if pool else np.inf))
+            if len(pool) == 1:
+                referee.offer(pool[0].draft, iterations=0)
+            pool.sort(key=lambda candidate: candidate.score)
+            if len(pool) >= least and work.spent >= until:
+                break
 
     work.stage = Message("Improving curves and grades")
     pool[0] = graft(problem, pool[0], pool[1:], work.spent + 0.2, work)

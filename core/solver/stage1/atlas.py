@@ -5,11 +5,9 @@ from __future__ import annotations
 import numpy as np
 from scipy.ndimage import distance_transform_edt, minimum_filter
 
-from ..problem import Problem
 from ..work import Work
 from .estimate import climb_cost
-from .graph import LONGEST_EDGE, Graph, Region
-from .route import Gate
+from .graph import Graph
 
 
 class Guide:
@@ -98,7 +96,8 @@ class Guide:
 
 class Atlas:
     def __init__(self, graph: Graph, work: Work) -> None:
-        self._graph, self._work, self.gates = graph, work, graph.gates
+        self._graph, self._work = graph, work
+        self.problem, self.gates, self.cell = graph.problem, graph.gates, graph.cell
         self._guides: dict[int, Guide] = {}
 
     def guide(self, gate: int) -> Guide:
@@ -125,53 +124,3 @@ class Atlas:
         through = (self.guide(0).arrivals + self.guide(1).departures).min(axis=(1, 2))
         by_cell = np.append(through[:-2], np.inf)[self._graph.cells]
         return minimum_filter(by_cell, 3)[self._graph.cell_of(points)] - self.cost
-
-
-def chart(
-    problem: Problem,
-    gates: tuple[Gate, Gate],
-    longest: float,
-    nodes: int,
-    work: Work,
-    refine: bool = True,
-) -> Atlas:
-    """An atlas with about `nodes` nodes, of the ground that a path of `longest` can reach.
-
-    With `refine`, where that makes the cells coarse, a second atlas spends its nodes on what the first finds
-    promising.
-    """
-    start, end = gates[0].point, gates[1].point
-    west, south, east, north = problem.obstacles.extent
-    middle, reach = (start + end) / 2, longest / 2
-    low = complex(max(middle.real - reach, west), max(middle.imag - reach, south))
-    size = complex(min(middle.real + reach, east), min(middle.imag + reach, north)) - low
-    shares = np.linspace(0, 1, 100)
-    probes = low + size.real * shares + 1j * size.imag * shares[:, None]
-    finest = min(1.15 * problem.pitch / LONGEST_EDGE, max(longest / 12, 20.0))
-
-    def within(length: float) -> Region:
-        return lambda points: np.abs(points - start) + np.abs(points - end) <= length + finest
-
-    def cell_for(region: Region, count: int) -> float:
-        return max(float(np.sqrt(region(probes).mean() * size.real * size.imag / count)), finest)
-
-    def atlas_of(region: Region, count: int) -> Atlas:
-        corners = np.array([low, low + size])
-        return Atlas(Graph(problem, gates, region, corners, cell_for(region, count), work), work)
-
-    if not refine or cell_for(within(longest), nodes) <= 1.2 * finest:
-        return atlas_of(within(longest), nodes)
-    coarse = atlas_of(within(longest), nodes // 2)
-    if not np.isfinite(coarse.cost):
-        return atlas_of(within(longest), 4 * nodes)
-    length = coarse.length
-    slack = coarse.cost * (0.06 + 2 * problem.pitch / length)
-
-    def promising(points: np.ndarray) -> np.ndarray:
-        # A shorter way may have slipped between the coarse nodes.
-        return within(longest)(points) & (
-            (coarse.detours(points) <= slack) | within(length)(points)
-        )
-
-    fine = atlas_of(promising, nodes)
-    return fine if np.isfinite(fine.cost) else coarse

@@ -36,12 +36,13 @@ Toll = Callable[[np.ndarray], np.ndarray]
 
 
 def lay_route(
-    problem: Problem, atlas: Atlas, goal: int, longest: float, work: Work, toll: Toll | None = None
+    atlas: Atlas, goal: int, longest: float, work: Work, toll: Toll | None = None
 ) -> tuple[Route | None, float]:
     """A route grown towards the gate `goal`, and its rough cost.
 
     `toll` is a share of a metre's cost at each point.
     """
+    problem = atlas.problem
     width = work.effort.beam * (3 if problem.is_rugged else 2) // 3
     steps = _Beam(problem, atlas, goal, work, toll).search(longest, width)
     if steps is None:

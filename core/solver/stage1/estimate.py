@@ -33,6 +33,12 @@ class Underfoot:
             self.heights - heights, self._tilts, self._prices, scarcity
         )
 
+    def rates_nearby(self, heights: np.ndarray, leeway: float) -> np.ndarray:
+        """The same for an axis that may shift sideways by `leeway`, towards the ground."""
+        depths = self.heights - heights
+        gained = np.minimum(np.abs(self._tilts) * leeway, 0.6 * np.abs(depths))
+        return self.rates(heights + np.copysign(gained, depths))
+
     def pick(self, columns: np.ndarray) -> Underfoot:
         """The same for some of the axes, which run along the last index."""
         picked = copy.copy(self)
@@ -49,7 +55,7 @@ def passage_costs(problem: Problem, paths: np.ndarray) -> np.ndarray:
     """
     steps = np.diff(paths, axis=0)
     lengths = np.abs(steps)
-    toll = problem.course.toll(paths[1:] - steps / 2)
+    toll = problem.length_toll + problem.course.toll(paths[1:] - steps / 2)
     clearances = problem.clearance(paths, problem.half_take)
     open_ = clearances.min(axis=0) > 0
     close = (clearances[1:] + clearances[:-1] < lengths + 2 * problem.half_take) & open_

@@ -16,18 +16,14 @@ from scipy.sparse.csgraph import dijkstra
 
 from ..problem import Problem
 from ..work import Work
-from .estimate import Underfoot, climb_cost, passage_costs
+from .estimate import Underfoot, passage_costs
 from .route import Gate
 
 LONGEST_EDGE = 3.7
 """In cells."""
-_STRIDES = [
-    (down, across)
-    for down in range(4)
-    for across in range(-3, 4)
-    if 2 <= np.hypot(down, across) <= LONGEST_EDGE and (down, across) > (0, 0)
-]
-_DEPTHS = 3 * np.arange(1, 7) ** 1.75
+_DEPTHS = np.array([9.0, 25, 55, 120])
+_GRADE_SLACK = 1.08
+"""Makes up for the climb that is lost because heights come in steps."""
 _SECTORS = 12
 _MOST_STATES = 1_000_000
 _SHARES = (np.arange(6)[:, None] + 0.5) / 6
@@ -59,13 +55,16 @@ class Graph:
         self.cells[used] = np.arange(used.sum())
         self.nodes = np.append(self._scatter(centres[used], work.random), [g.point for g in gates])
 
+        self._is_coarse = problem.is_rugged and cell * LONGEST_EDGE > 1.6 * problem.pitch
         pairs = self._pairs()
         self.ground = problem.ground.surface(self.nodes)
         self.rises = self._levels(self.ground, pairs)
         self._heights = self.ground[:, None] + self.rises
         self._heights[-2:] = [[gate.height] for gate in gates]
-        steep = len(self.rises) > 3 and self._heights.size * _SECTORS <= _MOST_STATES
-        self.shape = (*self._heights.shape, _SECTORS if steep else 1)
+        steep = (
+            len(self.rises) > 3 or problem.must_wind
+        ) and self._heights.size * _SECTORS <= _MOST_STATES
+        self.shape = (*self._heights.shape, (8 if self._is_coarse else _SECTORS) if steep else 1)
         """Of the states: nodes × heights × sectors."""
         batches = []
         for first in range(0, max(pairs.shape[1], 1), _EDGES_AT_ONCE):
@@ -110,15 +109,23 @@ class Graph:
         return nodes
 
     def _pairs(self) -> np.ndarray:
+        # Long edges give many directions. In mountains they must stay short enough to follow contours.
+        shortest, longest = (1, 2.3) if self._is_coarse else (2, LONGEST_EDGE)
+        strides = [
+            (down, across)
+            for down in range(4)
+            for across in range(-3, 4)
+            if shortest <= np.hypot(down, across) <= longest and (down, across) > (0, 0)
+        ]
         cells = np.pad(self.cells, 3, constant_values=-1)
         rows, columns = np.nonzero(cells >= 0)
         found = [
             np.stack([cells[rows, columns], cells[rows + down, columns + across]])
-            for down, across in _STRIDES
+            for down, across in strides
         ]
         for node, gate in enumerate(self.gates, len(self.nodes) - 2):
             offsets = self.nodes[:node] - gate.point
-            near = np.abs(offsets) <= LONGEST_EDGE * self.cell
+            near = np.abs(offsets) <= (longest + 0.5) * self.cell
             if gate.inward is not None:
                 near &= np.abs(np.angle(offsets / gate.inward)) < 0.6
             found.append(np.stack([np.full(near.sum(), node), np.flatnonzero(near)]))
@@ -129,7 +136,8 @@ class Graph:
         """Heights above the ground. The more it outruns the grade limit, the more are needed."""
         allowed = self.problem.preset.rules.max_grade * np.abs(np.diff(self.nodes[pairs], axis=0))
         excess = np.quantile(np.append(np.abs(np.diff(ground[pairs], axis=0)) - allowed, 0), 0.8)
-        depths = _DEPTHS[: max(int(np.searchsorted(_DEPTHS, 1.5 * excess)), 1)]
+        depths = _DEPTHS[: np.searchsorted(_DEPTHS, 1.5 * excess)]
+        depths = depths if len(depths) else np.array([3.0])
         return np.concatenate([-depths[::-1], [0], depths])
 
     def _edges(self, pairs: np.ndarray) -> tuple[np.ndarray, ...]:
@@ -147,7 +155,7 @@ class Graph:
         underfoot = Underfoot(problem, starts + legs * _SHARES, legs / lengths)
 
         heights = self._heights[pairs].astype(np.float32)
-        allowed = (steepest * lengths).astype(np.float32)
+        allowed = (_GRADE_SLACK * steepest * lengths).astype(np.float32)
         usable = np.abs(heights[0][:, :, None] - heights[1][:, None, :]) <= allowed[:, None, None]
         # Ground to ground is always open, at a price, so that steepness alone never cuts the map.
         usable[:, levels // 2, levels // 2] = True
@@ -157,12 +165,14 @@ class Graph:
         edge, near, far = np.nonzero(usable)
         sources, targets = pairs[0, edge] * levels + near, pairs[1, edge] * levels + far
         first = self._heights.take(sources)
+        # A road follows the contours more closely than the edges of large cells can.
+        leeway = max(0.5 * (self.cell - problem.pitch / 4), 0)
         climbs = self._heights.take(targets) - first
-        rates = underfoot.pick(edge).rates(first + climbs * _SHARES).mean(axis=0)
+        rates = underfoot.pick(edge).rates_nearby(first + climbs * _SHARES, leeway).mean(axis=0)
         costs = rates * lengths[edge] + extras[edge]
         steep = np.flatnonzero(np.abs(climbs) > allowed[edge])
         excess = np.abs(climbs[steep]) - allowed[edge[steep]]
-        costs[steep] += 3 * (climb_cost(problem, -excess) + problem.metre * excess / steepest)
+        costs[steep] += 10 * np.maximum(rates[steep], 4 * problem.metre) * excess / steepest
         return sources, targets, np.angle(legs)[edge], np.maximum(costs, 1e-6)
 
     def _with_sectors(

@@ -12,18 +12,14 @@ from ..draft import WHOLE, Draft, Window
 from ..edits import recount_curves, tightest_arcs
 from ..problem import Problem
 from ..work import Work
-from .atlas import Atlas, chart
+from .atlas import Atlas
 from .beam import Toll, lay_route
+from .charting import Sheet
 from .route import Route, gate_stations, gates, with_route
 
 _SHORT = 5
 """In pitches. A road shorter than this has too few curves for a beam to be sure of."""
 _NODES_IN_A_WINDOW = 400
-
-
-def chart_problem(problem: Problem, work: Work) -> Atlas:
-    nodes = work.effort.nodes_per_pitch * max(problem.distance / problem.pitch, 10)
-    return chart(problem, gates(problem.straight, WHOLE), problem.max_length, int(nodes), work)
 
 
 def starts(problem: Problem, atlas: Atlas, work: Work) -> Iterator[Draft]:
@@ -38,7 +34,7 @@ def starts(problem: Problem, atlas: Atlas, work: Work) -> Iterator[Draft]:
             better = int(min(costs[1], default=0) < min(costs[0], default=0))
             goal = better if number % 5 < 4 else 1 - better
             toll = _toll(problem, atlas, seen, work) if seen and number % 3 == 2 else None
-            route, cost = lay_route(problem, atlas, goal, problem.max_length, work, toll)
+            route, cost = lay_route(atlas, goal, problem.max_length, work, toll)
             costs[goal].append(cost)
         draft = with_route(problem, problem.straight, WHOLE, route or next(plain))
         if draft.length > 0:
@@ -49,8 +45,8 @@ def starts(problem: Problem, atlas: Atlas, work: Work) -> Iterator[Draft]:
 def reroute(problem: Problem, draft: Draft, window: Window, work: Work) -> Draft | None:
     """The draft with a fresh route through one window."""
     longest = 1.15 * float(np.ptp(gate_stations(draft, window))) + 0.5 * problem.pitch
-    atlas = chart(problem, gates(draft, window), longest, _NODES_IN_A_WINDOW, work, refine=False)
-    route, _ = lay_route(problem, atlas, int(work.random.integers(2)), longest, work)
+    atlas = Sheet(problem, gates(draft, window), longest).atlas(_NODES_IN_A_WINDOW, work)
+    route, _ = lay_route(atlas, int(work.random.integers(2)), longest, work)
     return route and with_route(problem, draft, window, route)
 
 
@@ -62,13 +58,13 @@ def _toll(problem: Problem, atlas: Atlas, seen: list[Corridor], work: Work) -> T
 
 
 def _plain_routes(problem: Problem, atlas: Atlas, work: Work) -> Iterator[Route]:
-    """Evenly spaced curves along the atlas's path and, on a short road, along bows to each side."""
+    """Evenly spaced curves along the atlas's path and along bows to each side."""
     start, end = problem.terminals
     shares = np.linspace(0, 1, 50)
     for number in itertools.count():
         path = np.append(atlas.path(), end)
-        if number % 3 and problem.distance < _SHORT * problem.pitch:
-            bow = (-1) ** number * 0.35j * np.exp(work.random.normal(0, 0.7))
+        if number % 3 or np.abs(np.diff(path)).sum() > problem.max_length:
+            bow = (-1) ** number * 0.25j * np.exp(work.random.normal(0, 1)) * (number > 0)
             path = start + (end - start) * (shares + bow * np.sin(np.pi * shares))
         stations = np.append(0, np.cumsum(np.abs(np.diff(path))))
         count = int(stations[-1] / problem.pitch / work.random.uniform(1.1, 1.8) - 0.3)

@@ -56,7 +56,9 @@ def _cheaper_parts(
     lead = own.spent(shortage)[meets] - np.interp(theirs, other.stations, other.spent(shortage))
 
     # A part runs from a low of the donor's lead to the high that follows it.
-    worthwhile = 0.015 * problem.pitch * stock.score / stock.draft.length
+    worthwhile = (
+        (0.1 if problem.is_rugged else 0.015) * problem.pitch * stock.score / stock.draft.length
+    )
     parts, low, high = [], 0, 0
     for meet in range(len(meets) + 1):
         if meet == len(meets) or lead[meet] < lead[high] - worthwhile or lead[meet] < lead[low]:
