@@ -11,7 +11,7 @@ from typing import NoReturn
 
 from . import api
 from .core.comparison import cost_rows, quantity_rows, remarks
-from .core.export.outputs import FORMATS, output_paths
+from .core.export.outputs import FORMATS, check_replaceable, output_paths
 from .core.messages import Voice
 from .core.progress import ProgressCallback, ignore_progress
 from .core.result import Result
@@ -28,8 +28,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
     asked = _parser().parse_args(arguments)
     try:
         formats = [name.strip().lower() for name in asked.formats.split(",")]
-        output_paths(asked.out, formats)
         scenario = api.read_scenario(asked.scenario)
+        check_replaceable(output_paths(asked.out, formats).values(), scenario)
         with _progress_line() as progress:
             if asked.command == "design":
                 result = api.design(scenario, progress)
@@ -85,7 +85,7 @@ def _progress_line() -> Iterator[ProgressCallback]:
 
 
 def _comparison(result: Result) -> Iterator[str]:
-    voice = Voice()
+    voice = Voice(result.scenario.currency)
     names = [road.name for road in result.alternatives]
     width = max(13, *map(len, names)) + 2
     yield " " * 30 + "".join(name.rjust(width) for name in names)

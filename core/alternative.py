@@ -30,6 +30,8 @@ class Quantities:
     fill_reused: float
     fill_borrowed: float
     waste: float
+    land_at_default: float
+    """The part of the land take for which no layer gave a price."""
 
     @property
     def cut(self) -> float:

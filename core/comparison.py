@@ -8,6 +8,7 @@ from typing import Callable
 from .alternative import COST_LABELS, Alternative
 from .messages import Message, Quantity, Unit
 from .result import Result
+from .site.gis.crs import crs_name, parse_crs
 
 
 @dataclass(frozen=True)
@@ -47,7 +48,7 @@ def cost_rows(result: Result) -> list[Row]:
 
 
 def remarks(result: Result) -> list[Message]:
-    """The sentences that belong under the table: broken rules, notes and the lower bound."""
+    """The sentences that belong under the table: broken rules, notes, CRS and lower bound."""
     said = [
         Message(
             '{name} breaks the rule "{rule}" at station {station}.',
@@ -59,6 +60,7 @@ def remarks(result: Result) -> list[Message]:
         for breach in road.broken
     ]
     said += result.notes
+    said.append(Message("The results are in {crs}.", crs=crs_name(parse_crs(result.crs))))
     if result.lower_bound is not None:
         said.append(
             Message(

@@ -18,6 +18,7 @@ from .geometry.survey import Survey, survey
 from .messages import Message, Quantity, Unit
 from .preset import Preset
 from .rules import Breach, breaches
+from .scenario import Scenario
 from .site.land_take import LandTake
 from .site.site import Site
 
@@ -31,8 +32,9 @@ def evaluate(design: Design, site: Site, preset: Preset, name: str = "") -> Alte
     cut, fill = (sections.cut * lengths).sum(axis=1), (sections.fill * lengths).sum()
 
     rates = surface_rates(sections.widths.sum(axis=0), road.grades, preset)
+    purchase = site.land.buy(take)
     costs = {
-        "land": site.land.cost(take),
+        "land": purchase.cost,
         **{line: float((rate * lengths).sum()) for line, rate in rates.items()},
         **{line: float(cost) for line, cost in earthwork_costs(cut, fill, preset).items()},
     }
@@ -43,12 +45,35 @@ def evaluate(design: Design, site: Site, preset: Preset, name: str = "") -> Alte
         float(volumes.reused),
         float(volumes.borrowed),
         float(volumes.waste),
+        purchase.area_at_default,
     )
     broken = (*breaches(design, preset.rules), *_site_breaches(road, take, site))
     return Alternative(name, design, costs, quantities, broken, road)
 
 
-def strata_notes(roads: Sequence[Alternative], site: Site, preset: Preset) -> list[Message]:
+def road_notes(roads: Sequence[Alternative], site: Site, scenario: Scenario) -> list[Message]:
+    """Where the roads' figures rest on something other than the planner's data."""
+    return [*_default_price_notes(roads, scenario), *_strata_notes(roads, site, scenario.preset)]
+
+
+def _default_price_notes(roads: Sequence[Alternative], scenario: Scenario) -> list[Message]:
+    layer = scenario.land_price.layer
+    return [
+        Message(
+            "{layer} gives no price for {share} of the land take of {name} ({area}), which costs "
+            "the default of {price}.",
+            layer=layer.name,
+            share=Quantity(area / road.quantities.land_take, Unit.PERCENT, 1),
+            name=road.name,
+            area=Quantity(area, Unit.AREA),
+            price=Quantity(scenario.land_price.default, Unit.PER_AREA),
+        )
+        for road in roads
+        if layer and (area := road.quantities.land_at_default) >= 1
+    ]
+
+
+def _strata_notes(roads: Sequence[Alternative], site: Site, preset: Preset) -> list[Message]:
     """A note for each road and each stratum whose raster has no data under some of it."""
     return [
         Message(
@@ -74,10 +99,12 @@ def _unknown_under(road: Survey, top: Surface) -> np.ndarray:
 def _site_breaches(road: Survey, take: LandTake, site: Site) -> list[Breach]:
     endless = road.stations[(road.sections.slopes >= LONGEST_SLOPE).any(axis=0)]
     overlap = first_overlap(road.points, road.directions, road.take)
+    known, area = site.terrain.known_ground(take.pieces), site.study_area
     checks = (
         ("catch_point", Message("Side slopes meet the ground"), next(iter(endless), None)),
         ("restricted", Message("Clear of restricted areas"), take.contact(site.restricted.union)),
-        ("no_height", Message("On ground with a height"), take.exit(site.terrain.footprint)),
+        ("no_height", Message("On ground with a height"), take.exit(known)),
+        ("study_area", Message("Inside the study area"), None if area is None else take.exit(area)),
         ("self_overlap", Message("Clear of itself"), overlap and road.stations[overlap]),
     )
     return [Breach(key, label, float(at)) for key, label, at in checks if at is not None]

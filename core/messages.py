@@ -2,8 +2,11 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, replace
 from enum import Enum
+
+DEFAULT_CURRENCY = "€"
 
 
 class Unit(Enum):
@@ -48,11 +51,28 @@ class Message:
         return f"Message({str(self)!r})"
 
 
+class Notes:
+    """What the planner should know beside the figures, each thing said once."""
+
+    def __init__(self, messages: Iterable[Message] = ()) -> None:
+        self._by_text = {str(message): message for message in messages}
+
+    def add(self, template: str, /, **values: object) -> None:
+        message = Message(template, **values)
+        self._by_text.setdefault(str(message), message)
+
+    def __iter__(self) -> Iterator[Message]:
+        return iter(self._by_text.values())
+
+
 @dataclass(frozen=True)
 class Voice:
     """Puts messages into English. Override `translate` and `digits` for another language."""
 
-    currency: str = "€"
+    currency: str = DEFAULT_CURRENCY
+
+    def in_currency(self, currency: str) -> Voice:
+        return replace(self, currency=currency)
 
     def translate(self, template: str) -> str:
         return template

@@ -8,9 +8,9 @@ from __future__ import annotations
 
 import dataclasses
 from dataclasses import dataclass
-from pathlib import Path
 from typing import Any
 
+from .layer import Layer
 from .messages import Message, Unit
 
 
@@ -111,7 +111,7 @@ class Soil:
     swell: float = _setting(
         "Swell", Unit.RATIO, "Volume as loose waste, per volume in the ground.", 0.1, 3
     )
-    top: Path | None = None
+    top: Layer | None = None
 
 
 @dataclass(frozen=True)

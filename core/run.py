@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from .evaluator import evaluate, strata_notes
+from .evaluator import evaluate, road_notes
 from .messages import Message
 from .progress import Progress, ProgressCallback, ignore_progress
 from .result import Result
@@ -28,7 +28,7 @@ def design(scenario: Scenario, progress: ProgressCallback = ignore_progress) -> 
         lambda road: evaluate(road, site, scenario.preset),
         progress,
     )
-    notes = (*site.notes, *found.notes, *strata_notes(found.roads, site, scenario.preset))
+    notes = (*site.notes, *found.notes, *road_notes(found.roads, site, scenario))
     bound = lower_bound(problem, site.land.lowest, found.roads[0].length)
     return Result(scenario, site, found.roads, notes, bound)
 
@@ -39,7 +39,7 @@ def search_problem(scenario: Scenario, site: Site) -> Problem:
     return Problem(
         site.terminals,
         np.array([point[2] if len(point) > 2 else z for point, z in zip(given, ground)]),
-        site.ground,
+        site.search_ground,
         site.price_surface(),
         site.obstacles(),
         scenario.preset,
@@ -64,5 +64,5 @@ def price(
         for road in priced
         if any(breach.key == "no_height" for breach in road.broken)
     ]
-    notes += strata_notes(priced, site, scenario.preset)
+    notes += road_notes(priced, site, scenario)
     return Result(scenario, site, tuple(priced), (*site.notes, *notes))

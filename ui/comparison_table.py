@@ -10,6 +10,7 @@ from qgis.PyQt.QtWidgets import QAbstractItemView, QHeaderView, QTableWidget, QT
 
 from ..core.comparison import Row, cost_rows, quantity_rows
 from ..core.export.colours import alternative_colour
+from ..core.messages import Voice
 from ..core.result import Result
 from .voice import VOICE
 
@@ -42,7 +43,7 @@ class ComparisonTable(QTableWidget):
         for column, road in enumerate(result.alternatives):
             self.setHorizontalHeaderItem(column, QTableWidgetItem(swatch(column), road.name))
         for index, row in enumerate(rows):
-            self._fill(index, row)
+            self._fill(index, row, VOICE.in_currency(result.scenario.currency))
         header = self.horizontalHeader()
         frame = header.sizeHint().height() + 2 * self.frameWidth()
         self.setMaximumHeight(frame + self.verticalHeader().length())
@@ -62,8 +63,8 @@ class ComparisonTable(QTableWidget):
         shown = max(1, min(self.columnCount(), room // self._widest))
         self.horizontalHeader().setDefaultSectionSize(max(room // shown, self._widest))
 
-    def _fill(self, index: int, row: Row) -> None:
-        text = ", ".join(filter(None, [VOICE.say(row.label), VOICE.symbol(row.unit)]))
+    def _fill(self, index: int, row: Row, voice: Voice) -> None:
+        text = ", ".join(filter(None, [voice.say(row.label), voice.symbol(row.unit)]))
         lines = textwrap.wrap(text, _HEADING_LETTERS)
         heading = QTableWidgetItem("\n".join(lines))
         self.setRowHeight(index, len(lines) * self.verticalHeader().defaultSectionSize())
@@ -72,7 +73,7 @@ class ComparisonTable(QTableWidget):
         font.setBold(row.is_total)
         heading.setFont(font)
         for column, value in enumerate(row.values):
-            cell = QTableWidgetItem(VOICE.number(value))
+            cell = QTableWidgetItem(voice.number(value))
             cell.setTextAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
             cell.setFont(font)
             self.setItem(index, column, cell)

@@ -16,7 +16,6 @@ from .projection import zoom_to
 from .result_layers import add_run, occupied_extents
 from .results_page import ResultsPage
 from .run_folder import next_run_folder, run_number
-from .snapshot import Snapshot
 from .task import Task
 from .voice import NAME, say
 from .widgets import row, scrolling
@@ -66,10 +65,9 @@ class Dock(QgsDockWidget):
     def _run(self) -> None:
         self.inputs.terminals.stop_picking()
         with self.jobs.reporting():
-            dem = self.inputs.site.dem_layer()
-            snapshot = Snapshot(next_run_folder(self._project), dem)
+            snapshot = self.inputs.snapshot(next_run_folder(self._project))
             scenario = self.inputs.scenario(snapshot)
-            job = DesignJob(scenario, snapshot, occupied_extents(self._project, dem))
+            job = DesignJob(scenario, snapshot, occupied_extents(self._project, snapshot.extent))
             self.jobs.start(Task(say("Designing the corridor"), job), self._show_run)
 
     def _show_run(self, run: Run) -> None:
@@ -101,8 +99,10 @@ class Dock(QgsDockWidget):
             return
         with self.jobs.reporting():
             example = add_example(self._project)
-            self.inputs.site.choose(example.dem, example.parcels, [example.restricted])
-            self.inputs.site.land_price.setValue(example.land_price)
+            self.inputs.site.dem.setLayer(example.dem)
+            self.inputs.site.restricted.add(example.restricted)
+            self.inputs.land.layer.setLayer(example.parcels)
+            self.inputs.land.default.setValue(example.land_price)
             self.inputs.terminals.start.set_point(example.start)
             self.inputs.terminals.end.set_point(example.end)
             zoom_to(self._iface.mapCanvas(), [example.dem], 1.02)

@@ -43,7 +43,7 @@ class Example:
 def add_example(project: QgsProject) -> Example:
     folder = profile_folder() / "example"
     scenario = api.read_scenario(write_example(folder))
-    dem = QgsRasterLayer(str(scenario.dem), say("Terrain (synthetic)"))
+    dem = QgsRasterLayer(str(scenario.dem[0].path), say("Terrain (synthetic)"))
     parcels, restricted, old_road = (
         QgsVectorLayer(f"{folder / 'town.gpkg'}|layername={table}", name, "ogr")
         for table, name in (

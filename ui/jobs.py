@@ -11,11 +11,10 @@ from typing import Any
 from qgis.core import QgsCoordinateReferenceSystem, QgsReferencedRectangle
 
 from .. import api
-from ..core.export.geopackage import write_geopackage
 from ..core.export.outputs import FORMATS, write_files
 from ..core.messages import Message
 from ..core.result import Result
-from ..core.site.window import Window
+from ..core.site.gis.window import Window
 from .projection import extent_in
 from .run_folder import filling
 from .snapshot import Snapshot
@@ -49,9 +48,9 @@ class DesignJob:
             file.write_text(json.dumps(self.scenario, indent=2, ensure_ascii=False), "utf-8")
             run = Run(folder, api.design(api.read_scenario(file), task.report))
             task.report(api.Progress(1, Message("Writing the layers")))
-            api.write_outputs(run.result, folder, ["json"], VOICE)
             occupied = list(self._windows(QgsCoordinateReferenceSystem(run.result.crs)))
-            write_geopackage(run.result, run.file("gpkg"), VOICE, occupied)
+            paths = {name: run.file(name) for name in ("json", "gpkg")}
+            write_files(run.result, paths, VOICE, {"gpkg": {"occupied": occupied}})
             task.check_cancelled()
         return run
 

@@ -12,6 +12,7 @@ from .widgets import yielding
 
 RASTERS = QgsMapLayerProxyModel.Filter.RasterLayer
 POLYGONS = QgsMapLayerProxyModel.Filter.PolygonLayer
+VECTORS = QgsMapLayerProxyModel.Filter.HasGeometry
 _EMPTY = 0
 _PICTURE_PROVIDERS = ["wms", "arcgismapserver"]
 

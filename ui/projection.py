@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
@@ -43,6 +43,18 @@ def extent_in(
 
 def extent_of(layer: QgsMapLayer) -> QgsReferencedRectangle:
     return QgsReferencedRectangle(layer.extent(), layer.crs())
+
+
+def joint_extent(
+    layers: Sequence[QgsMapLayer], context: QgsCoordinateTransformContext
+) -> QgsReferencedRectangle:
+    """In the first layer's CRS."""
+    crs, joint = crs_of(layers[0]), layers[0].extent()
+    for layer in layers[1:]:
+        box = extent_in(QgsReferencedRectangle(layer.extent(), crs_of(layer)), crs, context)
+        if box is not None:
+            joint.combineExtentWith(box)
+    return QgsReferencedRectangle(joint, crs)
 
 
 def crs_of(layer: QgsMapLayer) -> QgsCoordinateReferenceSystem:

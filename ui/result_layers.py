@@ -9,7 +9,6 @@ from qgis.core import (
     QgsLayerTreeGroup,
     QgsMapLayer,
     QgsProject,
-    QgsRasterLayer,
     QgsReferencedRectangle,
     QgsVectorLayer,
 )
@@ -84,7 +83,9 @@ def layers_of(
     ]
 
 
-def occupied_extents(project: QgsProject, dem: QgsRasterLayer) -> list[QgsReferencedRectangle]:
+def occupied_extents(
+    project: QgsProject, dem: QgsReferencedRectangle
+) -> list[QgsReferencedRectangle]:
     """Earlier plots, ticked or not, and all that the map shows but backdrops, like a base map."""
     extents = []
     for node in project.layerTreeRoot().findLayers():
@@ -95,7 +96,7 @@ def occupied_extents(project: QgsProject, dem: QgsRasterLayer) -> list[QgsRefere
             extents.append(extent_of(layer))
         elif node.isVisible():
             box = extent_in(extent_of(layer), dem.crs(), project.transformContext())
-            if box is not None and box.height() < _BACKDROP_TIMES_THE_DEM * dem.extent().height():
+            if box is not None and box.height() < _BACKDROP_TIMES_THE_DEM * dem.height():
                 extents.append(extent_of(layer))
     return extents
 

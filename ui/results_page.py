@@ -46,8 +46,8 @@ class ResultsPage(QWidget):
         self.forget()
         self.run = run
         self.table.compare(run.result)
-        self.remarks.setText("\n".join(map(VOICE.say, remarks(run.result))))
-        self.remarks.setVisible(bool(self.remarks.text()))
+        voice = VOICE.in_currency(run.result.scenario.currency)
+        self.remarks.setText("\n".join(map(voice.say, remarks(run.result))))
         for index, road in enumerate(run.result.alternatives):
             self.selected.addItem(swatch(index), road.name)
         self._zoom("land_take", None)

@@ -7,6 +7,7 @@ from typing import Any
 from ..core.messages import Message, Unit
 from ..core.preset import Setting
 from ..core.scenario import METHODS, MOST_ALTERNATIVES, SIDES, Search
+from ..core.site.limits import LONGEST_ROAD
 from .voice import VOICE, say
 from .widgets import ChoiceBox, Group, QuantityBox, add_quantity
 
@@ -30,7 +31,7 @@ _COUNTS = {
     ),
 }
 _MAX_LENGTH = Setting(
-    Message("Max length"), Unit.LENGTH, Message("The longest road to consider."), 1, 1e7
+    Message("Max length"), Unit.LENGTH, Message("The longest road to consider."), 1, LONGEST_ROAD
 )
 _METHOD_NAMES = {
     "default": Message("Default"),
@@ -82,26 +83,13 @@ class AdvancedForm(Group):
             for key, setting in _COUNTS.items()
         }
         self.max_length = add_quantity(self.form, _MAX_LENGTH, None, say("3 × straight line"))
-        self.height_unit = ChoiceBox(
-            {
-                None: say("As the DEM says"),
-                "m": say("Metres"),
-                "ft": say("Feet"),
-                "us-ft": say("US survey feet"),
-            },
-            None,
-            say("The unit of the DEM's heights, for a file that does not state it."),
-        )
-        self.form.addRow(say("Height unit"), self.height_unit)
 
     def scenario_keys(self) -> dict[str, Any]:
-        keys = {
+        return {
             "method": self.method.currentData(),
             **{key: _whole(box) for key, box in self.counts.items()},
             "max_length": self.max_length.quantity(),
-            "height_unit": self.height_unit.currentData(),
         }
-        return {key: value for key, value in keys.items() if value is not None}
 
 
 def _whole(box: QuantityBox) -> int | None:

@@ -2,18 +2,24 @@
 
 from __future__ import annotations
 
-import math
 from functools import partial
 
-from qgis.core import QgsPointXY, QgsRasterLayer, QgsReferencedPointXY
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsPointXY,
+    QgsReferencedPointXY,
+    QgsReferencedRectangle,
+)
 from qgis.gui import QgsMapCanvas
 from qgis.PyQt.QtCore import QObject
 from qgis.PyQt.QtWidgets import QLineEdit, QToolButton
 
 from ..core.errors import InputError
 from ..core.messages import Message
+from ..core.site.terminals import OUTSIDE, SWAPPED
+from ..core.site.text.coordinates import parse_point
 from .point_tool import PointTool
-from .projection import crs_of, point_in
+from .projection import point_in
 from .terminal_marker import TerminalMarker
 from .voice import say
 from .widgets import Group, paragraph, row, yielding
@@ -46,33 +52,43 @@ class Terminal(QObject):
         )
         for index, (box, name) in enumerate(zip((self.x, self.y), names)):
             box.setPlaceholderText(name)
-            box.setToolTip(say("{axis}, in the project's CRS.", axis=name))
+            box.setToolTip(
+                say("{axis}, in the project's CRS, or degrees with N, S, E or W.", axis=name)
+            )
             box.setText("" if shown is None else f"{shown[index]:.{7 if in_degrees else 2}f}")
             box.setCursorPosition(0)
 
-    def on(self, dem: QgsRasterLayer) -> list[float]:
-        """The coordinates in the DEM's CRS."""
-        if self.point is None:
+    def on(self, terrain: QgsReferencedRectangle, dem: str) -> list[float]:
+        """The coordinates in the terrain's CRS."""
+        if self.point is None and not (self.x.text() or self.y.text()):
             raise InputError(
-                "The road has no {terminal} point. Press Pick and click the map, or type two "
-                "coordinates with no thousands separator.",
+                "The road has no {terminal} point. Press Pick and click the map, or type its "
+                "coordinates.",
                 terminal=self._name,
             )
-        point = point_in(self.point, crs_of(dem))
-        if point is None or not dem.extent().contains(point):
-            raise InputError(
-                'The {terminal} point lies outside "{dem}". Move it, or choose another DEM.',
-                terminal=self._name,
-                dem=dem.name(),
-            )
-        return [point.x(), point.y()]
+        given = self._parsed() if self.point is None else self.point
+        point = point_in(given, terrain.crs())
+        if point is not None and terrain.contains(point):
+            return [point.x(), point.y()]
+        swapped = QgsReferencedPointXY(QgsPointXY(given.y(), given.x()), given.crs())
+        point = point_in(swapped, terrain.crs())
+        is_swapped = point is not None and terrain.contains(point)
+        raise InputError(SWAPPED if is_swapped else OUTSIDE, terminal=self._name, dem=dem)
+
+    def _parsed(self) -> QgsReferencedPointXY:
+        crs = self._canvas.mapSettings().destinationCrs()
+        typed = parse_point(self.x.text(), self.y.text(), crs.isGeographic())
+        if typed.in_degrees and not crs.isGeographic():
+            crs = QgsCoordinateReferenceSystem("EPSG:4326")
+        return QgsReferencedPointXY(QgsPointXY(typed.x, typed.y), crs)
 
     def _typed(self) -> None:
-        x, y = (_number(box.text()) for box in (self.x, self.y))
-        point = QgsPointXY(x, y) if math.isfinite(x + y) else None
+        try:
+            self.point = self._parsed()
+        except InputError:  # Half typed, perhaps. Run says what is wrong with it.
+            self.point = None
         crs = self._canvas.mapSettings().destinationCrs()
-        self.point = None if point is None else QgsReferencedPointXY(point, crs)
-        self.marker.move_to(point)
+        self.marker.move_to(None if self.point is None else point_in(self.point, crs))
 
 
 class TerminalsForm(Group):
@@ -144,10 +160,3 @@ class TerminalsForm(Group):
         for terminal in self._both:
             terminal.set_point(terminal.point)
         self._wait_for(self._picking)
-
-
-def _number(text: str) -> float:
-    try:
-        return float(text.replace(",", "."))
-    except ValueError:
-        return math.nan

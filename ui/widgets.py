@@ -18,7 +18,7 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
-from ..core.messages import Unit
+from ..core.messages import Unit, Voice
 from ..core.preset import Setting
 from .voice import VOICE
 
@@ -36,7 +36,7 @@ class QuantityBox(QgsDoubleSpinBox):
         step = 10.0**-unit.decimals
         self.setDecimals(unit.decimals)
         self.setSingleStep(0.1 if unit in (Unit.PERCENT, Unit.RATIO) else 1)
-        self.setSuffix(f" {VOICE.symbol(unit)}".rstrip())
+        self.show_unit(VOICE)
         self.setToolTip(VOICE.say(setting.help))
         self.setRange(setting.least * unit.factor - step * bool(unset), setting.most * unit.factor)
         self.setSpecialValueText(unset)
@@ -45,6 +45,9 @@ class QuantityBox(QgsDoubleSpinBox):
         self.setClearValue(self.value(), unset)
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         yielding(self)
+
+    def show_unit(self, voice: Voice) -> None:
+        self.setSuffix(f" {voice.symbol(self._setting.unit)}".rstrip())
 
     def quantity(self) -> float | None:
         self.interpretText()
@@ -90,6 +93,11 @@ def add_quantity(
     form.addRow(VOICE.say(setting.label), box)
     form.labelForField(box).setToolTip(box.toolTip())
     return box
+
+
+def show_row(form: QFormLayout, field: QWidget, shown: bool) -> None:
+    field.setVisible(shown)
+    form.labelForField(field).setVisible(shown)
 
 
 def yielding(widget: QWidget) -> QWidget:

@@ -8,8 +8,8 @@ from pathlib import Path
 import numpy as np
 
 from ..errors import InputError
-from ..site.json_file import FORMAT
-from ..site.shapes import line
+from ..site.gis.shapes import line
+from ..site.text.json_file import FORMAT
 from .files import Features, write_dem, write_layers
 from .landscape import CRS, OLD_ROAD, TERMINALS, rolling_ground
 from .town import divide_land, restricted_areas

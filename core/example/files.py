@@ -12,7 +12,7 @@ from osgeo import gdal, ogr
 
 from ..gdal_calls import attempt
 from ..geometry.grid import Grid
-from ..site.crs import parse_crs
+from ..site.gis.crs import parse_crs
 
 SYNTHETIC = "Synthetic data made by Corridor Designer. It describes no real place."
 _DESCRIPTION = "TIFFTAG_IMAGEDESCRIPTION"

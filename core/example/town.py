@@ -9,8 +9,8 @@ import numpy as np
 from osgeo import ogr
 
 from ..geometry.grid import Grid
-from ..site.overlay import union
-from ..site.shapes import polygon
+from ..site.gis.overlay import union
+from ..site.gis.shapes import polygon
 from .landscape import HALF_HEIGHT, OLD_ROAD, TOWN_CENTRE
 
 _PRICES = {

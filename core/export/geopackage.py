@@ -12,8 +12,8 @@ from ..comparison import remarks
 from ..gdal_calls import attempt
 from ..messages import Voice
 from ..result import Result
-from ..site.crs import parse_crs
-from ..site.window import Window
+from ..site.gis.crs import parse_crs
+from ..site.gis.window import Window
 from .profile_layers import profile_layers
 from .profile_sheets import Sheet, lay_out_sheets
 from .road_layers import road_layers
@@ -28,11 +28,17 @@ def write_geopackage(
 ) -> None:
     """Writes a new file, whose profile plots keep off the DEM and off what is `occupied`."""
     sheets = lay_out_sheets(result, occupied)
-    if not attempt(_write, result, sheets, path, voice):
-        raise OSError(errno.EIO, gdal.GetLastErrorMsg() or None, str(path))
+
+    def write() -> None:
+        try:
+            _write(result, sheets, path, voice)
+        except RuntimeError as error:  # GDAL's own record of it may not outlast the open file.
+            raise OSError(errno.EIO, str(error) or None, str(path)) from None
+
+    attempt(write)
 
 
-def _write(result: Result, sheets: Sequence[Sheet], path: Path, voice: Voice) -> bool:
+def _write(result: Result, sheets: Sequence[Sheet], path: Path, voice: Voice) -> None:
     package = ogr.GetDriverByName("GPKG").CreateDataSource(str(path))
     _check(package is not None)
     _check(package.StartTransaction() == ogr.OGRERR_NONE)
@@ -42,7 +48,7 @@ def _write(result: Result, sheets: Sequence[Sheet], path: Path, voice: Voice) ->
             _append(package, result.crs, table, features, owner)
     notes = [(None, {"note": voice.say(remark)}) for remark in remarks(result)]
     _append(package, result.crs, NOTES, notes, {})
-    return bool(package.CommitTransaction() == ogr.OGRERR_NONE)
+    _check(package.CommitTransaction() == ogr.OGRERR_NONE)
 
 
 def _append(
@@ -61,7 +67,8 @@ def _append(
             _check(layer.CreateField(ogr.FieldDefn(name, _FIELD_TYPES[kind])) == ogr.OGRERR_NONE)
     for geometry, values in features:
         feature = ogr.Feature(layer.GetLayerDefn())
-        feature.SetGeometry(geometry)
+        if geometry is not None:
+            feature.SetGeometry(geometry)
         for name, value in {**owner, **values}.items():
             if value is not None:
                 feature.SetField(name, fields[name](value))  # GDAL refuses NumPy's scalars.

@@ -9,8 +9,8 @@ from osgeo import ogr
 
 from ..alternative import Alternative
 from ..messages import Message, Quantity, Unit, Voice
-from ..site.shapes import line, polygon
-from ..site.window import Window
+from ..site.gis.shapes import line, polygon
+from ..site.gis.window import Window
 from .profile_sheets import LEFT, Sheet, round_step
 from .tables import Feature, Table, point
 

@@ -9,16 +9,12 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
-from pathlib import Path
 
 import numpy as np
-from osgeo import gdal
 
 from ..alternative import Alternative
 from ..result import Result
-from ..site.crs import parse_crs, transform
-from ..site.raster import Raster
-from ..site.window import Window
+from ..site.gis.window import Window
 
 # The margins round the plot, and the gap round a sheet, in heights of its lettering.
 LEFT, RIGHT, ABOVE, BELOW, _GAP = 7.0, 2.5, 3.4, 8.2, 1.5
@@ -77,7 +73,7 @@ def lay_out_sheets(result: Result, occupied: Sequence[Window] = ()) -> list[Shee
 
     takes = Window.around(np.hstack([road.survey.beside(road.survey.take) for road in roads]))
     x = (takes.west + takes.east - width) / 2
-    top = min(takes.south, _raster_extent(result.scenario.dem, result.crs).south)
+    top = min(takes.south, Window.around(result.site.terrain_outline).south)
     for other in sorted(occupied, key=lambda window: -window.north):
         in_column = other.west < x + width + RIGHT * letter and other.east > x - LEFT * letter
         if in_column and other.north > top - sum(pitches):
@@ -95,12 +91,3 @@ def _heights(road: Alternative) -> np.ndarray:
 def _levels(heights: np.ndarray, step: float) -> tuple[float, ...]:
     lowest, highest = math.ceil(heights.min() / step) - 1, math.floor(heights.max() / step) + 1
     return tuple(step * level for level in range(lowest, highest + 1))
-
-
-def _raster_extent(path: Path, crs: str) -> Window:
-    """Of the whole file, which the map shows, though a run reads only a part."""
-    raster = Raster(path)
-    cells = Window(0, 0, raster.dataset.RasterXSize, raster.dataset.RasterYSize).outline()
-    affine = raster.dataset.GetGeoTransform()
-    edge = [complex(*gdal.ApplyGeoTransform(affine, cell.real, cell.imag)) for cell in cells]
-    return Window.around(transform(np.array(edge), raster.crs, parse_crs(crs)))

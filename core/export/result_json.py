@@ -10,13 +10,14 @@ from typing import Any
 from ..alternative import Alternative
 from ..messages import Voice
 from ..result import Result
-from ..site.json_file import FORMAT
+from ..site.text.json_file import FORMAT
 
 
 def write_json(result: Result, path: Path, voice: Voice) -> None:
     document = {
         "format": FORMAT,
         "crs": result.crs,
+        "currency": result.scenario.currency,
         "alternatives": [_alternative(alternative) for alternative in result.alternatives],
         "lower_bound": result.lower_bound,
         "notes": [voice.say(note) for note in result.notes],

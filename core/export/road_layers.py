@@ -11,8 +11,8 @@ from ..alternative import COST_LABELS, Alternative
 from ..geometry.plan import TANGENT
 from ..geometry.survey import STATION_SPACING
 from ..messages import Quantity, Unit, Voice
+from ..site.gis.shapes import collect, line
 from ..site.land_take import LandTake
-from ..site.shapes import collect, line
 from .tables import Feature, Table, line_3d, point, stretches
 
 STATION_INTERVAL = 100

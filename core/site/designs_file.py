@@ -9,10 +9,9 @@ from pathlib import Path
 import numpy as np
 
 from ..geometry.design import Curve, Design, GradeChange
-from ..messages import Message
-from .json_file import Entry, check_format, read_json
-
-_LONGEST = 1e6
+from ..messages import Message, Notes
+from .limits import LONGEST_ROAD, MOST_DESIGN_VERTICES, MOST_DESIGNS
+from .text.json_file import Entry, check_format, read_json
 
 
 @dataclass(frozen=True)
@@ -23,9 +22,9 @@ class Designs:
 
 def read_designs(path: str | os.PathLike[str]) -> Designs:
     """The designs in a result file, in their order."""
-    members = read_json(Path(path)).members(None, ("crs", "alternatives"))
+    members = read_json(Path(path), Notes()).members(None, ("crs", "alternatives"))
     check_format(members)
-    items = members["alternatives"].items()
+    items = members["alternatives"].items(MOST_DESIGNS)
     if not items:
         raise members["alternatives"].refuse(Message("a list of one design or more"))
     named = tuple(_named_design(item, number) for number, item in enumerate(items, 1))
@@ -38,12 +37,12 @@ def _named_design(entry: Entry, number: int) -> tuple[str, Design]:
     design = Design(
         (x0, y0, z0),
         (x1, y1, z1),
-        tuple(_curve(item) for item in members["curves"].items()),
-        tuple(_grade_change(item) for item in members["grade_changes"].items()),
+        tuple(_curve(item) for item in members["curves"].items(MOST_DESIGN_VERTICES)),
+        tuple(_grade_change(item) for item in members["grade_changes"].items(MOST_DESIGN_VERTICES)),
     )
     if np.abs(np.diff(design.plan.vertices)).min() < 1e-3:
         raise members["curves"].refuse(Message("vertices apart from each other and the terminals"))
-    if not 0 < design.length <= _LONGEST:
+    if not 0 < design.length <= LONGEST_ROAD:
         raise members["curves"].refuse(Message("curves that make a road of up to 1,000 km"))
     if np.diff(design.profile.stations).min() <= 0:
         raise members["grade_changes"].refuse(Message("in order of station, between the terminals"))

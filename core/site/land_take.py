@@ -10,8 +10,8 @@ from scipy.spatial import cKDTree
 
 from ..geometry.batch import xy
 from ..geometry.survey import Survey
-from .overlay import buffered, difference, intersection, is_valid, mended, union
-from .shapes import polygon, rings
+from .gis.overlay import buffered, difference, intersection, is_valid, mended, union
+from .gis.shapes import polygon, rings
 
 _SECTIONS_A_PIECE = 100
 

@@ -8,9 +8,10 @@ from pathlib import Path
 from typing import Any
 
 from ..errors import InputError
-from ..messages import Message, Unit
+from ..messages import Message, Notes, Unit
 from ..preset import Preset, Prices, Rules, Section, Soil, settings
-from .json_file import Entry, check_format, read_json
+from .layer_keys import RASTER_KEYS, layer_members, read_layer
+from .text.json_file import Entry, check_format, read_json
 
 DEFAULT_PRESET = "reference-80"
 GROUPS = ("rules", "section", "soils", "prices")
@@ -27,7 +28,7 @@ def preset_names() -> list[str]:
 
 
 def named_preset(name: str = DEFAULT_PRESET) -> Preset:
-    return _read(_FOLDER / f"{name}.json")
+    return _read(_FOLDER / f"{name}.json", Notes())
 
 
 def scenario_preset(members: dict[str, Entry]) -> Preset:
@@ -39,11 +40,11 @@ def scenario_preset(members: dict[str, Entry]) -> Preset:
         raise members["preset"].refuse(
             Message("the path of a preset file, or one of {names}", names=", ".join(preset_names()))
         )
-    return _build(members, _read(members["preset"].path()))
+    return _build(members, _read(members["preset"].path(), members["preset"].notes))
 
 
-def _read(path: Path) -> Preset:
-    members = read_json(path).members(("format", "description", *GROUPS), required=GROUPS)
+def _read(path: Path, notes: Notes) -> Preset:
+    members = read_json(path, notes).members(("format", "description", *GROUPS), required=GROUPS)
     check_format(members)
     return _build(members, None)
 
@@ -83,7 +84,7 @@ def _soils(entry: Entry) -> tuple[Soil, ...]:
     for item in items:
         members = item.members(("name", "top", *settings(Soil)), required)
         name = members["name"].text() if "name" in members else str(len(soils) + 1)
-        top = members["top"].path() if "top" in members else None
+        top = read_layer(layer_members(members["top"], RASTER_KEYS)) if "top" in members else None
         soil = Soil(name, top=top, **{"depth": 0.0, **_numbers(Soil, members)})
         if not soils:
             if soil.depth or top:

@@ -1,26 +1,40 @@
-"""The areas that the land take must not touch."""
+"""The areas that the land take must not touch, and the one that it must not leave."""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+import math
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from itertools import product
 
 import numpy as np
 from osgeo import ogr, osr
 
-from ..scenario import Layer
-from .overlay import intersection, union
-from .polygons import read_polygons
-from .shapes import line, parts, rings, vertices
-from .window import Window
+from ..errors import InputError
+from ..layer import Layer
+from ..messages import Notes
+from ..scenario import Restriction
+from .gis.mosaic import Mosaic
+from .gis.opening import is_raster
+from .gis.overlay import buffered, intersection, mended, union
+from .gis.raster import Block
+from .gis.shapes import line, parts, rings, vertices
+from .gis.vector import Vector
+from .gis.view import View
+from .gis.window import Window
+from .limits import check_size
+
+_CHORDS_A_QUARTER = 16
+_CHORDS_OUTSIDE = 1 / math.cos(math.pi / 4 / _CHORDS_A_QUARTER)
+_HAIRLINE = 0.001
+_BLOCK = 2048
 
 
 @dataclass(frozen=True, eq=False)
 class Restricted:
     union: ogr.Geometry
     """Polygons that overlap or share a side count as one area, whatever their layers."""
-    idle_layers: tuple[Layer, ...] = ()
-    """Those with no polygon near the road."""
+    by_layer: tuple[tuple[str, ogr.Geometry], ...] = ()
 
     def largest_crossed(self, start: complex, end: complex) -> tuple[np.ndarray, complex] | None:
         """The outline of the largest area that a straight line crosses, and a point on both."""
@@ -32,8 +46,75 @@ class Restricted:
 
 
 def read_restricted(
-    layers: Sequence[Layer], window: Window, crs: osr.SpatialReference
+    asked: Sequence[Restriction], window: Window, crs: osr.SpatialReference, notes: Notes
 ) -> Restricted:
-    found = [[area for area, _ in read_polygons(layer, window, crs)] for layer in layers]
-    idle = tuple(layer for layer, areas in zip(layers, found) if not areas)
-    return Restricted(union(area for areas in found for area in areas), idle)
+    by_layer = []
+    for one in asked:
+        near = window.grown(one.buffer)
+        shapes = (
+            _cells(one, near, crs, notes) if is_raster(one.layer) else _features(one, near, crs)
+        )
+        reach = one.buffer * _CHORDS_OUTSIDE
+        area = union(buffered(s, reach, _CHORDS_A_QUARTER) if reach else s for s in shapes)
+        if area.IsEmpty():
+            notes.add("{name} has no restricted area near the road.", name=one.layer.name)
+        by_layer.append((one.layer.name, area))
+    whole = by_layer[0][1] if len(by_layer) == 1 else union(area for _, area in by_layer)
+    return Restricted(whole, tuple(by_layer))
+
+
+def read_study_area(layer: Layer, window: Window, crs: osr.SpatialReference) -> ogr.Geometry:
+    area = union(mended(shape) for shape, _ in Vector(layer).read(window, crs))
+    if area.IsEmpty():
+        raise InputError(
+            "The study area {path} has no polygon near the road. Check its CRS, or leave it out.",
+            path=layer.path,
+        )
+    return area
+
+
+def _features(
+    asked: Restriction, window: Window, crs: osr.SpatialReference
+) -> Iterator[ogr.Geometry]:
+    if asked.values is not None:
+        raise InputError(
+            '{path} is a vector layer, which has no "values". Use a "filter".',
+            path=asked.layer.path,
+        )
+    for shape, _ in Vector(asked.layer).read(window, crs):
+        thin = [*parts(shape, ogr.wkbPoint), *parts(shape, ogr.wkbLineString)]
+        if thin and not asked.buffer:
+            raise InputError(
+                '{path} holds points or lines, which have no width. Give it a "buffer" in metres.',
+                path=asked.layer.path,
+            )
+        yield from thin
+        for part in parts(shape):
+            area = mended(part)
+            # A polygon that has collapsed into a line still stands for something.
+            yield (
+                buffered(line(vertices(part.GetGeometryRef(0))), _HAIRLINE, 1)
+                if area.IsEmpty()
+                else area
+            )
+
+
+def _cells(
+    asked: Restriction, window: Window, crs: osr.SpatialReference, notes: Notes
+) -> Iterator[ogr.Geometry]:
+    """Every cell is read, however many there are, so that a strip one cell wide still blocks."""
+    view = View(Mosaic([asked.layer], notes), window, crs)
+    cells, corners = view.cells or Block(0, 0, 0, 0), 0
+    for left, top in product(range(0, cells.columns, _BLOCK), range(0, cells.rows, _BLOCK)):
+        # Blocks overlap by a cell, so that no crack opens between them.
+        size = min(_BLOCK + 1, cells.columns - left), min(_BLOCK + 1, cells.rows - top)
+        block = Block(cells.left + left, cells.top + top, *size)
+        values = view.mosaic.read(block)
+        if asked.values is None:
+            mask = np.isfinite(values) & (values != 0)
+        else:
+            mask = np.isin(values.astype(np.float32), np.array(asked.values, np.float32))
+        corners += np.count_nonzero(np.diff(np.diff(np.pad(mask, 1), axis=0), axis=1))
+        check_size(asked.layer.name, 0, corners)
+        if mask.any():
+            yield view.shapes(mask, complex(block.left, -block.top))

@@ -13,19 +13,20 @@ from ..geometry.design import Design
 from ..geometry.grid import Grid
 from ..geometry.obstacles import Obstacles
 from ..geometry.section import LONGEST_SLOPE, Ground
-from ..messages import Message, Quantity, Unit
+from ..messages import Message, Notes
 from ..scenario import Scenario
-from .burn import burn
-from .crs import crs_text, is_true_to_scale, parse_crs, transform, working_crs
-from .land_prices import FlatPrice, read_land_prices
-from .overlay import buffered, difference, intersection
-from .raster import Raster
-from .restricted import Restricted, read_restricted
-from .shapes import rings
-from .terrain import Terrain, read_stratum, read_terrain
-from .window import Window
+from .gis.burn import burn
+from .gis.crs import crs_name, crs_text, is_true_to_scale, parse_crs, transform, working_crs
+from .gis.overlay import buffered, difference, intersection
+from .gis.shapes import collect, rings
+from .gis.window import Window
+from .land.price_layers import read_land_prices
+from .land.prices import FlatPrice
+from .restricted import Restricted, read_restricted, read_study_area
+from .terminals import TERMINALS, check_on_terrain, reach, terminals_in
+from .terrain.sources import Source, open_terrain, read_stratum, read_terrain, terrain_unit
+from .terrain.terrain import Heights, Terrain
 
-TERMINALS = (Message("start"), Message("end"))
 _BEYOND_THE_AXIS = LONGEST_SLOPE + 200
 _SEARCH_CELLS = 400_000
 _SAFETY = 0.25
@@ -37,10 +38,17 @@ class Site:
     terminals: np.ndarray
     """The scenario's start and end, as x + iy."""
     terrain: Terrain
+    terrain_outline: np.ndarray
+    """Of the whole source, though only a part has been read."""
     ground: Ground
+    """In full detail, for every reported figure."""
+    search_ground: Ground
+    """As grids in memory, which are coarser than a very large source."""
     land: FlatPrice
     restricted: Restricted
-    notes: tuple[Message, ...]
+    study_area: ogr.Geometry | None
+    notes: Notes
+    """They grow as roads are priced, since the detail is read only where they run."""
 
     @property
     def window(self) -> Window:
@@ -51,25 +59,13 @@ class Site:
         return self.land.surface(self.window, max(self._search_cell / 2, 5.0))
 
     def obstacles(self) -> Obstacles:
-        """For a search: the restricted areas and the ground with no height, a little enlarged."""
-        free = buffered(difference(self.terrain.footprint, self.restricted.union), -_SAFETY, 2)
+        """For a search: all the ground that no road may take, a little enlarged."""
+        free = collect([difference(self.terrain.footprint, self.restricted.union)])
+        if self.study_area is not None:
+            free = collect([intersection(free, self.study_area)])
+        free = buffered(free, -_SAFETY, 2)
         window = Window.around(self.window.outline(), 2 * self._search_cell)
         return Obstacles(rings(free), burn([(free, 1.0)], 0.0, window, self._search_cell))
-
-    def check_terminals(self) -> None:
-        for name, place in zip(TERMINALS, self.terminals):
-            point = ogr.Geometry(ogr.wkbPoint)
-            point.AddPoint_2D(place.real, place.imag)
-            if intersection(point, self.terrain.footprint).IsEmpty():
-                raise InputError(
-                    "The DEM has no height at the {terminal} point. Move it onto known ground.",
-                    terminal=name,
-                )
-            if not intersection(point, self.restricted.union).IsEmpty():
-                raise InputError(
-                    "The {terminal} point lies in a restricted area. Move it outside.",
-                    terminal=name,
-                )
 
     @property
     def _search_cell(self) -> float:
@@ -78,81 +74,82 @@ class Site:
 
 def site_for_search(scenario: Scenario) -> Site:
     """All the ground that a road no longer than `max_length` can reach."""
-    dem = Raster(scenario.dem)
-    on_dem = _terminals(scenario, dem, dem.crs)
-    for name, place in zip(TERMINALS, on_dem):
-        if not dem.covers(place):
-            raise InputError(
-                "The {terminal} point lies outside the DEM. Move it, or check the points' CRS "
-                "and that the easting or longitude comes first.",
-                terminal=name,
-            )
-    crs = working_crs(dem.crs, on_dem)
-    start, end = _terminals(scenario, dem, crs)
-    distance = abs(end - start)
-    if distance < 1:
-        raise InputError("The start and the end are the same point. Move one of them.")
-    longest = scenario.search.longest_road(distance)
-    if longest < distance:
-        raise InputError(
-            "max_length is shorter than the straight distance of {distance}. Raise it.",
-            distance=Quantity(distance, Unit.LENGTH),
-        )
-    angles = np.linspace(0, 2 * np.pi, 256)
-    ellipse = longest * np.cos(angles) + 1j * np.sqrt(longest**2 - distance**2) * np.sin(angles)
-    reach = (start + end + ellipse * (end - start) / distance) / 2
-    site = _read(scenario, dem, crs, Window.around(reach, _BEYOND_THE_AXIS))
-    site.check_terminals()
+    notes = Notes(scenario.notes)
+    source = open_terrain(scenario, notes)
+    check_on_terrain(scenario, source)
+    crs = working_crs(source.crs, terminals_in(source.crs, scenario, source))
+    start, end = terminals_in(crs, scenario, source)
+    site = _read(scenario, source, crs, reach(start, end, scenario), notes)
+    for name, place in zip(TERMINALS, site.terminals):
+        _check_terminal(site, name, place, source.name)
     return site
 
 
 def site_for_designs(scenario: Scenario, designs: Sequence[Design], designs_crs: str) -> Site:
     """The ground under designs whose coordinates are in `designs_crs`."""
-    crs = parse_crs(designs_crs)
+    crs, notes = parse_crs(designs_crs), Notes(scenario.notes)
     vertices = np.concatenate([design.plan.vertices[0] for design in designs])
     if not is_true_to_scale(crs, vertices[[0, -1]]):
         raise InputError(
             'The designs\' CRS, {crs}, is not in true metres where they lie. Check their "crs".',
-            crs=crs.GetName(),
+            crs=crs_name(crs),
         )
-    return _read(scenario, Raster(scenario.dem), crs, Window.around(vertices, _BEYOND_THE_AXIS))
+    return _read(scenario, open_terrain(scenario, notes), crs, Window.around(vertices), notes)
 
 
-def _terminals(scenario: Scenario, dem: Raster, crs: osr.SpatialReference) -> np.ndarray:
-    places = np.array([complex(*scenario.start[:2]), complex(*scenario.end[:2])])
-    return transform(places, dem.crs if scenario.crs is None else parse_crs(scenario.crs), crs)
-
-
-def _read(scenario: Scenario, dem: Raster, crs: osr.SpatialReference, window: Window) -> Site:
-    terrain = read_terrain(dem, window, crs, scenario.height_unit)
+def _read(
+    scenario: Scenario, source: Source, crs: osr.SpatialReference, axes: Window, notes: Notes
+) -> Site:
+    if not crs.IsSame(source.crs):
+        notes.add(
+            "{name} is in {own}. The work was done in {crs}, which is in true metres here.",
+            name=source.name,
+            own=crs_name(source.crs),
+            crs=crs_name(crs),
+        )
+    unit = terrain_unit(source, scenario.height_unit)
+    terrain = read_terrain(source, axes.grown(_BEYOND_THE_AXIS), crs, unit)
     window = Window(*terrain.surface.extent)
-    strata = [
-        soil.depth
-        if soil.top is None
-        else read_stratum(Raster(soil.top), dem, window, crs, scenario.height_unit)
+    tops = [
+        soil.depth if soil.top is None else read_stratum(soil.top, window, crs, unit, notes)
         for soil in scenario.preset.soils[1:]
     ]
-    restricted = read_restricted(scenario.restricted, window, crs)
-    notes = [
-        Message(
-            "{name} has no restricted area near the road.", name=layer.sublayer or layer.path.name
-        )
-        for layer in restricted.idle_layers
-    ]
-    if not crs.IsSame(dem.crs):
-        notes.append(
-            Message(
-                "The DEM was resampled into {crs}, which is in true metres here. The results are "
-                "in that CRS.",
-                crs=crs.GetName(),
-            )
-        )
+    exact = [(top.detail or top.grid) if isinstance(top, Heights) else top for top in tops]
+    coarse = [top.grid if isinstance(top, Heights) else top for top in tops]
     return Site(
         crs_text(crs),
-        _terminals(scenario, dem, crs),
+        terminals_in(crs, scenario, source),
         terrain,
-        Ground(terrain.surface, strata),
-        read_land_prices(scenario.land_price, window, crs),
-        restricted,
-        tuple(notes),
+        transform(source.outline(), source.crs, crs),
+        Ground(terrain.exact, exact),
+        Ground(terrain.surface, coarse),
+        read_land_prices(scenario.land_price, window, crs, notes),
+        read_restricted(scenario.restricted, window, crs, notes),
+        scenario.study_area and read_study_area(scenario.study_area, window, crs),
+        notes,
     )
+
+
+def _check_terminal(site: Site, name: Message, place: complex, dem: str) -> None:
+    spot = Window.around(np.array([place]), 0.001).polygon()
+
+    def lies_in(area: ogr.Geometry) -> bool:
+        return not intersection(spot, area).IsEmpty()
+
+    if not (lies_in(site.terrain.footprint) and lies_in(site.terrain.known_ground([spot]))):
+        raise InputError(
+            '"{dem}" has no height at the {terminal} point. Move it onto known ground.',
+            dem=dem,
+            terminal=name,
+        )
+    for layer, area in site.restricted.by_layer:
+        if lies_in(area):
+            raise InputError(
+                'The {terminal} point lies in a restricted area of "{layer}". Move it outside.',
+                terminal=name,
+                layer=layer,
+            )
+    if site.study_area is not None and not lies_in(site.study_area):
+        raise InputError(
+            "The {terminal} point lies outside the study area. Move it inside.", terminal=name
+        )

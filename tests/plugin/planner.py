@@ -1,7 +1,9 @@
 """Works the plugin inside the QGIS desktop as a planner does, with the screen's own pointer."""
 
+import json
 import subprocess
 import time
+from importlib import import_module
 
 import qgis.utils
 from desktop import PLUGIN
@@ -81,6 +83,18 @@ def finish(dock):
 def run(dock):
     click(dock.run_button)
     return finish(dock)
+
+
+def module(name):
+    return import_module(f"{PLUGIN}.{name}")
+
+
+def scenario_of(dock, folder):
+    """What Run would hand to the core."""
+    snapshot = dock.inputs.snapshot(folder)
+    keys = json.loads(json.dumps(dock.inputs.scenario(snapshot), allow_nan=False))
+    snapshot.write(lambda: None)
+    return module("api").parse_scenario(keys, folder)
 
 
 def drawn():

@@ -7,6 +7,7 @@ from pathlib import Path
 import pytest
 
 from corridor_designer import api
+from corridor_designer.core.layer import Layer
 from corridor_designer.core.scenario import LandPrice, Search
 from corridor_designer.core.site.preset_file import named_preset
 
@@ -23,18 +24,20 @@ def written(path, document, encoding="utf-8"):
 
 def test_what_a_key_left_out_means(tmp_path):
     scenario = api.read_scenario(written(tmp_path / "s.json", LEAST))
-    assert scenario.dem == tmp_path / "dem.tif"
+    assert scenario.dem == (Layer(tmp_path / "dem.tif"),)
     assert scenario.preset == named_preset("reference-80")
     assert scenario.land_price == LandPrice(7)
     assert scenario.search == Search(1, None, None, "normal", "default", 1, None)
     assert scenario.search.longest_road(1000) == 3000
 
 
-@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16"])
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-be", "cp1252"])
 def test_files_as_windows_saves_them(tmp_path, encoding):
     path = tmp_path / "s.json"
     path.write_text(json.dumps({**LEAST, "dem": "año\\dem.tif"}, ensure_ascii=False), encoding)
-    assert api.read_scenario(path).dem == tmp_path / "año" / "dem.tif"
+    assert api.read_scenario(path).dem[0].path == tmp_path / "año" / "dem.tif"
+    guessed = ["Windows-1252" in str(note) for note in api.read_scenario(path).notes]
+    assert guessed == [True] * (encoding == "cp1252")
 
 
 def test_a_large_seed_is_kept_exactly():
@@ -50,7 +53,7 @@ def test_a_scenario_overrides_single_values_of_a_preset_file(tmp_path):
     keys = {"preset": "presets/own.json", "rules": {"max_grade": 0.07}}
     found = api.parse_scenario({**LEAST, **keys}, tmp_path).preset
     assert (found.rules.min_radius, found.rules.max_grade, found.rules.min_kv) == (500, 0.07, 5400)
-    assert found.soils[1].top == tmp_path / "presets/rock.tif"
+    assert found.soils[1].top.path == tmp_path / "presets/rock.tif"
 
     del preset["prices"]["waste"]
     written(tmp_path / "presets/own.json", preset)
@@ -72,6 +75,13 @@ def test_a_scenario_overrides_single_values_of_a_preset_file(tmp_path):
         ({"end": [1, float("nan")]}, '"end[1]" is NaN'),
         ({"land_price": -1}, "from 0 to"),
         ({"land_price": True}, "a number"),
+        ({"land_price": {"layer": "a.shp", "feild": "p"}}, 'write "field"'),
+        ({"dem": {"layer": "a.tif", "nodata": [[5, 1]]}}, "[least, most]"),
+        ({"dem": []}, "one layer or more"),
+        ({"restricted": ["a.shp"] * 501}, "no more than 500"),
+        ({"alternatives": 11}, "from 1 to 10"),
+        ({"max_length": 2e6}, "from 1 to 1000000"),
+        ({"currency": "thousands of euros"}, "up to 8 letters"),
         ({"curves": 2.5}, "a whole number"),
         ({"alternatives": "both"}, 'a count, or "sides"'),
         ({"effort": "max"}, "quick, normal, thorough"),
@@ -97,7 +107,9 @@ def test_a_wrong_scenario_is_refused_with_the_cause(keys, complaint):
         (b"", "not valid JSON"),
         (b"[]", "an object in braces"),
         (b'{"seed": 1, "seed": 2}', '"seed" twice'),
-        ('{"dem": "año.tif"}'.encode("cp1252"), "Save it as UTF-8"),
+        (b'{"dem": "\x81.tif"}', "Save it as UTF-8"),
+        (rb'{"dem": "C:\maps\dem.tif"}', "double each backslash"),
+        (rb'{"dem": "rasters\new.tif", "start": [0, 0], "end": [9, 9]}', "doubled backslashes"),
     ],
 )
 def test_a_file_that_is_not_a_scenario(tmp_path, content, complaint):
@@ -110,6 +122,7 @@ def test_a_file_that_is_not_a_scenario(tmp_path, content, complaint):
     ("keys", "complaint"),
     [
         ({"start": [0, 0]}, "[x, y, z]"),
+        ({"curves": [{}] * 5001}, "no more than 5000"),
         ({"end": [0, 0, 5]}, "apart from each other"),
         ({"curves": [{"x": 500, "y": 90, "radius": 300}]}, 'clothoid" is missing'),
         ({"curves": [{"x": 500, "y": 90, "radius": -300, "clothoid": 70}]}, 'radius" is -300'),

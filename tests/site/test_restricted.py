@@ -86,7 +86,7 @@ def test_any_number_of_layers_with_sublayers_and_filters(tmp_path):
     assert contact(tmp_path, [towns]) == 800
     assert contact(tmp_path, [towns, parks]) == 200
     assert contact(tmp_path, [towns, {**parks, "filter": "kind = 'national'"}]) == 600
-    with pytest.raises(InputError, match='Set "sublayer" to one of: parks, towns'):
+    with pytest.raises(InputError, match='Set "sublayer" to one of parks, towns'):
         contact(tmp_path, [{"layer": str(path)}])
 
 
@@ -114,10 +114,10 @@ def test_layers_that_cannot_be_used(tmp_path):
     river = ogr.CreateGeometryFromWkt("LINESTRING (500300 4699900, 500300 4700100)")
     (tmp_path / "words.gpkg").write_text("not a map")
     for path, complaint in (
-        (write_layer(tmp_path / "river.gpkg", [river]), "Buffer them"),
+        (write_layer(tmp_path / "river.gpkg", [river]), 'Give it a "buffer"'),
         (write_layer(tmp_path / "bare.shp", [shape(box(0, 0, 9, 9))], crs=None), "has no CRS"),
         (write_layer(tmp_path / "bare.gpkg", [shape(box(0, 0, 9, 9))], crs=None), "has no CRS"),
-        ("words.gpkg", "cannot be read as a vector layer"),
+        ("words.gpkg", "cannot be read as a raster or a vector layer"),
         ("absent.gpkg", "does not exist"),
     ):
         with pytest.raises(InputError, match=complaint):

@@ -34,7 +34,7 @@ def site(folder, ground=None, **keys):
 
 
 def with_hole(centre, height=100):
-    return lambda points: np.where(points == centre, np.nan, height)
+    return lambda points: np.where(np.abs(points - centre) < 20, np.nan, height)
 
 
 def rock_under(top):
@@ -49,13 +49,13 @@ def test_the_ground_is_bilinear_between_cell_centres(tmp_path):
     )
 
 
-@pytest.mark.parametrize("marking", ["declared", "nan", "undeclared"])
+@pytest.mark.parametrize("nodata", [0, None])
 @pytest.mark.parametrize(("hole", "station"), [(505 + 15j, 494), (505 + 25j, None)])
-def test_the_take_needs_a_height_at_all_four_centres_round_it(tmp_path, marking, hole, station):
+def test_the_take_needs_a_height_at_all_four_centres_round_it(tmp_path, nodata, hole, station):
     def ground(points):
-        return np.where(points == hole, -9999 if marking == "undeclared" else np.nan, 100)
+        return np.where((points.real == hole.real) & (points.imag >= hole.imag), np.nan, 100)
 
-    dem = write_raster(tmp_path / "dem.tif", ground, nodata=0 if marking == "declared" else None)
+    dem = write_raster(tmp_path / "dem.tif", ground, nodata=nodata)
     assert broken(priced(tmp_path, road(), dem=dem)).get("no_height") == station
 
 
@@ -76,14 +76,14 @@ def test_heights_are_turned_into_metres(tmp_path, stated, asked, metres):
 
 
 @pytest.mark.parametrize("crs", ["EPSG:4326", "EPSG:3857"])
-def test_a_dem_that_is_not_true_to_scale_is_resampled_into_utm(tmp_path, crs):
+def test_a_dem_that_is_not_true_to_scale_is_worked_in_utm(tmp_path, crs):
     plane = write_raster(tmp_path / "plane.tif", lambda p: 100 + 0.02 * p.real + 0.1 * p.imag)
     dem = str(tmp_path / "dem.tif")
     gdal.Warp(dem, plane, dstSRS=crs, resampleAlg="bilinear", dstNodata=-9999, errorThreshold=0)
     found = site(tmp_path, dem=dem, crs=CRS)
     assert found.crs == "EPSG:32629"
     assert found.ground.surface(found.terminals) == approx([100, 120], abs=0.05)
-    assert "resampled" in str(found.notes[0])
+    assert "The work was done in WGS 84 / UTM zone 29N (EPSG:32629)" in str(*found.notes)
 
 
 def test_the_terminals_may_be_in_another_crs(tmp_path):
@@ -121,7 +121,7 @@ def test_dems_that_cannot_be_used(tmp_path):
     feet = write_raster(tmp_path / "feet.tif", level(100), unit="ft")
     (tmp_path / "short.tif").write_bytes((tmp_path / "feet.tif").read_bytes()[:-50_000])
     for keys, complaint in (
-        ({"dem": bare}, "does not say where it lies"),
+        ({"dem": bare}, "has no CRS"),
         ({"dem": feet, "height_unit": "m"}, "states its own height unit"),
         ({"dem": "short.tif"}, "is damaged|cannot be read as a raster"),
     ):

@@ -19,8 +19,8 @@ from .table_page import table_pages
 def write_report(result: Result, path: Path, voice: Voice) -> None:
     source = (
         Message("Synthetic example: the terrain is made up and describes no real place.")
-        if is_synthetic(result.scenario.dem)
-        else Message("Terrain: {file}", file=result.scenario.dem.name)
+        if is_synthetic(result.scenario.dem[0].path)
+        else Message("Terrain: {file}", file=", ".join(one.name for one in result.scenario.dem))
     )
     about = {"Title": voice.say(Message("Corridor study")), "Creator": "Corridor Designer"}
     with path.open("wb") as file, PdfPages(file, metadata=about) as pdf:

@@ -13,8 +13,8 @@ from scipy.ndimage import gaussian_filter
 
 from ...geometry.batch import xy
 from ...geometry.grid import Grid
-from ...site.overlay import intersection
-from ...site.shapes import rings
+from ...site.gis.overlay import intersection
+from ...site.gis.shapes import rings
 from ...site.site import Site
 from .map_frame import MapFrame
 from .price_classes import PriceClasses

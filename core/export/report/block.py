@@ -11,9 +11,9 @@ from scipy.ndimage import binary_erosion, distance_transform_edt
 from ...alternative import Alternative
 from ...geometry.survey import Survey
 from ...messages import Message
-from ...site.burn import burn
+from ...site.gis.burn import burn
+from ...site.gis.window import Window
 from ...site.site import Site
-from ...site.window import Window
 from ..colours import CUT, FILL
 from .relief import NO_HEIGHT, contour_interval, hillshade, is_known, resampled, steepness
 
@@ -61,7 +61,7 @@ def cut_block(road: Alternative, site: Site) -> Block:
     across = np.arange(first.real, seen.east + 2 * cell, cell)
     local = across + 1j * np.arange(first.imag, seen.north + 2 * cell, cell)[:, None]
     points = local * right
-    inside = _lies_in(bounds, local * _TURN) & _lies_in(site.window, points)
+    inside = bounds.holds(local * _TURN) & site.window.holds(points)
     known = inside & is_known(site.terrain, points)
 
     ground = resampled(site.terrain.surface, seen, 1.5 * cell, right)
@@ -104,11 +104,6 @@ def _tint_by_height(heights: np.ndarray, levels: np.ndarray) -> np.ndarray:
     ramp = np.linspace(to_rgb(_LOWLAND), to_rgb(_UPLAND), 64, dtype=np.float32)
     shares = (heights - levels.min()) / max(np.ptp(levels), 20)
     return ramp.take((63 * shares).astype(np.intp), axis=0, mode="clip")
-
-
-def _lies_in(window: Window, points: np.ndarray) -> np.ndarray:
-    x, y = points.real, points.imag
-    return (x >= window.west) & (x <= window.east) & (y >= window.south) & (y <= window.north)
 
 
 def _exaggeration(relief: float, slope: float, reach: float) -> float:

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...site.window import Window
+from ...site.gis.window import Window
 from .relief import round_up
 
 METRES_PER_POINT = 0.0254 / 72

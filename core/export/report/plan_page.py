@@ -12,7 +12,7 @@ from matplotlib.axes import Axes
 from ...alternative import Alternative
 from ...messages import Message, Quantity, Unit, Voice
 from ...result import Result
-from ...site.crs import parse_crs
+from ...site.gis.crs import parse_crs
 from ..colours import alternative_colour
 from ..lettering import FAINT_INK, INK, label_ticks, style
 from .alarms import warn_of_broken_rules

@@ -8,8 +8,8 @@ from collections.abc import Sequence
 import numpy as np
 
 from ...geometry.grid import Grid
-from ...site.terrain import Terrain
-from ...site.window import Window
+from ...site.gis.window import Window
+from ...site.terrain.terrain import Terrain
 
 PIXELS_PER_POINT = 1.8
 LEVEL_GROUND = 0.9

@@ -2,20 +2,17 @@
 
 import dataclasses
 import sys
-from importlib import import_module
 
 import pytest
 import qgis.utils
 from desktop import PLUGIN
-from osgeo import gdal, ogr
-from planner import choose, click, click_map, drawn, open_dock, pause, run
+from osgeo import ogr
+from planner import choose, click, click_map, drawn, module, open_dock, pause, run, scenario_of
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsFeature,
     QgsGeometry,
     QgsPointXY,
-    QgsRasterLayer,
-    QgsRasterRange,
     QgsSnappingConfig,
     QgsVectorLayer,
 )
@@ -24,17 +21,6 @@ from qgis.PyQt.QtGui import QWheelEvent
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QApplication
 from qgis.utils import iface
-
-
-def module(name):
-    return import_module(f"{PLUGIN}.{name}")
-
-
-def scenario_of(dock, folder):
-    snapshot = module("ui.snapshot").Snapshot(folder, dock.inputs.site.dem_layer())
-    keys = dock.inputs.scenario(snapshot)
-    snapshot.write(lambda: None)
-    return module("api").parse_scenario(keys, folder)
 
 
 def disc(layer, centre, *attributes):
@@ -74,21 +60,21 @@ def test_edited_values_arrive_in_the_cores_units(example, tmp_path):
 
 
 def test_scrolling_over_a_value_leaves_it_alone(dock):
-    box, place = dock.inputs.site.land_price, QPointF(5, 5)
+    box, place = dock.inputs.land.default, QPointF(5, 5)
     keys = (Qt.MouseButton.NoButton, Qt.KeyboardModifier.NoModifier, Qt.ScrollPhase.NoScrollPhase)
     QApplication.sendEvent(box, QWheelEvent(place, place, QPoint(), QPoint(0, 120), *keys, False))
     assert box.quantity() == 7
 
 
 def test_strata_can_be_added_removed_and_read_from_a_raster(example, tmp_path):
-    soils, dem = example.inputs.soils, example.inputs.site.dem_layer()
+    soils, dem = example.inputs.soils, example.inputs.site.dem.currentLayer()
     soils.add.click()
     soils.add.click()
     soils.strata[1].remove.click()
     soils.strata[2].top.setLayer(dem)
     strata = scenario_of(example, tmp_path).preset.soils
     assert [soil.depth for soil in strata[:2]] == [0, 6]
-    assert strata[2].top.samefile(dem.source())
+    assert strata[2].top.path.samefile(dem.source())
 
 
 def test_a_snapshot_holds_what_the_layer_shows(example, project, tmp_path):
@@ -99,8 +85,8 @@ def test_a_snapshot_holds_what_the_layer_shows(example, project, tmp_path):
     layer.startEditing()
     layer.deleteFeature(1)
     layer.addFeatures([disc(layer, place, 3.5), disc(layer, place, None)])
-    example.inputs.site.price_layer.setLayer(layer)
-    example.inputs.site.price_field.setField("fid")
+    example.inputs.land.layer.setLayer(layer)
+    example.inputs.land.field.setField("fid")
     copy = ogr.Open(str(scenario_of(example, tmp_path).land_price.layer.path))
     layer.rollBack()
     assert {feature["fid"] for feature in copy.GetLayer()} == {2.5, 3.5, None}
@@ -108,31 +94,16 @@ def test_a_snapshot_holds_what_the_layer_shows(example, project, tmp_path):
     assert areas == pytest.approx(3 * [disc(layer, place).geometry().area()])
 
 
-def test_a_rasters_crs_and_holes_as_set_in_the_project_count(example, project, tmp_path):
-    bare = gdal.GetDriverByName("GTiff").Create(str(tmp_path / "bare.tif"), 4, 4)
-    bare.SetGeoTransform((500000, 10, 0, 4700000, 0, -10))
-    del bare
-    layer = project.addMapLayer(QgsRasterLayer(str(tmp_path / "bare.tif"), "Prices"))
-    example.inputs.site.price_layer.setLayer(layer)
-    assert 'The layer "Prices" has no CRS' in run(example)
-
-    layer.setCrs(QgsCoordinateReferenceSystem("EPSG:25829"))
-    layer.dataProvider().setUserNoDataValue(1, [QgsRasterRange(255, 255)])
-    described = gdal.Open(str(scenario_of(example, tmp_path).land_price.layer.path))
-    assert described.GetSpatialRef().GetAuthorityCode(None) == "25829"
-    assert described.GetRasterBand(1).GetNoDataValue() == 255
-
-
 def test_a_removed_layer_is_not_replaced_by_its_neighbour(example, project):
     site = example.inputs.site
     (town,) = site.restricted.layers()
     sketch = scratch_layer(project)
-    site.restricted.boxes[-1].setLayer(sketch)
+    site.restricted.add(sketch)
     assert site.restricted.layers() == [town, sketch]
-    project.removeMapLayers([town.id(), site.price_layer.currentLayer().id()])
+    project.removeMapLayers([town.id(), example.inputs.land.layer.currentLayer().id()])
     pause()
     assert site.restricted.layers() == [sketch]
-    assert site.price_layer.currentLayer() is None
+    assert example.inputs.land.layer.currentLayer() is None
 
 
 def test_a_click_snaps(example, project):
@@ -170,8 +141,13 @@ def test_bad_input_gets_a_sentence_and_leaves_no_run(example, project, tmp_path)
     inputs, start = example.inputs, example.inputs.terminals.start
     project.write(str(tmp_path / "bad.qgz"))
     place = start.point
-    retype(start.x, "east")
+    start.set_point(None)
     assert run(example).startswith("The road has no start point")
+    retype(start.x, "east")
+    assert "not clearly one point" in run(example)
+    retype(start.x, str(round(place.y())))
+    retype(start.y, str(round(place.x())))
+    assert "with its coordinates swapped" in run(example)
     retype(start.x, "12")
     assert run(example).startswith("The start point lies outside")
     start.set_point(place)
@@ -182,11 +158,11 @@ def test_bad_input_gets_a_sentence_and_leaves_no_run(example, project, tmp_path)
 
     sketch = scratch_layer(project, "&field=id:integer")
     sketch.dataProvider().addFeatures([disc(sketch, place, 1)])
-    inputs.site.price_layer.setLayer(sketch)
+    inputs.land.layer.setLayer(sketch)
     assert run(example).startswith("No price field is chosen")
-    inputs.site.price_layer.setLayer(None)
+    inputs.land.layer.setLayer(None)
 
-    inputs.site.restricted.boxes[-1].setLayer(sketch)
+    inputs.site.restricted.add(sketch)
     assert "restricted area" in run(example)
     assert not list((tmp_path / "bad-corridors").iterdir())
     assert example.run_button.isEnabled() and not example.export_button.isEnabled()
@@ -211,6 +187,7 @@ def test_without_scipy_the_plugin_loads_and_says_how_to_get_it(dock, monkeypatch
 
 def test_the_dock_fits_a_small_screen(example):
     inputs = example.inputs
+    inputs.terrain.setCollapsed(False)
     for group in (inputs.rules, inputs.section, inputs.soils, inputs.prices, inputs.advanced):
         group.setCollapsed(False)
     pause()

@@ -123,7 +123,7 @@ def test_a_second_run_keeps_the_first_and_its_plots_clear(example, project):
     assert newer.isVisible() and not older.isVisible()
     new_plot, old_plot = (layers_in(group)["Profile shading"].extent() for group in (newer, older))
     assert not new_plot.intersects(old_plot)
-    assert example.inputs.site.restricted.boxes[-1].findText("Land take") == -1
+    assert example.inputs.site.restricted.rows[-1].box.findText("Land take") == -1
 
 
 def test_closing_the_project_ends_a_run(example, project):

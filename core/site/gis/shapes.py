@@ -6,7 +6,13 @@ import struct
 from collections.abc import Iterable, Iterator
 
 import numpy as np
-from osgeo import ogr
+from osgeo import ogr, osr
+
+from ...errors import InputError
+from ...gdal_calls import attempt
+
+DEGREES_A_CHORD = 0.5
+"""How finely an arc is followed."""
 
 
 def line(points: np.ndarray) -> ogr.Geometry:
@@ -37,6 +43,31 @@ def collect(geometries: Iterable[ogr.Geometry]) -> ogr.Geometry:
         for part in parts(geometry):
             collected.AddGeometry(part)
     return collected
+
+
+def reproject(
+    shapes: Iterable[ogr.Geometry],
+    way: osr.CoordinateTransformation,
+    longest_side: float,
+    name: str,
+) -> None:
+    """Moves the shapes of the layer `name` into another CRS."""
+
+    def place(shape: ogr.Geometry) -> bool:
+        shape.Segmentize(longest_side)  # A long side that is straight in one CRS bends in another.
+        moved = shape.Transform(way) == 0
+        shape.AssignSpatialReference(None)
+        return bool(moved)
+
+    if not attempt(all, map(place, shapes)):
+        raise unplaceable(name)
+
+
+def unplaceable(name: str) -> InputError:
+    return InputError(
+        "{name} cannot be placed in the working CRS. Check its CRS, and clip it to the site.",
+        name=name,
+    )
 
 
 def vertices(curve: ogr.Geometry) -> np.ndarray:

@@ -27,6 +27,24 @@ class Window:
             float(np.nanmax(y) + margin),
         )
 
+    @classmethod
+    def of(cls, shape: ogr.Geometry) -> Window:
+        west, east, south, north = shape.GetEnvelope()
+        return cls(west, south, east, north)
+
+    def grown(self, margin: float) -> Window:
+        return Window.around(self.outline(1), margin)
+
+    def clipped(self, other: Window) -> Window | None:
+        """What the two have in common, if anything."""
+        west, south = max(self.west, other.west), max(self.south, other.south)
+        east, north = min(self.east, other.east), min(self.north, other.north)
+        return Window(west, south, east, north) if west < east and south < north else None
+
+    def holds(self, points: np.ndarray) -> np.ndarray:
+        x, y = points.real, points.imag
+        return (x >= self.west) & (x <= self.east) & (y >= self.south) & (y <= self.north)
+
     @property
     def area(self) -> float:
         return (self.east - self.west) * (self.north - self.south)

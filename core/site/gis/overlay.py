@@ -11,11 +11,9 @@ from typing import Any, Callable
 
 from osgeo import gdal, ogr
 
-from ..errors import InputError
-from ..gdal_calls import attempt, strictly
-from .shapes import collect, parts
-
-_DEGREES_A_CHORD = 0.5
+from ...errors import InputError
+from ...gdal_calls import attempt, strictly
+from .shapes import DEGREES_A_CHORD, collect, parts
 
 
 def intersection(shape: ogr.Geometry, area: ogr.Geometry) -> ogr.Geometry:
@@ -41,7 +39,7 @@ def is_valid(geometry: ogr.Geometry) -> bool:
 
 def mended(geometry: ogr.Geometry) -> ogr.Geometry:
     """The area that a geometry covers, as valid flat polygons with straight sides."""
-    flat = geometry.GetLinearGeometry(_DEGREES_A_CHORD)
+    flat = geometry.GetLinearGeometry(DEGREES_A_CHORD)
     flat.FlattenTo2D()
     flat.CloseRings()
     if is_valid(flat):

@@ -5,13 +5,17 @@ from __future__ import annotations
 import numpy as np
 from osgeo import osr
 
-from ..errors import InputError
-from ..gdal_calls import attempt
+from ...errors import InputError
+from ...gdal_calls import attempt
 
 SCALE_TOLERANCE = 0.005
 
 
 def parse_crs(text: str) -> osr.SpatialReference:
+    return planar(parse_full_crs(text))
+
+
+def parse_full_crs(text: str) -> osr.SpatialReference:
     crs = osr.SpatialReference()
     # GDAL would fetch an address, and a scenario must not reach out to the network.
     if (
@@ -22,7 +26,7 @@ def parse_crs(text: str) -> osr.SpatialReference:
             'The CRS "{crs}" is not known. Give an authority code such as EPSG:25829, or WKT.',
             crs=text[:60],
         )
-    return planar(crs)
+    return crs
 
 
 def is_defined(crs: osr.SpatialReference | None) -> bool:
@@ -42,6 +46,14 @@ def planar(crs: osr.SpatialReference) -> osr.SpatialReference:
 def crs_text(crs: osr.SpatialReference) -> str:
     authority, code = crs.GetAuthorityName(None), crs.GetAuthorityCode(None)
     return f"{authority}:{code}" if authority and code else str(crs.ExportToWkt())
+
+
+def crs_name(crs: osr.SpatialReference) -> str:
+    """For people: its name and code, or what defines a custom one."""
+    name, text = crs.GetName() or "unknown", crs_text(crs)
+    if crs.GetAuthorityCode(None):
+        return f"{name} ({text})"
+    return (name in ("unknown", "unnamed") and attempt(crs.ExportToProj4)) or name
 
 
 def transformation(

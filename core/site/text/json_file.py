@@ -2,20 +2,22 @@
 
 from __future__ import annotations
 
-import difflib
 import json
 import re
 from collections.abc import Collection, Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
-from ..errors import InputError
-from ..messages import Message
-from .files import unreadable
+from ...errors import InputError
+from ...messages import Message, Notes
+from .files import locate, read_text
+from .names import nearest_name
 
 FORMAT = 1
+_MOST_ITEMS = 10_000
 _NOT_TEXT = re.compile("[\\0\\ud800-\\udfff]")  # JSON can spell what no path or file holds.
+_SWALLOWED_SLASH = re.compile("[\b\f\n\r\t]")  # As JSON reads "data\new.tif".
 
 
 @dataclass(frozen=True)
@@ -26,6 +28,7 @@ class Entry:
     source: str
     folder: Path
     """Where relative paths start from."""
+    notes: Notes
     key: str = ""
 
     def refuse(self, expected: Message) -> InputError:
@@ -50,8 +53,8 @@ class Entry:
                 raise InputError(
                     'In {source}, the key "{key}" is not known. Remove it, or write {known}.',
                     source=self.source,
-                    key=prefix + key,
-                    known=_nearest(key, allowed),
+                    key=f"{prefix}{key}",
+                    known=nearest_name(str(key), allowed),
                 )
         for key in required:
             if self.value.get(key) is None:
@@ -61,16 +64,21 @@ class Entry:
                     key=prefix + key,
                 )
         return {
-            key: Entry(value, self.source, self.folder, prefix + key)
+            key: replace(self, value=value, key=f"{prefix}{key}")
             for key, value in self.value.items()
             if value is not None
         }
 
-    def items(self) -> list[Entry]:
+    def one_or_more(self, most: int = _MOST_ITEMS) -> list[Entry]:
+        return self.items(most) if isinstance(self.value, (list, tuple)) else [self]
+
+    def items(self, most: int = _MOST_ITEMS) -> list[Entry]:
         if not isinstance(self.value, (list, tuple)):
             raise self.refuse(Message("a list in square brackets"))
+        if len(self.value) > most:
+            raise self.refuse(Message("a list of no more than {most}", most=most))
         return [
-            Entry(value, self.source, self.folder, f"{self.key}[{index}]")
+            replace(self, value=value, key=f"{self.key}[{index}]")
             for index, value in enumerate(self.value)
         ]
 
@@ -97,13 +105,20 @@ class Entry:
             raise self.refuse(Message("some text in quotes"))
         return self.value
 
+    def flag(self) -> bool:
+        if not isinstance(self.value, bool):
+            raise self.refuse(Message("true or false, without quotes"))
+        return self.value
+
     def choice(self, choices: Collection[str]) -> str:
         if not isinstance(self.value, str) or self.value not in choices:
             raise self.refuse(Message("one of {choices}", choices=", ".join(choices)))
         return self.value
 
     def path(self) -> Path:
-        return self.folder / self.text().replace("\\", "/")
+        if _SWALLOWED_SLASH.search(self.text()):
+            raise self.refuse(Message("a path with forward slashes, or with doubled backslashes"))
+        return locate(self.folder, self.text())
 
     def point(self, sizes: Collection[int]) -> tuple[float, ...]:
         if not isinstance(self.value, (list, tuple)) or len(self.value) not in sizes:
@@ -112,20 +127,22 @@ class Entry:
         return tuple(item.number() for item in self.items())
 
 
-def read_json(path: Path) -> Entry:
+def read_json(path: Path, notes: Notes) -> Entry:
+    text = read_text(path, notes)
     try:
-        value = json.loads(
-            path.read_bytes(), object_pairs_hook=lambda pairs: _once_each(pairs, path)
-        )
-    except OSError as error:
-        raise unreadable(path, error) from None
-    except UnicodeError:
-        raise InputError("{path} is not Unicode text. Save it as UTF-8.", path=path) from None
+        value = json.loads(text, object_pairs_hook=lambda pairs: _once_each(pairs, path))
     except (ValueError, RecursionError) as error:
+        if "\\" in str(error):
+            raise InputError(
+                "{path} has a lone backslash ({reason}). Write paths with forward slashes, or "
+                "double each backslash.",
+                path=path,
+                reason=error,
+            ) from None
         raise InputError(
             "{path} is not valid JSON ({reason}). Mend it there.", path=path, reason=error
         ) from None
-    return Entry(value, path.name, path.absolute().parent)
+    return Entry(value, path.name, path.absolute().parent, notes)
 
 
 def check_format(members: dict[str, Entry]) -> None:
@@ -143,12 +160,6 @@ def _once_each(pairs: list[tuple[str, Any]], path: Path) -> dict[str, Any]:
             raise InputError('{path} gives the key "{key}" twice. Keep one.', path=path, key=key)
         found[key] = value
     return found
-
-
-def _nearest(key: str, allowed: Collection[str]) -> Message:
-    for match in difflib.get_close_matches(key.lower(), list(allowed), 1):
-        return Message('"{key}"', key=match)
-    return Message("one of {choices}", choices=", ".join(allowed))
 
 
 def _plain(number: float) -> str:

@@ -1,0 +1,1 @@
+"""Rasters, vector layers, shapes and CRSs through GDAL, whatever they stand for."""

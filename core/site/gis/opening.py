@@ -1,0 +1,49 @@
+"""Opens a layer's file for reading only, and settles its CRS."""
+
+from __future__ import annotations
+
+from osgeo import gdal, osr
+
+from ...errors import InputError
+from ...gdal_calls import attempt
+from ...layer import Layer
+from ..text.files import check_readable
+from .crs import is_defined, parse_full_crs
+
+# "@" marks an option that only some drivers know.
+_VECTOR_OPTIONS = [
+    "@WRITE_GFS=NO",  # GML would leave a file beside the input.
+    "@X_POSSIBLE_NAMES=x,easting,lon,longitude",
+    "@Y_POSSIBLE_NAMES=y,northing,lat,latitude",
+]
+
+
+def open_raster(source: object) -> gdal.Dataset | None:
+    return attempt(gdal.OpenEx, str(source), gdal.OF_RASTER)
+
+
+def open_vector(source: object) -> gdal.Dataset | None:
+    return attempt(gdal.OpenEx, str(source), gdal.OF_VECTOR, open_options=_VECTOR_OPTIONS)
+
+
+def is_raster(layer: Layer) -> bool:
+    """A file that can be read both ways is a vector layer if its keys point to one."""
+    check_readable(layer.path)
+    if open_raster(layer.path) is None:
+        return False
+    vector = open_vector(layer.path)
+    count = 0 if vector is None else vector.GetLayerCount()
+    names = [vector.GetLayer(index).GetName() for index in range(count) if vector]
+    return not (names and (layer.field or layer.filter or layer.sublayer in names))
+
+
+def layer_crs(layer: Layer, own: osr.SpatialReference | None) -> osr.SpatialReference:
+    """With its vertical part, if it has one."""
+    if layer.crs is not None:
+        return parse_full_crs(layer.crs)
+    if not is_defined(own):
+        raise InputError(
+            'The layer {path} has no CRS. Give it one, or name it in "crs" beside "layer".',
+            path=layer.path,
+        )
+    return own

@@ -1,0 +1,141 @@
+"""Reads a layer's values, and turns them into prices per square metre."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Collection
+from typing import Any
+
+import numpy as np
+from osgeo import gdal, osr
+
+from ...errors import InputError
+from ...layer import Layer
+from ...messages import Notes
+from ...scenario import PER_PARCEL, SQUARE_METRES, LandPrice
+from ..gis.detail import Detail
+from ..gis.mosaic import Mosaic
+from ..gis.opening import is_raster
+from ..gis.overlay import mended
+from ..gis.raster import UNDECLARED, Block
+from ..gis.vector import Vector
+from ..gis.view import View, thinned, with_rim
+from ..gis.window import Window
+from .amounts import not_a_price, read_amounts
+from .price_table import class_key, read_price_table
+from .prices import FlatPrice, ParcelPrices, RasterPrices
+
+_CLASSES_NAMED = 8
+
+
+def read_land_prices(
+    asked: LandPrice, window: Window, crs: osr.SpatialReference, notes: Notes
+) -> FlatPrice:
+    if asked.layer is None:
+        return FlatPrice(asked.default, asked.default)
+    reader = _Reader(asked, asked.layer, notes)
+    prices = reader.raster(window, crs) if is_raster(asked.layer) else reader.parcels(window, crs)
+    if prices is None:
+        raise InputError(
+            "{path} has no land price near the road. Check its CRS, filter and table, or use one "
+            "price.",
+            path=asked.layer.path,
+        )
+    return prices
+
+
+class _Reader:
+    def __init__(self, asked: LandPrice, layer: Layer, notes: Notes) -> None:
+        self._asked, self._layer, self._notes = asked, layer, notes
+        self._table = None if asked.table is None else read_price_table(asked, layer.path, notes)
+        self._unlisted: set[str] = set()
+
+    def parcels(self, window: Window, crs: osr.SpatialReference) -> ParcelPrices | None:
+        vector, asked = Vector(self._layer), self._asked
+        if self._layer.field is None:
+            raise self._refuse('{path} is a vector layer. Name the "field" that holds its prices.')
+        features = vector.read(window, crs)
+        if any(shape.GetDimension() < 2 for shape, _ in features):
+            raise self._refuse("{path} holds points or lines. Choose polygons for the prices.")
+        if any(isinstance(value, list) for _, value in features):
+            raise self._refuse("The price field of {path} holds lists. Choose another field.")
+        amounts = self._amounts(dict.fromkeys(value for _, value in features))
+        self._note_unlisted()
+        parcels = []
+        for shape, value in features:
+            area = mended(shape).GetArea() if asked.per == PER_PARCEL else SQUARE_METRES[asked.per]
+            if area and not math.isnan(amount := amounts.get(value, math.nan)):
+                parcels.append((shape, amount / area))
+        if not parcels:
+            return None
+        parcels.sort(key=lambda parcel: -parcel[1])
+        envelopes = np.array([shape.GetEnvelope() for shape, _ in parcels]).T.copy()
+        return ParcelPrices(asked.default, min(asked.default, parcels[-1][1]), parcels, envelopes)
+
+    def raster(self, window: Window, crs: osr.SpatialReference) -> RasterPrices | None:
+        if self._asked.per == PER_PARCEL:
+            raise self._refuse('{path} is a raster, which has no parcels. Set "per" to m2 or ha.')
+        mosaic = Mosaic([self._layer], self._notes)
+        first = mosaic.first
+        is_colours = len(first.bands) >= 3 and first.band.DataType == gdal.GDT_Byte
+        if is_colours and self._layer.band is None:
+            raise self._refuse("{path} is a colour picture. Choose a raster of prices or classes.")
+        if first.band.GetColorTable() is not None and self._table is None:
+            self._notes.add(
+                "{name} has a colour table, as a map of classes does, but its values were read as "
+                'prices. If they are classes, give a "table".',
+                name=mosaic.name,
+            )
+        view = View(mosaic, window, crs)
+        if view.cells is None:
+            return None
+
+        def read(block: Block) -> np.ndarray:
+            return self._cell_prices(mosaic.read(block))
+
+        block = thinned(view.cells)
+        overview = with_rim(block.grid(read(block)), np.nan)
+        self._note_unlisted()
+        if np.isnan(overview.values).all():
+            return None
+        # A cell that the overview skips may be the cheapest.
+        lowest = float(np.nanmin(overview.values)) if block.step == 1 else 0.0
+        return RasterPrices(
+            self._asked.default,
+            min(self._asked.default, lowest),
+            lambda points: overview.nearest(view.pixels(points)),
+            Detail(view, read).nearest,
+        )
+
+    def _cell_prices(self, values: np.ndarray) -> np.ndarray:
+        values[values == UNDECLARED] = np.nan
+        given = ~np.isnan(values)
+        if self._table is not None:
+            classes = np.unique(values[given])
+            amounts = np.array(list(self._amounts(classes.tolist()).values()))
+            values[given] = amounts[np.searchsorted(classes, values[given])]
+        elif (values < 0).any():
+            raise not_a_price(float(np.nanmin(values)), self._layer.path)
+        return values / SQUARE_METRES[self._asked.per]
+
+    def _amounts(self, values: Collection[Any]) -> dict[Any, float]:
+        if self._table is None:
+            return read_amounts(values, self._asked, self._layer.path)
+        keys = {value: class_key(value) for value in values if value is not None}
+        self._unlisted.update(key for key in keys.values() if key and key not in self._table)
+        return {value: self._table.get(key, math.nan) for value, key in keys.items()}
+
+    def _note_unlisted(self) -> None:
+        if self._unlisted:
+            classes = sorted(self._unlisted)
+            self._notes.add(
+                "The price table lacks these classes of {name}, which cost the default price: "
+                "{classes}.",
+                name=self._layer.name,
+                classes=", ".join(
+                    classes[:_CLASSES_NAMED] + ["…"] * (len(classes) > _CLASSES_NAMED)
+                ),
+            )
+
+    def _refuse(self, template: str) -> InputError:
+        return InputError(template, path=self._layer.path)

@@ -1,0 +1,75 @@
+"""Opens a scenario's terrain, whichever kind it is, and the tops of its strata."""
+
+from __future__ import annotations
+
+from typing import Union
+
+import numpy as np
+from osgeo import osr
+
+from ...errors import InputError
+from ...layer import Layer
+from ...messages import Notes
+from ...scenario import Scenario
+from ..gis.opening import is_raster
+from ..gis.view import with_rim
+from ..gis.window import Window
+from .contours import Contours
+from .dem import Dem
+from .terrain import Heights, Terrain
+from .units import metres_per_height
+
+Source = Union[Dem, Contours]
+
+
+def open_terrain(scenario: Scenario, notes: Notes) -> Source:
+    rasters = [layer for layer in scenario.dem if is_raster(layer)]
+    if not rasters:
+        return Contours(scenario.dem, notes)
+    if len(rasters) < len(scenario.dem):
+        raise InputError(
+            "The terrain mixes the raster {raster} with {other}, which is not one. Choose rasters "
+            "only, or contours and spot heights only.",
+            raster=rasters[0].name,
+            other=next(layer.name for layer in scenario.dem if layer not in rasters),
+        )
+    return Dem(rasters, scenario.zero_is_ground, notes)
+
+
+def terrain_unit(source: Source, height_unit: str | None) -> float:
+    """In metres. All the layers must agree."""
+    units = {
+        path: metres_per_height(stated, height_unit, source.crs, path)
+        for path, stated in source.stated_units.items()
+    }
+    first = next(iter(units.values()))
+    for path, unit in units.items():
+        if abs(unit / first - 1) > 1e-4:
+            raise InputError(
+                "{path} does not have the height unit of {first}. Convert one, or set height_unit.",
+                path=path,
+                first=source.name,
+            )
+    return first
+
+
+def read_terrain(source: Source, window: Window, crs: osr.SpatialReference, unit: float) -> Terrain:
+    return Terrain.of(_heights(source, window, crs, unit))
+
+
+def read_stratum(
+    top: Layer, window: Window, crs: osr.SpatialReference, ground_unit: float, notes: Notes
+) -> Heights:
+    """A raster that states no unit has the terrain's."""
+    source = Dem([top], False, notes)
+    heights = _heights(source, window, crs, source.stated_units[top.path] or ground_unit)
+    return Heights(with_rim(heights.grid, np.nan), heights.detail)
+
+
+def _heights(source: Source, window: Window, crs: osr.SpatialReference, unit: float) -> Heights:
+    heights = source.read(window, crs, unit)
+    if heights is None or np.isnan(heights.grid.values).all():
+        raise InputError(
+            "{name} has no heights near the road. Choose terrain that covers it.", name=source.name
+        )
+    return heights
