@@ -24,8 +24,8 @@ class Cancelled(Exception):
     """Raised by a progress callback to abandon the run. It reaches the run's caller."""
 
 
-class StopAndKeep(Exception):
-    """Raised by a progress callback to end the search with the best roads so far."""
+class StopAndKeep(Cancelled):
+    """Raised by a progress callback to end the search with the best roads so far, if any."""
 
 
 ProgressCallback = Callable[[Progress], None]

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
+from .alternative import Alternative
 from .evaluator import evaluate, road_notes
 from .messages import Message
 from .progress import Progress, ProgressCallback, ignore_progress
@@ -55,7 +56,7 @@ def price(
     """The designs as they are and in their order, with their costs and broken rules."""
     progress(Progress(0.0, Message("Reading the site")))
     site = site_for_designs(scenario, [road for _, road in designs.named], designs.crs)
-    priced = []
+    priced: list[Alternative] = []
     for name, road in designs.named:
         progress(Progress(len(priced) / len(designs.named), Message("Pricing {name}", name=name)))
         priced.append(evaluate(road, site, scenario.preset, name))

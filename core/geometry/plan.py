@@ -55,7 +55,13 @@ def setbacks(
 class Plan:
     """A batch of plans. `vertices` is designs × (curves + 2), with the terminals."""
 
-    def __init__(self, vertices: np.ndarray, arcs: np.ndarray, clothoids: np.ndarray) -> None:
+    def __init__(
+        self,
+        vertices: np.ndarray,
+        arcs: np.ndarray,
+        clothoids: np.ndarray,
+        first_station: float = 0.0,
+    ) -> None:
         self.vertices, self.arcs, self.clothoids = vertices, arcs, clothoids
         legs = np.diff(vertices, axis=1)
         leg_lengths = np.abs(legs)
@@ -67,9 +73,10 @@ class Plan:
         self.tangents = leg_lengths
         self.tangents[:, 1:] -= self.setbacks
         self.tangents[:, :-1] -= self.setbacks
-        self.bounds = running_total(self._by_element(self.tangents, clothoids, arcs, clothoids))
+        lengths = running_total(self._by_element(self.tangents, clothoids, arcs, clothoids))
+        self.bounds = first_station + lengths
         """The stations where elements meet. Element i is of the kind i % 4."""
-        self.length = self.bounds[:, -1]
+        self.length = lengths[:, -1]
 
     @property
     def curve_stations(self) -> np.ndarray:

@@ -1,4 +1,4 @@
-"""The solver's entry point: the cheapest road on each side, or several in corridors of their own."""
+"""The way in: the cheapest road on each side, or several in corridors of their own."""
 
 from __future__ import annotations
 
@@ -11,9 +11,9 @@ import numpy as np
 from ..alternative import Alternative
 from ..errors import NoRoadError
 from ..messages import Message
-from ..progress import Cancelled, Progress, ProgressCallback, StopAndKeep
+from ..progress import Progress, ProgressCallback, StopAndKeep
 from ..scenario import SIDES, Search
-from .course import Apart, Bypass, Corridor, Course, Side, corridor_half_width
+from .course import ANYWHERE, Apart, Bypass, Corridor, Course, Side, corridor_half_width
 from .problem import Problem
 from .refusal import check_possible
 from .search import Judge, search
@@ -50,7 +50,7 @@ def find_roads(
             run.apart(int(asked.alternatives))
     except StopAndKeep:
         if not run.roads:
-            raise Cancelled from None
+            raise
         run.notes.append(Message("The search was stopped early, with the best roads so far."))
     return Found(run.ranked(), tuple(run.notes))
 
@@ -85,7 +85,7 @@ class _Run:
         ]
 
     def apart(self, count: int) -> None:
-        self._search(0, count, Course())
+        self._search(0, count, ANYWHERE)
         for number in range(1, count):
             others = [self._corridor(road) for road in self.roads.values()]
             dearness = self.roads[0].total / self.roads[0].length / self.problem.metre
@@ -145,7 +145,7 @@ def _side_name(problem: Problem, hand: int) -> str:
 
 
 def _names(problem: Problem, roads: list[Alternative]) -> list[str]:
-    """By the side of the straight line that each keeps to, numbered outwards where they share one."""
+    """By the side of the straight line that each keeps to, and then numbered outwards."""
     left = Side(problem.terminals[0], problem.terminals[1], 1)
     offsets = [left.across(road.survey.points).imag for road in roads]
     means = [float(offset.mean()) for offset in offsets]

@@ -35,6 +35,9 @@ class Course:
         return True
 
 
+ANYWHERE = Course()
+
+
 @dataclass(frozen=True, eq=False)
 class Side(Course):
     """Left (`hand` 1) or right (−1) of the straight line, by the area between it and the road."""

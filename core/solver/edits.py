@@ -22,8 +22,15 @@ def drop_curve(problem: Problem, draft: Draft, window: Window, work: Work) -> Dr
         return None
     chances = 1 / (np.abs(draft.plan.deflections[0, free]) + 0.03) ** 2
     dropped = work.random.choice(len(chances), p=chances / chances.sum())
+    return without_curve(draft, window, free.start + dropped)
+
+
+def without_curve(draft: Draft, window: Window, index: int) -> Draft:
+    free = window.curves(draft)
     arrays = (draft.vertices[1:-1], draft.arcs, draft.clothoids)
-    return draft.with_curves(window, *(np.delete(values[free], dropped) for values in arrays))
+    return draft.with_curves(
+        window, *(np.delete(values[free], index - free.start) for values in arrays)
+    )
 
 
 def add_curve(problem: Problem, draft: Draft, window: Window, work: Work) -> Draft:

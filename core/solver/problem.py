@@ -12,7 +12,7 @@ from ..geometry.grid import Grid
 from ..geometry.obstacles import Obstacles
 from ..geometry.section import Ground
 from ..preset import Preset
-from .course import Course
+from .course import ANYWHERE, Course
 from .draft import Draft
 from .tariff import Tariff
 
@@ -28,7 +28,7 @@ class Problem:
     max_length: float
     curves: int | None = None
     grade_changes: int | None = None
-    course: Course = Course()
+    course: Course = ANYWHERE
     length_toll: float = 0.0
     """What stage 1 adds to each metre, in metres, to keep its paths within `max_length`."""
 
@@ -104,6 +104,11 @@ class Problem:
     def scarcity(self) -> float:
         """A first guess at how short of fill the road will be. See `Tariff.estimate`."""
         return self.tariff.even_scarcity(-1 if self.is_rugged else 0)
+
+    @cached_property
+    def narrows(self) -> np.ndarray:
+        """The middles of gaps that the road could just pass through, the tightest first."""
+        return self.obstacles.narrows(self.half_take, 6 * self.half_take)
 
     @cached_property
     def terminal_clearances(self) -> np.ndarray:

@@ -53,7 +53,7 @@ def nearest_miss(problem: Problem, misses: Sequence[Alternative]) -> NoRoadError
     """`misses` are the best that the search could do, and none will serve."""
     road = min(reversed(misses), key=lambda miss: len(miss.broken))
     if road.broken:
-        breach = road.broken[0]
+        breach = road.broken[-1]  # Obstacles come last, and bend the rules before them.
         at = np.interp(breach.station, road.survey.stations, road.survey.points)
         return NoRoadError(
             'No road was found that meets every rule: the nearest fails "{rule}" at {place}. '

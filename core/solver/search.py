@@ -17,7 +17,7 @@ from .stage1.charting import chart, chart_near
 from .stage1.paper import MINIMISERS, paper_start
 from .stage1.starts import starts
 from .stage2.candidate import Candidate
-from .stage2.descent import improve, settle
+from .stage2.descent import ELEMENT_PRICE, improve, prune, settle
 from .stage2.finish import finish
 from .stage2.graft import graft
 from .work import Work
@@ -53,10 +53,14 @@ class Referee:
         if road.broken or not fits or not self._problem.course.admits(draft.trace(2.0)):
             self.misses.append(road)
             return False
-        if self.best is None or road.total < self.best.total:
+        if self.best is None or self._rank(road) < self._rank(self.best):
             self.best = road
             self._announce(road)
         return True
+
+    def _rank(self, road: Alternative) -> float:
+        elements = len(road.design.curves) + len(road.design.grade_changes)
+        return road.total + ELEMENT_PRICE * self._problem.metre * elements
 
 
 def search(
@@ -68,7 +72,8 @@ def search(
         raise walled_in(problem, atlas)
     referee = Referee(problem, judge, announce, work)
     for _ in range(2):  # A planner would rather wait twice as long than be refused by bad luck.
-        work.allow(max(min(atlas.length, 1.5 * problem.distance) / problem.pitch, 6))
+        pitches = max(min(atlas.length, 1.5 * problem.distance) / problem.pitch, 8)
+        work.allow(pitches * (1.25 if problem.is_rugged else 1))
         if method in MINIMISERS:
             _as_in_the_paper(problem, atlas, method, referee, work)
         else:
@@ -100,7 +105,7 @@ def _by_default(problem: Problem, atlas: Atlas, referee: Referee, work: Work) ->
     if work.spent < 0.9:
         best = graft(problem, best, others, 0.9, work)
         referee.offer(best.draft, iterations=0)
-    best = improve(problem, best, 1.0, work)
+    best = prune(problem, improve(problem, best, 1.0, work), work)
 
     work.stage = Message("Checking and pricing")
     for candidate in (best, *others):

@@ -14,7 +14,7 @@ import numpy as np
 
 from ..cost.earthwork import earthwork_costs, usable
 from ..cost.surfaces import surface_rates
-from ..geometry.grid import Grid
+from ..geometry.grid import Grid, Surface
 from ..geometry.section import LONGEST_SLOPE, Ground, Sampling, Sections, cross_sections
 from ..preset import Preset
 
@@ -43,7 +43,11 @@ class Tariff:
         tilts, depths = np.meshgrid(
             np.linspace(0, self._steepest, _TILTS + 1), roots * np.abs(roots), indexing="ij"
         )
-        hillside = Ground(lambda points: points.real * points.imag, _typical_depths(ground))
+        # Every tilt at once: at x, this ground rises by x towards the left of an eastward road.
+        hillside = Ground(
+            lambda points: points.real * points.imag,
+            [_typical_depth(top, ground) for top in ground.strata],
+        )
         planes = cross_sections(
             hillside, section, _SAMPLING, tilts + 0j, np.ones_like(tilts) + 0j, -depths
         )
@@ -61,7 +65,7 @@ class Tariff:
         return sections.fill - usable(sections.cut, self._preset.soils)
 
     def even_scarcity(self, stratum: int) -> float:
-        """The scarcity at which cut in a stratum costs what fill does, as it will once they balance."""
+        """The scarcity at which cut in a stratum costs what fill does, as on a balanced road."""
         yields = float(usable(np.eye(len(self._cut_prices))[stratum], self._preset.soils))
         gap = self._cut_prices[stratum] - self._fill_price
         return float(np.clip(gap / max(self.shortage_price * (1 + yields), 1e-9), 0, 1))
@@ -92,12 +96,9 @@ class Tariff:
         return float(sum(earthwork_costs(cut, np.array(fill), self._preset).values()))
 
 
-def _typical_depths(ground: Ground) -> list[float]:
-    depths = []
-    for top in ground.strata:
-        if isinstance(top, Grid):
-            known = np.isfinite(top.values[::3, ::3])
-            below = ground.surface(top.centres()[::3, ::3][known]) - top.values[::3, ::3][known]
-            top = max(float(np.median(below)), 0.0) if known.any() else LONGEST_SLOPE
-        depths.append(top)
-    return depths
+def _typical_depth(top: float | Surface, ground: Ground) -> float | Surface:
+    if not isinstance(top, Grid):
+        return top
+    known = np.isfinite(top.values[::3, ::3])
+    below = ground.surface(top.centres()[::3, ::3][known]) - top.values[::3, ::3][known]
+    return max(float(np.median(below)), 0.0) if known.any() else LONGEST_SLOPE

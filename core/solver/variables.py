@@ -8,6 +8,8 @@ from ..geometry.plan import Plan
 from ..geometry.profile import Profile
 from .draft import Draft, Window
 
+_HEIGHT_SCALE = 0.03
+
 
 class Variables:
     """The plan's come first. All are in metres.
@@ -16,53 +18,68 @@ class Variables:
     """
 
     def __init__(self, draft: Draft, window: Window, free_clothoids: bool = False) -> None:
-        self._length, self._shares = draft.length, window.shares(draft)
+        self._shares = window.shares(draft)
         curves, changes = window.curves(draft), window.grade_changes(draft)
         corners = slice(curves.start + 1, curves.stop + 1)
         summits = slice(changes.start + 1, changes.stop + 1)
+        # The numbers, those that are free, their scale and their floor.
         groups = [
-            (draft.vertices.real, corners, 1.0),
-            (draft.vertices.imag, corners, 1.0),
-            (draft.arcs, _with_neighbours(curves), 1.0),
-            (draft.clothoids, curves if free_clothoids else slice(0), 1.0),
-            (draft.stations, summits, 1.0),
-            (draft.heights, summits, 0.03),
-            (draft.parabolas, _with_neighbours(changes), 1.0),
+            (draft.vertices.real, corners, 1.0, -np.inf),
+            (draft.vertices.imag, corners, 1.0, -np.inf),
+            (draft.arcs, _with_neighbours(curves), 1.0, 0.0),
+            (draft.clothoids, curves if free_clothoids else slice(0), 1.0, 0.0),
+            (draft.stations, summits, 1.0, 0.0),
+            (draft.heights, summits, _HEIGHT_SCALE, -np.inf),
+            (draft.parabolas, _with_neighbours(changes), 1.0, 0.0),
         ]
-        edges = np.cumsum([0, *(len(values) for values, _, _ in groups)])
+        arrays, parts, scales, floors = zip(*groups)
+        edges = np.cumsum([0, *map(len, arrays)])
         self._groups = [slice(*pair) for pair in zip(edges, edges[1:])]
-        self._all = np.concatenate([values for values, _, _ in groups])
-        free = [
-            np.arange(own.start, own.stop)[part] for own, (_, part, _) in zip(self._groups, groups)
-        ]
-        self._free = np.concatenate(free)
+        self._all = np.concatenate(arrays)
+        free = [np.arange(own.start, own.stop)[part] for own, part in zip(self._groups, parts)]
+        counts = [len(indices) for indices in free]
+        self._free, self.in_plan = np.concatenate(free), sum(counts[:4])
         self.start = self._all[self._free]
-        self.in_plan = sum(len(indices) for indices in free[:4])
-        self.scales = np.repeat([scale for _, _, scale in groups], [len(f) for f in free])
+        self.scales = np.repeat(scales, counts)
         """How far each variable goes for a like effect."""
-        lengths = [False, False, True, True, True, False, True]
-        self.floors = np.repeat(np.where(lengths, 0, -np.inf), [len(f) for f in free])
+        self.floors = np.repeat(floors, counts)
+
+        # Only the curves in and beside the window are laid out, however long the road is.
+        head, tail = window.unchanged
+        first, last = np.searchsorted(draft.plan.curve_stations[0], [head, draft.length - tail])
+        self._laid = slice(max(first - 1, 0), min(last + 1, len(draft.arcs)))
+        self._first_station = 0.0
+        excerpt = self._plan(self._all[None])
+        self._first_station = draft.plan.bounds[0, 4 * self._laid.start + 1] - excerpt.bounds[0, 1]
+        self._last_station = self._first_station + excerpt.length[0]
 
     def roads(self, values: np.ndarray) -> tuple[Plan, Profile]:
-        """One road for each row of values."""
-        rows = np.tile(self._all, (len(values), 1))
-        rows[:, self._free] = values
-        x, y, arcs, clothoids, stations, heights, parabolas = (rows[:, g] for g in self._groups)
-        plan = Plan(x + 1j * y, arcs, clothoids)
-        stations = stations + (plan.length[:, None] - self._length) * self._shares
-        return plan, Profile(stations, heights, parabolas)
+        """One road for each row of values. The plan holds only near the window."""
+        rows = self._rows(values)
+        plan = self._plan(rows)
+        stations, heights, parabolas = (rows[:, group] for group in self._groups[4:])
+        longer = plan.bounds[:, -1:] - self._last_station
+        return plan, Profile(stations + longer * self._shares, heights, parabolas)
+
+    def plans(self, values: np.ndarray) -> Plan:
+        return self._plan(self._rows(values))
 
     def draft(self, values: np.ndarray) -> Draft:
-        plan, profile = self.roads(values[None])
-        arrays = (
-            plan.vertices,
-            plan.arcs,
-            plan.clothoids,
-            profile.stations,
-            profile.heights,
-            profile.lengths,
-        )
-        return Draft(*(array[0] for array in arrays))
+        (row,) = self._rows(values[None])
+        x, y, arcs, clothoids, _, heights, parabolas = (row[group] for group in self._groups)
+        stations = self.roads(values[None])[1].stations[0]
+        return Draft(x + 1j * y, arcs, clothoids, stations, heights, parabolas)
+
+    def _rows(self, values: np.ndarray) -> np.ndarray:
+        rows = np.repeat(self._all[None], len(values), axis=0)
+        rows[:, self._free] = values
+        return rows
+
+    def _plan(self, rows: np.ndarray) -> Plan:
+        x, y, arcs, clothoids = (rows[:, group] for group in self._groups[:4])
+        laid, ends = self._laid, slice(self._laid.start, self._laid.stop + 2)
+        vertices = x[:, ends] + 1j * y[:, ends]
+        return Plan(vertices, arcs[:, laid], clothoids[:, laid], self._first_station)
 
 
 def _with_neighbours(free: slice) -> slice:

@@ -20,8 +20,8 @@ class Effort:
 
 
 EFFORTS = {
-    "quick": Effort(steps_per_pitch=14, nodes_per_pitch=90, beam=30),
-    "normal": Effort(steps_per_pitch=80, nodes_per_pitch=180, beam=50),
+    "quick": Effort(steps_per_pitch=12, nodes_per_pitch=90, beam=30),
+    "normal": Effort(steps_per_pitch=56, nodes_per_pitch=180, beam=50),
     "thorough": Effort(steps_per_pitch=400, nodes_per_pitch=350, beam=100),
 }
 

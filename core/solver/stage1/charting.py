@@ -32,7 +32,8 @@ class Sheet:
         """Edges of smaller cells would follow the ground more closely than a road can."""
 
     def within(self, length: float, points: np.ndarray) -> np.ndarray:
-        return sum(np.abs(points - end.point) for end in self._ends) <= length + self.finest
+        start, end = self._ends
+        return np.abs(points - start.point) + np.abs(points - end.point) <= length + self.finest
 
     def atlas(self, nodes: float, work: Work, wanted: Region | None = None) -> Atlas:
         """Of the `wanted` part, with no more than about so many nodes."""

@@ -95,7 +95,7 @@ class Graph:
         ).astype(int)
 
     def _scatter(self, centres: np.ndarray, random: np.random.Generator) -> np.ndarray:
-        """Near an obstacle a node takes the clearest of many places, and so finds a narrow gap."""
+        """Near an obstacle a node looks for clear ground; in a narrow gap it takes the middle."""
 
         def offsets(*shape: int) -> np.ndarray:
             return self.cell * (random.random(shape) + 1j * random.random(shape) - 0.5 - 0.5j)
@@ -103,13 +103,21 @@ class Graph:
         enough = 2 * self.problem.half_take
         nodes = centres + offsets(len(centres))
         tight = np.flatnonzero(self.problem.clearance(nodes, enough) < enough)
-        tries = centres[tight] + offsets(16, len(tight))
+        tries = centres[tight] + offsets(8, len(tight))
         best = np.minimum(self.problem.clearance(tries, enough), enough).argmax(axis=0)
         nodes[tight] = tries[best, np.arange(len(tight))]
+        narrows = self.problem.narrows
+        held, first = np.unique(self.cells[self.cell_of(narrows)], return_index=True)
+        inside = (
+            (held >= 0) & (np.abs(narrows[first] - centres[held]) < self.cell)
+            if len(centres)
+            else held >= 0
+        )
+        nodes[held[inside]] = narrows[first[inside]]
         return nodes
 
     def _pairs(self) -> np.ndarray:
-        # Long edges give many directions. In mountains they must stay short enough to follow contours.
+        # Long edges give many directions. In mountains only short ones follow the contours.
         shortest, longest = (1, 2.3) if self._is_coarse else (2, LONGEST_EDGE)
         strides = [
             (down, across)

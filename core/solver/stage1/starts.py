@@ -47,7 +47,7 @@ def reroute(problem: Problem, draft: Draft, window: Window, work: Work) -> Draft
     longest = 1.15 * float(np.ptp(gate_stations(draft, window))) + 0.5 * problem.pitch
     atlas = Sheet(problem, gates(draft, window), longest).atlas(_NODES_IN_A_WINDOW, work)
     route, _ = lay_route(atlas, int(work.random.integers(2)), longest, work)
-    return route and with_route(problem, draft, window, route)
+    return None if route is None else with_route(problem, draft, window, route)
 
 
 def _toll(problem: Problem, atlas: Atlas, seen: list[Corridor], work: Work) -> Toll:

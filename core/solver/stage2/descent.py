@@ -18,7 +18,8 @@ from .sqp import Refined, refine
 from .stretch import ROUGH, Stretch
 
 _WINDOW_CURVES = 10
-_ELEMENT_PRICE = 0.15
+_HARDLY_A_TURN = 0.025
+ELEMENT_PRICE = 0.15
 """In metres of road, so that of two roads that cost the same the simpler wins."""
 
 
@@ -78,6 +79,21 @@ def improve(problem: Problem, candidate: Candidate, until: float, work: Work) ->
     return candidate
 
 
+def prune(problem: Problem, candidate: Candidate, work: Work) -> Candidate:
+    """Without the curves that hardly turn, where the road is as cheap and as legal without them."""
+    for index in reversed(range(len(candidate.draft.arcs) if problem.curves is None else 0)):
+        if abs(candidate.draft.plan.deflections[0, index]) < _HARDLY_A_TURN:
+            window = Window.over(candidate.draft, index - 2, index + 3)
+            changed = edits.without_curve(candidate.draft, window, index)
+            elsewhere, to_beat = candidate.split(problem, window)
+            to_beat += ELEMENT_PRICE
+            pruned = refine(Stretch(problem, changed, window, ROUGH, elsewhere), 6, work, to_beat)
+            if pruned.score < to_beat:
+                rival = Candidate.of(problem, pruned.draft, pruned.scarcity)
+                candidate = candidate if rival.is_astray else rival
+    return candidate
+
+
 def attempt(
     problem: Problem, candidate: Candidate, window: Window, changed: Draft, work: Work
 ) -> Candidate:
@@ -89,7 +105,7 @@ def attempt(
     )
     settled = _settle(problem, rough, window, elsewhere, to_beat + 1, work, same_plan)
     added = _elements(settled.draft) - _elements(candidate.draft)
-    if settled.score + _ELEMENT_PRICE * added >= to_beat and not candidate.is_astray:
+    if settled.score + ELEMENT_PRICE * added >= to_beat and not candidate.is_astray:
         return candidate
     rival = Candidate.of(problem, settled.draft, settled.scarcity)
     if candidate.is_astray or rival.is_astray:
@@ -106,7 +122,7 @@ def _settle(
     work: Work,
     same_plan: bool = False,
 ) -> Refined:
-    """A new profile and a few steps bring the plan near. If that looks good, do it again, finely."""
+    """A new profile and a few steps bring the plan near. If that looks good, again, finely."""
 
     def descend(
         draft: Draft, scarcity: float, fineness: int, iterations: int, bar: float

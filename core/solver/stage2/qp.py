@@ -28,7 +28,7 @@ def solve_qp(
     """The step and the constraints' multipliers, to within `gap` of the least value."""
     count, columns = len(margins), np.ascontiguousarray(rows.T)
     step = np.zeros(len(gradient))
-    # Each constraint has a surplus and a shortfall, priced at the multiplier and the rest of its cap.
+    # A constraint's surplus is priced at its multiplier, and its shortfall at the rest of its cap.
     slacks = np.stack([np.maximum(margins, 0) + 1, np.maximum(-margins, 0) + 1 / (1 + caps)])
     multipliers = np.minimum(1 / slacks[0], caps / 2)
     prices = np.stack([multipliers, caps - multipliers])

@@ -59,6 +59,8 @@ class _Descent:
         self.scarcity = stretch.problem.scarcity
         self._caps = np.full(len(self.now.margins), 30 * _breach_price(stretch, self.now))
         self._caps[_BALANCE] = max(stretch.problem.tariff.shortage_price, 1e-3)
+        # When something must give it is an obstacle, so that a refusal can name the true cause.
+        self._caps[-stretch.count :] /= 30
         self._weights = np.full(len(self._caps), _LEAST_WEIGHT)
         self._weights[-stretch.count :] = 0.5
         self._damping = 1.0

@@ -117,13 +117,16 @@ class Stretch:
         self.problem, self._window, self.detail = problem, window, detail
         self._sampling = detail.samplings[problem.is_rugged]
         self._elsewhere, self._berth = elsewhere, berth
-        self.variables = Variables(draft, window, free_clothoids=detail.final)
+        rules = problem.preset.rules
+        self.variables = Variables(
+            draft, window, detail.final and rules.max_clothoid > rules.min_clothoid + 1
+        )
         self.span = max(draft.length - sum(window.unchanged), 1.0)
         self.count = max(int(self.span / detail.spacing), 12) + 1
         self._shares = np.linspace(0, 1, self.count)
         self._weights = np.full(self.count, 1 / (self.count - 1))
         self._weights[[0, -1]] /= 2
-        self._shape = Shape.of(draft.plan, draft.profile)
+        self._shape = Shape.of(*self.variables.roads(self.variables.start[None]))
         # Only the constraints that the window can change are its business.
         self._in_reach: np.ndarray | slice = slice(None)
         if window != WHOLE:
@@ -134,7 +137,7 @@ class Stretch:
 
     def measure(self, values: np.ndarray) -> Measure:
         plan, profile = self.variables.roads(values[None])
-        stations = self._stations(plan)
+        stations = self._stations(profile)
         rates, room = self._rates(*plan.at(stations), *profile.at(stations))
         integrals = product(rates[:, 0], self._weights) * (stations[0, -1] - stations[0, 0])
         margins = np.concatenate([integrals[1:], self._rules(plan, profile)[0], room[0]])
@@ -145,7 +148,7 @@ class Stretch:
     def ledger(self) -> Ledger:
         """Of the draft as it stands."""
         plan, profile = self.variables.roads(self.variables.start[None])
-        stations = self._stations(plan)
+        stations = self._stations(profile)
         (points, directions), (heights, grades) = plan.at(stations), profile.at(stations)
         rates = self._rates(points, directions, heights, grades)[0][:, 0]
         return Ledger(stations[0], points[0], directions[0], heights[0], rates)
@@ -155,8 +158,8 @@ class Stretch:
         size, in_plan = len(values), self.variables.in_plan
         batch = values + np.eye(size + 1, size, -1) * _NUDGE
         plans, profiles = self.variables.roads(batch)
-        stations = self._stations(plans)
-        moved = self.variables.roads(batch[: in_plan + 1])[0]
+        stations = self._stations(profiles)
+        moved = self.variables.plans(batch[: in_plan + 1])
         points, directions = moved.at(stations[: in_plan + 1])
         heights, grades = profiles.at(stations)
 
@@ -195,9 +198,9 @@ class Stretch:
         jacobian = np.vstack([gradients[1:], _slopes(self._rules(plans, profiles)).T, clearances.T])
         return Model(gradients[COST], hessian, metric, jacobian)
 
-    def _stations(self, plan: Plan) -> np.ndarray:
+    def _stations(self, profile: Profile) -> np.ndarray:
         head, tail = self._window.unchanged
-        return head + (plan.length[:, None] - head - tail) * self._shares
+        return head + (profile.stations[:, -1:] - head - tail) * self._shares
 
     def _rules(self, plan: Plan, profile: Profile) -> np.ndarray:
         signs = self._shape

@@ -1,0 +1,89 @@
+"""Runs the search on made ground, and audits each road with code that shares nothing with it."""
+
+import json
+
+import made_sites
+import numpy as np
+from osgeo import ogr
+from pyclothoids import Clothoid
+
+from corridor_designer import api
+
+EXTENT = (-2000, -2500, 5000, 2500)
+END = 3000 + 0j
+SLACK = 1e-5
+
+
+def hills(points):
+    return 100 + 6 * np.sin(points.real / 310 + 1) * np.cos(points.imag / 270) + points.real / 150
+
+
+def scenario(folder, ground=hills, end=END, closed=(), extent=EXTENT, cell=20, **keys):
+    dem = made_sites.write_raster(folder / "dem.tif", ground, extent, cell, nodata=-9999)
+    keys = {"dem": dem, "end": made_sites.coordinates(end), "effort": "quick", **keys}
+    if closed:
+        keys["restricted"] = [{"layer": made_sites.write_layer(folder / "closed.gpkg", closed)}]
+    return api.parse_scenario(made_sites.scenario_keys(folder, **keys), folder)
+
+
+def design(folder, *arguments, closed=(), **keys):
+    result = api.design(scenario(folder, *arguments, closed=closed, **keys))
+    audit(result, folder, closed)
+    return result
+
+
+def axis(road):
+    return road.survey.points - made_sites.ORIGIN
+
+
+def audit(result, folder, closed=()):
+    """Checks every rule on the stored result."""
+    rules, section = result.scenario.preset.rules, result.scenario.preset.section
+    stored = json.loads(api.write_outputs(result, folder, ["json"])["json"].read_text())
+    totals = [road["costs"]["total"] for road in stored["alternatives"]]
+    assert totals == sorted(totals)
+    assert 0 < stored["lower_bound"] <= totals[0]
+    for road, alternative in zip(stored["alternatives"], result.alternatives):
+        assert road["broken"] == []
+        _audit_profile(road, _audit_plan(road, rules), rules)
+        centre = ogr.Geometry(ogr.wkbLineString)
+        for point in alternative.survey.points:
+            centre.AddPoint_2D(point.real, point.imag)
+        for area in closed:
+            assert centre.Distance(area) > section.left_width + section.extra_land
+
+
+def _audit_plan(road, rules):
+    """The length, by the textbook's tangent lengths."""
+    corners = [road["start"][:2], *([c["x"], c["y"]] for c in road["curves"]), road["end"][:2]]
+    legs = np.diff([complex(*corner) for corner in corners])
+    tangents, curved = np.abs(legs), 0
+    for index, curve in enumerate(road["curves"]):
+        radius, spiral = curve["radius"], curve["clothoid"]
+        turn, eased = abs(np.angle(legs[index + 1] / legs[index])), spiral / (2 * radius)
+        assert rules.min_radius - 1e-3 <= radius <= 11_000
+        assert rules.min_clothoid - SLACK <= spiral <= rules.max_clothoid + SLACK
+        assert radius * turn >= spiral - SLACK
+        x = y = 0
+        if spiral > 0:
+            clothoid = Clothoid.StandardParams(0, 0, 0, 0, 1 / (radius * spiral), spiral)
+            x, y = clothoid.XEnd, clothoid.YEnd
+        back = (y + radius * np.cos(eased)) * np.tan(turn / 2) + x - radius * np.sin(eased)
+        tangents[index : index + 2] -= back
+        curved += radius * turn + spiral
+    assert tangents.min() >= rules.min_tangent - SLACK
+    assert tangents.max() <= rules.max_tangent + SLACK
+    return tangents.sum() + curved
+
+
+def _audit_profile(road, length, rules):
+    changes = road["grade_changes"]
+    runs = np.diff([0, *(change["station"] for change in changes), length])
+    grades = (
+        np.diff([road["start"][2], *(change["z"] for change in changes), road["end"][2]]) / runs
+    )
+    assert np.abs(grades).min() >= rules.min_grade - 1e-8
+    assert np.abs(grades).max() <= rules.max_grade + 1e-8
+    assert all(change["kv"] >= rules.min_kv - 1e-2 for change in changes)
+    halves = np.pad(np.abs(np.diff(grades)) * [change["kv"] for change in changes] / 2, 1)
+    assert (runs - halves[1:] - halves[:-1]).min() >= rules.min_grade_length - SLACK
