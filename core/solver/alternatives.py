@@ -13,7 +13,16 @@ from ..errors import NoRoadError
 from ..messages import Message
 from ..progress import Progress, ProgressCallback, StopAndKeep
 from ..scenario import SIDES, Search
-from .course import ANYWHERE, Apart, Bypass, Corridor, Course, Side, corridor_half_width
+from .course import (
+    ANYWHERE,
+    MOST_OVERLAP,
+    Apart,
+    Bypass,
+    Corridor,
+    Course,
+    Side,
+    corridor_half_width,
+)
 from .problem import Problem
 from .refusal import check_possible
 from .search import Judge, search
@@ -77,6 +86,13 @@ class _Run:
                 refusals[_side_name(self.problem, hand)] = error
         if not self.roads:
             raise next(iter(refusals.values()))
+        if len(self.roads) == 2 and (self.ranked()[1].overlap or 0) > MOST_OVERLAP:
+            self.notes.append(
+                Message(
+                    "The two sides mostly share one corridor, as little lies between them. For "
+                    "roads that really differ, ask for a number of alternatives."
+                )
+            )
         self.notes += [
             Message(
                 "There is no {side} alternative. {reason}", side=Message(side), reason=error.message

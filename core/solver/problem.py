@@ -97,6 +97,13 @@ class Problem:
         return float(np.ptp(self.terminal_heights) / self.preset.rules.max_grade)
 
     @property
+    def elements_length(self) -> float:
+        """The road that the shortest tangents, clothoids and straight grades add up to."""
+        rules, curves, changes = self.preset.rules, self.curves or 0, self.grade_changes or 0
+        in_plan = (curves + 1) * rules.min_tangent + 2 * curves * rules.min_clothoid
+        return max(in_plan, (changes + 1) * rules.min_grade_length)
+
+    @property
     def must_wind(self) -> bool:
         return self.climbing_length > 0.9 * self.distance
 

@@ -15,27 +15,21 @@ from .stage1.atlas import Atlas
 
 def check_possible(problem: Problem) -> None:
     """Refuses at once what no search could do."""
-    rules, longest = problem.preset.rules, Quantity(problem.max_length, Unit.LENGTH)
-    rise = float(abs(np.diff(problem.terminal_heights)[0]))
-    if rise > rules.max_grade * problem.max_length:
+    longest = Quantity(problem.max_length, Unit.LENGTH)
+    if problem.climbing_length > problem.max_length:
         raise NoRoadError(
             "The terminals differ in height by {rise}, which needs {needed} of road at the "
             "greatest grade, but max_length is {longest}. Raise one of the two.",
-            rise=Quantity(rise, Unit.LENGTH),
-            needed=Quantity(rise / rules.max_grade, Unit.LENGTH),
+            rise=Quantity(float(np.ptp(problem.terminal_heights)), Unit.LENGTH),
+            needed=Quantity(problem.climbing_length, Unit.LENGTH),
             longest=longest,
         )
-    curves, changes = problem.curves or 0, problem.grade_changes or 0
-    needed = max(
-        (curves + 1) * rules.min_tangent + 2 * curves * rules.min_clothoid,
-        (changes + 1) * rules.min_grade_length,
-    )
-    if needed > problem.max_length:
+    if problem.elements_length > problem.max_length:
         raise NoRoadError(
             "The shortest tangents, clothoids and straight grades need {needed} of road, but "
             "max_length is {longest}. Move the terminals apart, ease those rules, or ask for "
             "fewer curves and grade changes.",
-            needed=Quantity(needed, Unit.LENGTH),
+            needed=Quantity(problem.elements_length, Unit.LENGTH),
             longest=longest,
         )
 
@@ -69,7 +63,7 @@ def nearest_miss(problem: Problem, misses: Sequence[Alternative]) -> NoRoadError
             longest=Quantity(problem.max_length, Unit.LENGTH),
             length=Quantity(road.length, Unit.LENGTH),
         )
-    return NoRoadError("Every road that the search laid there slid back into another's corridor.")
+    return NoRoadError("Every road that the search laid there crossed to the other side.")
 
 
 def _place(point: complex) -> Message:

@@ -47,7 +47,8 @@ class Variables:
         # Only the curves in and beside the window are laid out, however long the road is.
         head, tail = window.unchanged
         first, last = np.searchsorted(draft.plan.curve_stations[0], [head, draft.length - tail])
-        self._laid = slice(max(first - 1, 0), min(last + 1, len(draft.arcs)))
+        first, stop = min(first - 1, curves.start - 2), max(last + 1, curves.stop + 2)
+        self._laid = slice(max(first, 0), min(stop, len(draft.arcs)))
         self._first_station = 0.0
         excerpt = self._plan(self._all[None])
         self._first_station = draft.plan.bounds[0, 4 * self._laid.start + 1] - excerpt.bounds[0, 1]

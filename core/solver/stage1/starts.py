@@ -58,18 +58,27 @@ def _toll(problem: Problem, atlas: Atlas, seen: list[Corridor], work: Work) -> T
 
 
 def _plain_routes(problem: Problem, atlas: Atlas, work: Work) -> Iterator[Route]:
-    """Evenly spaced curves along the atlas's path and along bows to each side."""
-    start, end = problem.terminals
-    shares = np.linspace(0, 1, 50)
+    """Evenly spaced curves along the atlas's path, and along bows to each side."""
+    needed = max(problem.distance, problem.climbing_length, problem.elements_length)
     for number in itertools.count():
-        path = np.append(atlas.path(), end)
-        if number % 3 or np.abs(np.diff(path)).sum() > problem.max_length:
-            bow = (-1) ** number * 0.25j * np.exp(work.random.normal(0, 1)) * (number > 0)
-            path = start + (end - start) * (shares + bow * np.sin(np.pi * shares))
+        path = np.append(atlas.path(), problem.terminals[1])
+        if number % 3 or not needed <= np.abs(np.diff(path)).sum() <= problem.max_length:
+            length = min(needed * (1.01 + work.random.exponential(0.2)), problem.max_length)
+            path = _bow(problem, length, (-1) ** number)
         stations = np.append(0, np.cumsum(np.abs(np.diff(path))))
         count = int(stations[-1] / problem.pitch / work.random.uniform(1.1, 1.8) - 0.3)
-        if number == 0 and problem.distance <= problem.preset.rules.max_tangent:
+        if number == 0 and needed == problem.distance <= problem.preset.rules.max_tangent:
             count = 0
+        elif count == 0 and number % 2:
+            count = 1
         count = count if problem.curves is None else problem.curves
         vertices = np.interp(np.linspace(0, stations[-1], count + 2), stations, path)
         yield Route(vertices[1:-1], tightest_arcs(problem, vertices), np.zeros(0), np.zeros(0))
+
+
+def _bow(problem: Problem, length: float, hand: int) -> np.ndarray:
+    """An arc of a circle between the terminals."""
+    halves = np.linspace(1e-3, 2.8, 200)
+    half = np.interp(length / problem.distance, halves / np.sin(halves), halves)
+    arc = np.exp(2j * hand * half * np.linspace(0, 1, 50)) - 1
+    return problem.terminals[0] + np.diff(problem.terminals) * arc / arc[-1]

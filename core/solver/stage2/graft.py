@@ -49,6 +49,8 @@ def _cheaper_parts(
         < _TOGETHER * problem.pitch * problem.preset.rules.max_grade
     )
     meets = np.flatnonzero((gaps < _TOGETHER * problem.pitch) & level)
+    if not len(meets):
+        return []
     meets = meets[twins[meets] == np.maximum.accumulate(twins[meets])]
     along = ((own.points[meets] - other.points[twins[meets]]) / other.directions[twins[meets]]).real
     theirs = other.stations[twins[meets]] + along

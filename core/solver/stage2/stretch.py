@@ -244,7 +244,10 @@ class Stretch:
         """Discs that just cover the land take, from one station to the next, must stay clear."""
         problem = self.problem
         centres = points + 0.5j * directions * (take[0] - take[1])
-        wanted = np.hypot((take[0] + take[1]) / 2, min(self.detail.spacing, 10) / 2) + self._berth
+        half = (take[0] + take[1]) / 2
+        # The foot of a long slope wanders between stations.
+        wander = 0.04 * (half - problem.half_take)
+        wanted = np.hypot(half, min(self.detail.spacing, 10) / 2) + wander + self._berth
         berth = problem.berth(points, wanted)
         room = problem.clearance(centres, wanted + 5) - berth
         relaxed = berth < wanted
