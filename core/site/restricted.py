@@ -12,7 +12,7 @@ from osgeo import ogr, osr
 
 from ..errors import InputError
 from ..layer import Layer
-from ..messages import Notes
+from ..messages import Notes, Quantity, Unit
 from ..scenario import Restriction
 from .gis.mosaic import Mosaic
 from .gis.opening import is_raster
@@ -22,7 +22,7 @@ from .gis.shapes import line, parts, rings, vertices
 from .gis.vector import Vector
 from .gis.view import View
 from .gis.window import Window
-from .limits import check_size
+from .limits import MOST_RASTER_CORNERS
 
 _CHORDS_A_QUARTER = 16
 _CHORDS_OUTSIDE = 1 / math.cos(math.pi / 4 / _CHORDS_A_QUARTER)
@@ -114,7 +114,13 @@ def _cells(
             mask = np.isfinite(values) & (values != 0)
         else:
             mask = np.isin(values.astype(np.float32), np.array(asked.values, np.float32))
-        corners += np.count_nonzero(np.diff(np.diff(np.pad(mask, 1), axis=0), axis=1))
-        check_size(asked.layer.name, 0, corners)
+        corners += np.abs(np.diff(np.diff(np.pad(mask, 1).astype(np.int8)), axis=0)).sum()
+        if corners > MOST_RASTER_CORNERS:
+            raise InputError(
+                "{name} has too many separate patches near the road: their outlines have over "
+                "{most} corners. Sieve it, or make its cells larger.",
+                name=asked.layer.name,
+                most=Quantity(MOST_RASTER_CORNERS, Unit.NUMBER),
+            )
         if mask.any():
             yield view.shapes(mask, complex(block.left, -block.top))

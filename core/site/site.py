@@ -24,6 +24,7 @@ from .land.price_layers import read_land_prices
 from .land.prices import FlatPrice
 from .restricted import Restricted, read_restricted, read_study_area
 from .terminals import TERMINALS, check_on_terrain, reach, terminals_in
+from .terrain.dem import Dem
 from .terrain.sources import Source, open_terrain, read_stratum, read_terrain, terrain_unit
 from .terrain.terrain import Heights, Terrain
 
@@ -64,6 +65,11 @@ class Site:
         if self.study_area is not None:
             free = collect([intersection(free, self.study_area)])
         free = buffered(free, -_SAFETY, 2)
+        if free.IsEmpty():
+            raise InputError(
+                "The study area and the restricted areas leave no ground for a road. Widen the one, "
+                "or ease the others."
+            )
         window = Window.around(self.window.outline(), 2 * self._search_cell)
         return Obstacles(rings(free), burn([(free, 1.0)], 0.0, window, self._search_cell))
 
@@ -111,7 +117,9 @@ def _read(
     terrain = read_terrain(source, axes.grown(_BEYOND_THE_AXIS), crs, unit)
     window = Window(*terrain.surface.extent)
     tops = [
-        soil.depth if soil.top is None else read_stratum(soil.top, window, crs, unit, notes)
+        soil.depth
+        if soil.top is None
+        else read_stratum(Dem([soil.top], scenario.zero_is_ground, notes), window, crs, unit)
         for soil in scenario.preset.soils[1:]
     ]
     exact = [(top.detail or top.grid) if isinstance(top, Heights) else top for top in tops]

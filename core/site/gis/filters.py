@@ -10,6 +10,7 @@ from osgeo import ogr
 
 from ...errors import InputError
 from ...gdal_calls import attempt, strictly
+from ..text.names import check_decoded
 
 _WORD = re.compile(r"(?:[^\W_]|[\u0300-\u036f])+")
 
@@ -18,7 +19,9 @@ def apply_filter(table: ogr.Layer, condition: str, path: Path) -> None:
     fields = [definition.GetName() for definition in table.schema]
     spelt = condition
     if not unicodedata.normalize("NFD", condition).isascii():
-        texts = "\n".join([*fields, *(attempt(_accented_texts, table) or ())])
+        stored = [*fields, *(attempt(_accented_texts, table) or ())]
+        check_decoded(stored, path)
+        texts = "\n".join(stored)
         spelt = _WORD.sub(lambda word: _as_stored(word[0], texts, path), condition)
     is_set = attempt(table.SetAttributeFilter, spelt) == 0
     table.ResetReading()

@@ -9,6 +9,7 @@ import numpy as np
 from ...errors import InputError
 from ...layer import Layer
 from ...messages import Notes
+from .opening import check_degrees
 from .raster import Block, Raster
 from .window import Window
 
@@ -26,6 +27,8 @@ class Mosaic:
         left, top, right, bottom = np.array(self._spans).T
         self.left, self.top = int(left.min()), int(top.min())
         self.right, self.bottom = int(right.max()), int(bottom.max())
+        if self.crs.IsGeographic():
+            check_degrees(layers[0], self.outline())
         if layers[0].band is None and len(self.first.bands) - len(self.first.alphas) > 1:
             notes.add(
                 '{name} has several bands, and the first was read. Set "band" for another.',

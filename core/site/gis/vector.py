@@ -13,10 +13,10 @@ from ...gdal_calls import attempt, strictly
 from ...layer import Layer
 from ..limits import MOST_FEATURES, MOST_VERTICES, check_size
 from ..text.files import check_readable
-from ..text.names import find_name, nearest_name
+from ..text.names import check_decoded, find_name, nearest_name
 from .crs import planar, transform, transformation
 from .filters import apply_filter
-from .opening import layer_crs, open_vector
+from .opening import check_degrees, layer_crs, open_raster, open_vector
 from .shapes import DEGREES_A_CHORD, reproject, unplaceable
 from .window import Window
 
@@ -39,6 +39,8 @@ class Vector:
         self._field = None if layer.field is None else self._field_index(layer.field)
         self.full_crs = layer_crs(layer, self._table.GetSpatialRef())
         self.crs = planar(self.full_crs)
+        if self.crs.IsGeographic():
+            check_degrees(layer, self.outline())
         if layer.filter:
             apply_filter(self._table, layer.filter, layer.path)
 
@@ -64,6 +66,7 @@ class Vector:
             raise InputError(
                 "The layer {path} is damaged. Fetch or make it again.", path=self.layer.path
             )
+        check_decoded((value for _, value in features), self.layer.path)
         if not self.crs.IsSame(crs):
             way, longest_side = transformation(self.crs, crs), (near.east - near.west) / 100
             reproject((shape for shape, _ in features), way, longest_side, self.name)
@@ -105,6 +108,8 @@ def _choose_table(source: gdal.Dataset | None, layer: Layer) -> ogr.Layer:
     drawn = {one.GetName(): one for one in every if one.GetGeomType() != ogr.wkbNone}
     if not drawn:
         check_readable(layer.path)
+        if open_raster(layer.path) is not None:
+            raise InputError("{path} is a raster. Choose a layer of polygons.", path=layer.path)
         raise InputError(
             "{path} cannot be read as a raster or a vector layer. Save it as a GeoTIFF or a "
             "GeoPackage.",

@@ -53,7 +53,7 @@ class Dem:
         if sides.max() > COARSEST_CELL:
             self._notes.add(
                 "The cells of {name} are {cell} across, wider than the road and most of its "
-                "slopes, so the earthwork is only a rough guide. Use a finer DEM if there is one.",
+                "slopes, so the earthwork is only a rough guide. Use a finer one if there is one.",
                 name=self.name,
                 cell=Quantity(sides.max(), Unit.LENGTH),
             )

@@ -8,12 +8,12 @@ import numpy as np
 from osgeo import osr
 
 from ...errors import InputError
-from ...layer import Layer
 from ...messages import Notes
 from ...scenario import Scenario
 from ..gis.opening import is_raster
 from ..gis.view import with_rim
 from ..gis.window import Window
+from ..text.files import check_readable
 from .contours import Contours
 from .dem import Dem
 from .terrain import Heights, Terrain
@@ -27,11 +27,13 @@ def open_terrain(scenario: Scenario, notes: Notes) -> Source:
     if not rasters:
         return Contours(scenario.dem, notes)
     if len(rasters) < len(scenario.dem):
+        other = next(layer for layer in scenario.dem if layer not in rasters)
+        check_readable(other.path)
         raise InputError(
             "The terrain mixes the raster {raster} with {other}, which is not one. Choose rasters "
             "only, or contours and spot heights only.",
             raster=rasters[0].name,
-            other=next(layer.name for layer in scenario.dem if layer not in rasters),
+            other=other.name,
         )
     return Dem(rasters, scenario.zero_is_ground, notes)
 
@@ -58,11 +60,11 @@ def read_terrain(source: Source, window: Window, crs: osr.SpatialReference, unit
 
 
 def read_stratum(
-    top: Layer, window: Window, crs: osr.SpatialReference, ground_unit: float, notes: Notes
+    top: Dem, window: Window, crs: osr.SpatialReference, ground_unit: float
 ) -> Heights:
     """A raster that states no unit has the terrain's."""
-    source = Dem([top], False, notes)
-    heights = _heights(source, window, crs, source.stated_units[top.path] or ground_unit)
+    (stated,) = top.stated_units.values()
+    heights = _heights(top, window, crs, stated or ground_unit)
     return Heights(with_rim(heights.grid, np.nan), heights.detail)
 
 

@@ -1,8 +1,8 @@
 """A surface through points on contours and spot heights, with no terraces.
 
-Plain triangles between the points lie flat wherever a contour bends, since all three corners are on
-it. Each such triangle gets a new point, whose height lies between its own contour's and the next
-one's in proportion to its distances from the two.
+Plain triangles between the points lie flat wherever a contour bends round a ridge or a valley,
+since all three corners are on it. New points along the middle of each such terrace run evenly from
+the next contour's height, at its mouth, to the terrace's own at its tip.
 """
 
 from __future__ import annotations
@@ -50,20 +50,38 @@ def _across_terraces(
     # Side k faces corner k. A side as short as the spacing is the contour itself.
     ends = np.roll(corners, 1, axis=1), np.roll(corners, 2, axis=1)
     lengths, middles = np.abs(ends[0] - ends[1]), (ends[0] + ends[1]) / 2
-    flat, side = np.nonzero(is_flat[:, None] & (lengths > 1.01 * spacing) & (mesh.neighbors >= 0))
-    beside, centres = mesh.neighbors[flat, side], corners.mean(axis=1)
-    mouths = np.unique(beside[~is_flat[beside]])
-    if not mouths.size:
+    is_open = (lengths > 1.01 * spacing) & (mesh.neighbors >= 0)
+    flat, side = np.nonzero(is_flat[:, None] & is_open)
+    beside = mesh.neighbors[flat, side]
+    at_mouth = ~is_flat[beside]
+    if not at_mouth.any():
         return points[:0], heights[:0]
 
+    # A flat triangle stands on the terrace's middle line, and a mouth at its one corner off it.
+    centres = (middles * is_open).sum(axis=1) / np.maximum(is_open.sum(axis=1), 1)
+    mouths, next_levels = beside[at_mouth], np.zeros(len(corners))
+    apex = np.abs(levels[mouths] - levels[flat[at_mouth]]).argmax(axis=1)
+    centres[mouths], next_levels[mouths] = corners[mouths, apex], levels[mouths, apex]
     steps = np.abs(centres[flat] - centres[beside]) + 1e-9
     ways = csr_matrix((steps, (beside, flat)), (len(corners),) * 2)
-    distances, _, sources = dijkstra(ways, indices=mouths, min_only=True, return_predecessors=True)
-    # One point for each open side. The top of a hill has no mouth, and stays flat.
-    wanted = np.isfinite(distances[flat]) & (~is_flat[beside] | (flat < beside))
-    flat, side = flat[wanted], side[wanted]
-    own, mouth = levels[flat, 0], sources[flat]
-    corner = np.abs(levels[mouth] - own[:, None]).argmax(axis=1)
-    places, near = middles[flat, side], lengths[flat, side] / 2
-    far = np.maximum(distances[flat], np.abs(places - corners[mouth, corner]))
-    return places, own + (levels[mouth, corner] - own) * near / (near + far)
+    distances, previous, sources = dijkstra(
+        ways, indices=np.unique(mouths), min_only=True, return_predecessors=True
+    )
+
+    # The top of a hill has no mouth, and stays flat.
+    reached = np.flatnonzero(is_flat & np.isfinite(distances))
+    far, own = distances[reached], levels[reached, 0]
+    near = np.maximum(
+        _tips(distances, previous, reached) - far + spacing,
+        np.abs(corners[reached] - centres[reached, None]).min(axis=1),
+    )
+    return centres[reached], own + (next_levels[sources[reached]] - own) * near / (near + far)
+
+
+def _tips(distances: np.ndarray, previous: np.ndarray, reached: np.ndarray) -> np.ndarray:
+    """For each triangle, the greatest distance from the mouth of those that lie beyond it."""
+    tips = distances.tolist()
+    inward = reached[np.argsort(-distances[reached])]
+    for triangle, before in zip(inward.tolist(), previous[inward].tolist()):
+        tips[before] = max(tips[before], tips[triangle])
+    return np.array(tips)[reached]

@@ -3,15 +3,30 @@
 from __future__ import annotations
 
 import difflib
+import re
 import unicodedata
-from collections.abc import Collection
+from collections.abc import Collection, Iterable
+from pathlib import Path
 
+from ...errors import InputError
 from ...messages import Message
+
+_STAND_IN = re.compile("[\\udc80-\\udcff]")
 
 
 def composed(text: str) -> str:
     """An accented letter can be stored as one character or as two, which look the same."""
     return unicodedata.normalize("NFC", text)
+
+
+def check_decoded(values: Iterable[object], path: Path) -> None:
+    """GDAL hands over text that is not UTF-8 as bytes, or with stand-ins for its letters."""
+    for value in values:
+        if isinstance(value, bytes) or (isinstance(value, str) and _STAND_IN.search(value)):
+            raise InputError(
+                "{path} holds text in an encoding that it does not name. Save it again as UTF-8.",
+                path=path,
+            )
 
 
 def find_name(typed: str, names: Collection[str]) -> str | None:
