@@ -39,7 +39,8 @@ class QuantityBox(QgsDoubleSpinBox):
         self.show_unit(VOICE)
         self.setToolTip(VOICE.say(setting.help))
         self.setRange(setting.least * unit.factor - step * bool(unset), setting.most * unit.factor)
-        self.setSpecialValueText(unset)
+        if unset:  # An empty text would show the least value as a blank.
+            self.setSpecialValueText(unset)
         self.setValue(self.minimum() if default is None else default * unit.factor)
         self._shown_default = self.value()
         self.setClearValue(self.value(), unset)

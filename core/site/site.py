@@ -67,8 +67,8 @@ class Site:
         free = buffered(free, -_SAFETY, 2)
         if free.IsEmpty():
             raise InputError(
-                "The study area and the restricted areas leave no ground for a road. Widen the one, "
-                "or ease the others."
+                "The study area and the restricted areas leave no ground for a road. Widen the "
+                "one, or ease the others."
             )
         window = Window.around(self.window.outline(), 2 * self._search_cell)
         return Obstacles(rings(free), burn([(free, 1.0)], 0.0, window, self._search_cell))

@@ -108,6 +108,7 @@ def test_a_wrong_scenario_is_refused_with_the_cause(keys, complaint):
         (b"[]", "an object in braces"),
         (b'{"seed": 1, "seed": 2}', '"seed" twice'),
         (b'{"dem": "\x81.tif"}', "Save it as UTF-8"),
+        ('{"dem": "año'.encode() + b'\xe9.tif"}', "Save it as UTF-8"),
         (rb'{"dem": "C:\maps\dem.tif"}', "double each backslash"),
         (rb'{"dem": "rasters\new.tif", "start": [0, 0], "end": [9, 9]}', "doubled backslashes"),
     ],

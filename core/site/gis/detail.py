@@ -48,17 +48,10 @@ class Detail:
     def _sample(
         self, points: np.ndarray, read: Callable[[Grid, np.ndarray], np.ndarray]
     ) -> np.ndarray:
-        pixels = self._view.pixels(points.ravel())
-        squares = np.floor(pixels.real / _SIDE) + 1j * np.floor(-pixels.imag / _SIDE)
-        order = np.argsort(squares.real * 2**24 + squares.imag, kind="stable")
-        values = np.empty(pixels.shape)
-        for group in np.split(order, np.flatnonzero(np.diff(squares[order])) + 1):
-            if group.size:
-                square = squares[group[0]]
-                values[group] = read(
-                    self._square(int(square.real), int(square.imag)), pixels[group]
-                )
-        return values.reshape(points.shape)
+        def in_square(column: int, row: int, pixels: np.ndarray) -> np.ndarray:
+            return read(self._square(column, row), pixels)
+
+        return by_square(in_square, self._view.pixels(points), _SIDE)
 
     def _read_square(self, column: int, row: int) -> Grid:
         """It shares its last row and column with its neighbours."""
@@ -71,6 +64,21 @@ class Detail:
         if not unknown.any():
             return ogr.Geometry(ogr.wkbMultiPolygon)
         return self._view.shapes(unknown, square.origin + 0.5 - 0.5j)
+
+
+def by_square(
+    read: Callable[[int, int, np.ndarray], np.ndarray], points: np.ndarray, side: float
+) -> np.ndarray:
+    """Calls `read(column, row, points)` once for each square with points. Rows run southward."""
+    flat = points.ravel()
+    squares = np.floor(flat.real / side) + 1j * np.floor(-flat.imag / side)
+    order = np.argsort(squares.real * 2**24 + squares.imag, kind="stable")
+    values = np.empty(flat.shape)
+    for group in np.split(order, np.flatnonzero(np.diff(squares[order])) + 1):
+        if group.size:
+            square = squares[group[0]]
+            values[group] = read(int(square.real), int(square.imag), flat[group])
+    return values.reshape(points.shape)
 
 
 def all_four(known: np.ndarray) -> np.ndarray:

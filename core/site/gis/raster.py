@@ -88,7 +88,8 @@ class Raster:
         values = stored.astype(np.float64)
         missing = ~np.isfinite(values)
         values[missing] = 0  # Arithmetic on some kinds of NaN gives a warning.
-        missing |= values == self.band.GetNoDataValue()
+        if (declared := self.band.GetNoDataValue()) is not None:
+            missing |= values == declared
         masks = [] if self.band.GetMaskFlags() == gdal.GMF_ALL_VALID else [self.band.GetMaskBand()]
         # GDAL's own mask heeds an alpha band only if it holds bytes or short integers.
         for mask in masks + self.alphas:

@@ -16,13 +16,14 @@ from ..gis.crs import transform
 from ..gis.shapes import parts
 from ..gis.vector import Vector
 from ..gis.window import Window
+from ..limits import MOST_HEIGHTS
 from ..text.numbers import meanings, shown_decimal_mark
 from .terrain import HEIGHTS_ON_EARTH, Heights
-from .tin import FARTHEST_HEIGHT, Tin
+from .tin import FARTHEST_HEIGHT, LocalTins, Tin, spans_an_area
 from .units import stated_unit
 
-_SPACING = 5.0
-_MOST_POINTS = 400_000
+_SPACING, _WIDEST_SPACING = 5.0, 40.0
+_SEARCH_POINTS = 150_000
 _SEARCH_CELLS = 1_000_000
 
 
@@ -46,29 +47,28 @@ class Contours:
         """None if there is nothing in the window to lay a triangle on."""
         wide = window.grown(FARTHEST_HEIGHT)
         lines = [line for vector in self._vectors for line in self._lines(vector, wide, crs, unit)]
+        every = given = _points(lines, _SPACING, wide)
         spacing = _SPACING
-        while len(given := _points(lines, spacing, wide)) > _MOST_POINTS:
-            if spacing > 16 * _SPACING:
-                raise InputError(
-                    "{name} has more than {most} heights near the road. Interpolate it into a "
-                    "DEM, and choose that.",
-                    name=self.name,
-                    most=Quantity(_MOST_POINTS, Unit.NUMBER),
-                )
+        while len(given) > _SEARCH_POINTS and spacing < _WIDEST_SPACING:
             spacing *= 2
-        points, heights = given[:, 0] + 1j * given[:, 1], given[:, 2]
-        if len(given) < 3 or np.linalg.matrix_rank(given[:, :2] - given[0, :2], 0.001) < 2:
+            given = _points(lines, spacing, wide)
+        if len(given) > MOST_HEIGHTS:
+            raise InputError(
+                "{name} has more than {most} heights near the road. Interpolate it into a DEM, "
+                "and choose that.",
+                name=self.name,
+                most=Quantity(MOST_HEIGHTS, Unit.NUMBER),
+            )
+        if not spans_an_area(given):
             return None
         self._notes.add(
-            "The terrain is interpolated from {name}, with a point every {spacing} along its "
-            "lines. It has nothing that lies between them.",
+            "The terrain is interpolated from {name}, and lacks whatever lies between its heights.",
             name=", ".join(vector.name for vector in self._vectors),
-            spacing=Quantity(spacing, Unit.LENGTH),
         )
-        tin = Tin(points, heights, spacing)
-        window = window.clipped(Window.around(points)) or window
+        window = window.clipped(Window.around(given[:, 0] + 1j * given[:, 1])) or window
         cell = max(math.sqrt(window.area / _SEARCH_CELLS), _SPACING)
-        return Heights(sample(tin.where_known, window, cell), tin)
+        grid = sample(Tin(given, spacing).where_known, window, cell)
+        return Heights(grid, LocalTins(every, _SPACING))
 
     def _lines(
         self, vector: Vector, window: Window, crs: osr.SpatialReference, unit: float

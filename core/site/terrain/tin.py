@@ -7,6 +7,8 @@ the next contour's height, at its mouth, to the terrace's own at its tip.
 
 from __future__ import annotations
 
+from functools import lru_cache
+
 import numpy as np
 from scipy.interpolate import LinearNDInterpolator
 from scipy.sparse import csr_matrix
@@ -14,14 +16,19 @@ from scipy.sparse.csgraph import dijkstra
 from scipy.spatial import Delaunay, cKDTree
 
 from ...geometry.batch import xy
+from ..gis.detail import by_square
+from ..gis.window import Window
 
 FARTHEST_HEIGHT = 500.0
 """Ground farther than this from any given height is unknown."""
+_SIDE = 1000.0
+_SQUARES_KEPT = 24
 
 
 class Tin:
-    def __init__(self, points: np.ndarray, heights: np.ndarray, spacing: float) -> None:
-        """Points along a contour are at most `spacing` apart."""
+    def __init__(self, given: np.ndarray, spacing: float) -> None:
+        """From rows of x, y and z. Points along a contour are at most `spacing` apart."""
+        points, heights = given[:, 0] + 1j * given[:, 1], given[:, 2]
         self._origin = points.mean()  # Qhull loses digits on large coordinates.
         points = points - self._origin
         self._given = cKDTree(xy(points), balanced_tree=False)
@@ -39,6 +46,31 @@ class Tin:
         local = xy(points.ravel() - self._origin)
         distances = self._given.query(local, distance_upper_bound=FARTHEST_HEIGHT)[0]
         return np.where(np.isfinite(distances).reshape(points.shape), self(points), np.nan)
+
+
+class LocalTins:
+    """Every point, triangulated square by square where a road asks for it."""
+
+    def __init__(self, given: np.ndarray, spacing: float) -> None:
+        self._given, self._spacing = given, spacing
+        self._points = given[:, 0] + 1j * given[:, 1]
+        self._tin = lru_cache(_SQUARES_KEPT)(self._triangulate)
+
+    def __call__(self, points: np.ndarray) -> np.ndarray:
+        return by_square(self._in_square, points, _SIDE)
+
+    def _in_square(self, column: int, row: int, points: np.ndarray) -> np.ndarray:
+        tin = self._tin(column, row)
+        return np.full(points.shape, np.nan) if tin is None else tin(points)
+
+    def _triangulate(self, column: int, row: int) -> Tin | None:
+        centre = np.array([complex(column + 0.5, -row - 0.5) * _SIDE])
+        given = self._given[Window.around(centre, _SIDE / 2 + FARTHEST_HEIGHT).holds(self._points)]
+        return Tin(given, self._spacing) if spans_an_area(given) else None
+
+
+def spans_an_area(given: np.ndarray) -> bool:
+    return len(given) >= 3 and np.linalg.matrix_rank(given[:, :2] - given[0, :2], 0.001) == 2
 
 
 def _across_terraces(

@@ -54,7 +54,8 @@ def read_text(path: Path, notes: Notes) -> str:
         )
     encoding = _marked_encoding(content)
     text = _decoded(content, encoding or "utf-8")
-    if text is None and encoding is None:
+    # Accents that are sound UTF-8 show a damaged file, and not an old one.
+    if text is None and encoding is None and content.decode("utf-8", "ignore").isascii():
         text = _decoded(content, "cp1252")
         notes.add(
             "{name} is not Unicode, and was read as Western European (Windows-1252). If it is "
