@@ -144,7 +144,7 @@ class _Run:
             best = self.ranked()
 
         random = np.random.default_rng([self.asked.seed, number])
-        work = Work(EFFORTS[self.asked.effort], random, tell)
+        work = Work(EFFORTS[self.asked.effort].for_one_of(count), random, tell)
         problem = dataclasses.replace(self.problem, course=course)
         search(problem, self.asked.method, self.judge, announce, work)
 

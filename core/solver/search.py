@@ -72,8 +72,7 @@ def search(
         raise walled_in(problem, atlas)
     referee = Referee(problem, judge, announce, work)
     for _ in range(2):  # A planner would rather wait twice as long than be refused by bad luck.
-        pitches = max(min(atlas.length, 1.5 * problem.distance) / problem.pitch, 8)
-        work.allow(pitches * (1.25 if problem.is_rugged else 1))
+        work.allow(max(min(atlas.length, 1.5 * problem.distance) / problem.pitch, 8))
         if method in MINIMISERS:
             _as_in_the_paper(problem, atlas, method, referee, work)
         else:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Callable
 
 import numpy as np
@@ -14,14 +14,18 @@ from ..messages import Message
 class Effort:
     """Work is counted in steps, not timed, so that a seed repeats. A step is a few milliseconds."""
 
-    steps_per_pitch: int
+    steps_per_pitch: float
     nodes_per_pitch: int
     beam: int
+
+    def for_one_of(self, count: int) -> Effort:
+        """One of several alternatives has less ground to choose from than a lone road."""
+        return replace(self, steps_per_pitch=self.steps_per_pitch * (1 if count == 1 else 0.75))
 
 
 EFFORTS = {
     "quick": Effort(steps_per_pitch=12, nodes_per_pitch=90, beam=30),
-    "normal": Effort(steps_per_pitch=56, nodes_per_pitch=180, beam=50),
+    "normal": Effort(steps_per_pitch=76, nodes_per_pitch=180, beam=50),
     "thorough": Effort(steps_per_pitch=400, nodes_per_pitch=350, beam=100),
 }
 
