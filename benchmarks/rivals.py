@@ -21,8 +21,9 @@ from corridor_designer.core.solver.draft import WHOLE
 from corridor_designer.core.solver.search import Referee
 from corridor_designer.core.solver.stage1 import paper
 from corridor_designer.core.solver.stage1.charting import chart
+from corridor_designer.core.solver.stage2.rates import ROUGH
 from corridor_designer.core.solver.stage2.sqp import refine, score
-from corridor_designer.core.solver.stage2.stretch import ROUGH, Stretch
+from corridor_designer.core.solver.stage2.stretch import Stretch
 from corridor_designer.core.solver.work import EFFORTS, Work
 
 NAMES = ("academic", "spearfish", "wake")

@@ -12,8 +12,9 @@ from corridor_designer.core.solver.draft import WHOLE, Draft, Window
 from corridor_designer.core.solver.stage1.grading import regrade
 from corridor_designer.core.solver.stage2.candidate import Candidate
 from corridor_designer.core.solver.stage2.qp import solve_qp
+from corridor_designer.core.solver.stage2.rates import FINE, ROUGH
 from corridor_designer.core.solver.stage2.sqp import refine
-from corridor_designer.core.solver.stage2.stretch import FINE, ROUGH, Stretch
+from corridor_designer.core.solver.stage2.stretch import Stretch
 from corridor_designer.core.solver.work import EFFORTS, Work
 
 

@@ -13,8 +13,9 @@ from ..edits import recount_curves, tightest_arcs
 from ..problem import Problem
 from ..work import Work
 from .atlas import Atlas
-from .beam import Toll, lay_route
+from .beam import lay_route
 from .charting import Sheet
+from .growth import Toll
 from .route import Route, gate_stations, gates, with_route
 
 _SHORT = 5

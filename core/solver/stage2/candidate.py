@@ -9,8 +9,9 @@ import numpy as np
 from ...geometry.overlap import first_overlap
 from ..draft import WHOLE, Draft, Window
 from ..problem import Problem
+from .rates import ROUGH, Detail
 from .sqp import score
-from .stretch import ROUGH, Detail, Ledger, Stretch
+from .stretch import Ledger, Stretch
 
 _ASTRAY = 100
 """Puts a road that crosses itself or leaves its course behind all that do not."""

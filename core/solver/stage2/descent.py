@@ -14,8 +14,9 @@ from ..stage1.grading import regrade
 from ..stage1.starts import reroute
 from ..work import Work
 from .candidate import Candidate
+from .rates import ROUGH
 from .sqp import Refined, refine
-from .stretch import ROUGH, Stretch
+from .stretch import Stretch
 
 _WINDOW_CURVES = 10
 _HARDLY_A_TURN = 0.025

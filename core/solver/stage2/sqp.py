@@ -15,7 +15,8 @@ from ..algebra import product
 from ..draft import Draft
 from ..work import Work
 from .qp import solve_qp
-from .stretch import SPARE_FILL, Measure, Model, Stretch
+from .rates import SPARE_FILL
+from .stretch import Measure, Model, Stretch
 
 _BALANCE = 0
 _BREACH_PRICE = 30.0

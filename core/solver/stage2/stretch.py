@@ -12,53 +12,22 @@ Costs here are in metres of level road.
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
 
-from ...cost.land import land_rate
 from ...geometry.plan import Plan
 from ...geometry.profile import Profile
-from ...geometry.section import Sampling, cross_sections, outward
+from ...geometry.section import outward
 from ...rules import Shape
 from ..algebra import gram, product
 from ..draft import WHOLE, Draft, Window
 from ..limits import rule_margins
 from ..problem import Problem
 from ..variables import Variables
+from .rates import COST, SPARE_FILL, SPARE_LENGTH, Detail, rates_and_room
 
-COST, SPARE_FILL, SPARE_LENGTH = range(3)
 _NUDGE = 1e-4
-_NEAR = 40.0
-
-
-@dataclass(frozen=True, eq=False)
-class Detail:
-    spacing: float
-    samplings: tuple[Sampling, Sampling]
-    """On gentle ground, and where side slopes run far."""
-    sideways: float
-    upward: float
-    """The shifts that give derivatives. Wide ones see past the kinks of a bilinear DEM."""
-    tolerance: float
-    """A step that gains less than this share of the cost is slow."""
-    final: bool = False
-
-
-ROUGH = Detail(
-    22.0,
-    (Sampling.spaced(3, 2, 300, (1, 1)), Sampling.spaced(8, 1.5, 200, (1, 4))),
-    4.0,
-    0.25,
-    1.5e-4,
-)
-FINE = Detail(
-    9.0,
-    (Sampling.spaced(1.5, 1.5, 30, (2, 2)), Sampling.spaced(5, 1.3, 40, (1, 8))),
-    1.5,
-    0.08,
-    3e-5,
-    final=True,
-)
 
 
 @dataclass(frozen=True, eq=False)
@@ -111,12 +80,11 @@ class Stretch:
         window: Window,
         detail: Detail,
         elsewhere: np.ndarray | None = None,
-        berth: float = 0.0,
     ) -> None:
-        """`elsewhere` is the integrals of the rest of the road; `berth` is added to clearances."""
+        """`elsewhere` is the integrals of the rest of the road."""
         self.problem, self._window, self.detail = problem, window, detail
-        self._sampling = detail.samplings[problem.is_rugged]
-        self._elsewhere, self._berth = elsewhere, berth
+        self._elsewhere = elsewhere
+        self._rates = partial(rates_and_room, problem, detail)
         rules = problem.preset.rules
         self.variables = Variables(
             draft, window, detail.final and rules.max_clothoid > rules.min_clothoid + 1
@@ -186,9 +154,8 @@ class Stretch:
         bend_up = np.maximum(rate[3] + rate[4] - 2 * rate[0], 0) / upward**2
         bend_left = np.maximum(rate[1] + rate[2] - 2 * rate[0], 0) / sideways**2
         hessian, metric = gram(up, bend_up * lengths), gram(up, 1e-2 * lengths)
-        hessian[:in_plan, :in_plan] += gram(left, 0.3 * bend_left * lengths) + gram(
-            turn, np.abs(rate[0]) * lengths
-        )
+        lengthening = gram(turn, np.abs(rate[0]) * lengths)
+        hessian[:in_plan, :in_plan] += gram(left, 0.3 * bend_left * lengths) + lengthening
         metric[:in_plan, :in_plan] += gram(left, 1e-5 * lengths)
         metric += np.diag(1e-4 / self.variables.scales**2)
         metric *= max(np.abs(rate[0]).mean(), 1.0)
@@ -219,42 +186,6 @@ class Stretch:
         shifted = points + 1j * directions * left
         directions = np.broadcast_to(directions, shifted.shape)
         return (*self._rates(shifted, directions, heights + tilt * left + up, grades), tilt)
-
-    def _rates(
-        self, points: np.ndarray, directions: np.ndarray, heights: np.ndarray, grades: np.ndarray
-    ) -> tuple[np.ndarray, np.ndarray]:
-        """The densities of the integrals, and the room between the land take and any obstacle."""
-        problem, section = self.problem, self.problem.preset.section
-        sections = cross_sections(
-            problem.ground, section, self._sampling, points, directions, heights
-        )
-        take = sections.widths + section.extra_land
-        land = land_rate(
-            problem.land_price, points, directions, take, 6 if self.detail.final else 3
-        )
-        rates = [
-            (problem.tariff.rate(sections, grades) + land) / problem.metre,
-            -problem.tariff.shortage(sections) / problem.metre,
-            np.full(points.shape, -1.0),
-            *problem.course.credits(points, directions),
-        ]
-        return np.array(rates), self._room(points, directions, take)
-
-    def _room(self, points: np.ndarray, directions: np.ndarray, take: np.ndarray) -> np.ndarray:
-        """Discs that just cover the land take, from one station to the next, must stay clear."""
-        problem = self.problem
-        centres = points + 0.5j * directions * (take[0] - take[1])
-        half = (take[0] + take[1]) / 2
-        # The foot of a long slope wanders between stations.
-        wander = 0.04 * (half - problem.half_take)
-        wanted = np.hypot(half, min(self.detail.spacing, 10) / 2) + wander + self._berth
-        berth = problem.berth(points, wanted)
-        room = problem.clearance(centres, wanted + 5) - berth
-        relaxed = berth < wanted
-        if relaxed.any():
-            limits = (points + outward(directions) * take)[:, relaxed]
-            room[relaxed] = np.minimum(room[relaxed], problem.clearance(limits, _NEAR).min(axis=0))
-        return room
 
 
 def _slopes(batch: np.ndarray) -> np.ndarray:

@@ -1,0 +1,89 @@
+"""What each metre of a road costs, and how much room it has, from true cross-sections."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...cost.land import land_rate
+from ...geometry.section import Sampling, cross_sections, outward
+from ..problem import Problem
+
+COST, SPARE_FILL, SPARE_LENGTH = range(3)
+"""The first rows of the rates. The course's credits follow. Costs are in metres of level road."""
+_NEAR = 40.0
+
+
+@dataclass(frozen=True, eq=False)
+class Detail:
+    spacing: float
+    on_gentle_ground: Sampling
+    in_mountains: Sampling
+    sideways: float
+    upward: float
+    """The shifts that give derivatives. Wide ones see past the kinks of a bilinear DEM."""
+    tolerance: float
+    """A step that gains less than this share of the cost is slow."""
+    final: bool = False
+    berth: float = 0.0
+    """Added to every clearance."""
+
+
+ROUGH = Detail(
+    spacing=22.0,
+    on_gentle_ground=Sampling.spaced(3, 2, 300, strips=(1, 1)),
+    in_mountains=Sampling.spaced(8, 1.5, 200, strips=(1, 4)),
+    sideways=4.0,
+    upward=0.25,
+    tolerance=1.5e-4,
+)
+FINE = Detail(
+    spacing=9.0,
+    on_gentle_ground=Sampling.spaced(1.5, 1.5, 30, strips=(2, 2)),
+    in_mountains=Sampling.spaced(5, 1.3, 40, strips=(1, 8)),
+    sideways=1.5,
+    upward=0.08,
+    tolerance=3e-5,
+    final=True,
+)
+
+
+def rates_and_room(
+    problem: Problem,
+    detail: Detail,
+    points: np.ndarray,
+    directions: np.ndarray,
+    heights: np.ndarray,
+    grades: np.ndarray,
+) -> tuple[np.ndarray, np.ndarray]:
+    section = problem.preset.section
+    sampling = detail.in_mountains if problem.is_rugged else detail.on_gentle_ground
+    sections = cross_sections(problem.ground, section, sampling, points, directions, heights)
+    take = sections.widths + section.extra_land
+    land = land_rate(problem.land_price, points, directions, take, 6 if detail.final else 3)
+    rates = [
+        (problem.tariff.rate(sections, grades) + land) / problem.metre,
+        -problem.tariff.shortage(sections) / problem.metre,
+        np.full(points.shape, -1.0),
+        *problem.course.credits(points, directions),
+    ]
+    return np.array(rates), _room(problem, detail, points, directions, take)
+
+
+def _room(
+    problem: Problem, detail: Detail, points: np.ndarray, directions: np.ndarray, take: np.ndarray
+) -> np.ndarray:
+    """Discs that just cover the land take, from one station to the next, must stay clear."""
+    centres = points + 0.5j * directions * (take[0] - take[1])
+    half = (take[0] + take[1]) / 2
+    # The foot of a long slope wanders between stations.
+    wander = 0.04 * (half - problem.half_take)
+    wanted = np.hypot(half, min(detail.spacing, 10) / 2) + wander + detail.berth
+    berth = problem.berth(points, wanted)
+    room = problem.clearance(centres, wanted + 5) - berth
+    relaxed = berth < wanted
+    if relaxed.any():
+        limits = (points + outward(directions) * take)[:, relaxed]
+        room[relaxed] = np.minimum(room[relaxed], problem.clearance(limits, _NEAR).min(axis=0))
+    return room
