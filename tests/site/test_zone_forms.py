@@ -1,6 +1,8 @@
 """Buffers, restricted rasters, study areas, filters and the limits on a layer's size."""
 
+import sqlite3
 import unicodedata
+from contextlib import closing
 
 import numpy as np
 import pytest
@@ -175,3 +177,25 @@ def test_study_areas_that_cannot_be_used(tmp_path):
     ):
         with pytest.raises(api.InputError, match=complaint):
             price(tmp_path, road(), study_area=area).site.obstacles()
+
+
+def test_an_empty_layer_in_degrees_gets_a_note(tmp_path):
+    layer = write_layer(tmp_path / "none.gpkg", [], "EPSG:4326")
+    assert "no restricted area near" in str(*price(tmp_path, road(), restricted=[layer]).notes)
+
+
+def test_a_geopackage_left_in_wal_mode_gains_no_side_files(tmp_path):
+    layer = write_layer(tmp_path / "zones.gpkg", [shape(box(400, -50, 500, 50))])
+    with closing(sqlite3.connect(layer)) as database:
+        database.execute("PRAGMA journal_mode = WAL")
+    before = (tmp_path / "zones.gpkg").read_bytes()
+    assert contact(tmp_path, layer=layer) == 400
+    assert {path.name: path.read_bytes() for path in tmp_path.glob("zones*")} == {
+        "zones.gpkg": before
+    }
+
+
+def test_too_many_features_near_the_road_are_refused(tmp_path):
+    (tmp_path / "trees.csv").write_text("x,y\n" + "500100,4700100\n" * 500_001)
+    with pytest.raises(api.InputError, match=r"trees\.csv has more than 500,000 features"):
+        contact(tmp_path, layer="trees.csv", crs=CRS, buffer=1)

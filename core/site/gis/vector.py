@@ -46,7 +46,8 @@ class Vector:
 
     def outline(self) -> np.ndarray:
         """Of its extent, in its own CRS."""
-        west, east, south, north = attempt(self._table.GetExtent) or (0, 0, 0, 0)
+        extent = attempt(self._table.GetExtent, can_return_null=True)
+        west, east, south, north = extent or (0, 0, 0, 0)
         return Window(west, south, east, north).outline()
 
     def read(self, window: Window, crs: osr.SpatialReference) -> list[Feature]:
