@@ -9,6 +9,7 @@ from .alternative import COST_LABELS, Alternative
 from .messages import Message, Quantity, Unit
 from .result import Result
 from .site.gis.crs import crs_name, parse_crs
+from .solver.course import corridor_half_width
 
 
 @dataclass(frozen=True)
@@ -31,7 +32,7 @@ def quantity_rows(result: Result) -> list[Row]:
         _row(result, Message("Borrow"), Unit.VOLUME, lambda a: a.quantities.fill_borrowed),
         _row(result, Message("Waste"), Unit.VOLUME, lambda a: a.quantities.waste),
     ]
-    if len(result.alternatives) > 1 and result.alternatives[0].overlap is not None:
+    if _has_overlaps(result):
         shares = tuple(Quantity(a.overlap or 0, Unit.PERCENT, 0) for a in result.alternatives)
         rows.append(Row(Message("Overlap with the cheapest"), Unit.PERCENT, shares))
     return rows
@@ -48,7 +49,7 @@ def cost_rows(result: Result) -> list[Row]:
 
 
 def remarks(result: Result) -> list[Message]:
-    """The sentences that belong under the table: broken rules, notes, CRS and lower bound."""
+    """The sentences that belong under the table: broken rules, notes and how to read it."""
     said = [
         Message(
             '{name} breaks the rule "{rule}" at station {station}.',
@@ -60,6 +61,15 @@ def remarks(result: Result) -> list[Message]:
         for breach in road.broken
     ]
     said += result.notes
+    if _has_overlaps(result):
+        start, end = result.site.terminals
+        said.append(
+            Message(
+                "Overlap is the share of a road's length that lies in the cheapest road's "
+                "corridor, which reaches {reach} to each side of it.",
+                reach=Quantity(corridor_half_width(abs(end - start)), Unit.LENGTH),
+            )
+        )
     said.append(Message("The results are in {crs}.", crs=crs_name(parse_crs(result.crs))))
     if result.lower_bound is not None:
         said.append(
@@ -70,6 +80,10 @@ def remarks(result: Result) -> list[Message]:
             )
         )
     return said
+
+
+def _has_overlaps(result: Result) -> bool:
+    return len(result.alternatives) > 1 and result.alternatives[0].overlap is not None
 
 
 def _row(result: Result, label: Message, unit: Unit, value: Callable[[Alternative], float]) -> Row:

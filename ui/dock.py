@@ -88,7 +88,7 @@ class Dock(QgsDockWidget):
         dialog.setDefaultSuffix("pdf")
         if dialog.exec():
             job = ReportJob(run.result, Path(dialog.selectedFiles()[0]))
-            self.jobs.start(Task(say("Writing the PDF"), job, can_cancel=False), self._show_report)
+            self.jobs.start(Task(say("Writing the PDF"), job), self._show_report)
         dialog.deleteLater()
 
     def _show_report(self, path: Path) -> None:

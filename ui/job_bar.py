@@ -52,12 +52,12 @@ class JobBar(QWidget):
         QgsApplication.taskManager().addTask(task)
 
     def cancel(self) -> None:
-        if self.task is not None and self.task.canCancel():
+        if self.task is not None:
             self.tell(say("Cancelling…"))
             self.task.cancel()
 
     def shut_down(self) -> None:
-        """Waits for the worker, whose code is about to be unloaded."""
+        """Ends the task, whose code is about to be unloaded."""
         task = self.task
         if task is not None:
             task.advanced.disconnect(self._advance)
@@ -109,5 +109,5 @@ class JobBar(QWidget):
     def _set_task(self, task: Task | None) -> None:
         self.task = task
         self.progress.setVisible(task is not None)
-        self.cancel_button.setVisible(task is not None and task.canCancel())
+        self.cancel_button.setVisible(task is not None)
         self.busy_changed.emit(task is not None)

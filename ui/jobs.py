@@ -13,6 +13,7 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsReferencedRectangle
 from .. import api
 from ..core.export.outputs import FORMATS, write_files
 from ..core.messages import Message
+from ..core.progress import checkpoint
 from ..core.result import Result
 from ..core.site.gis.window import Window
 from .projection import extent_in
@@ -42,7 +43,7 @@ class DesignJob:
         folder = self.snapshot.folder
         with filling(folder):
             task.report(api.Progress(0, Message("Copying the layers")))
-            self.snapshot.write(task.check_cancelled)
+            self.snapshot.write(checkpoint)
             # Designing from the file, as the command line does, proves that it holds every input.
             file = folder / "scenario.json"
             file.write_text(json.dumps(self.scenario, indent=2, ensure_ascii=False), "utf-8")
@@ -51,7 +52,7 @@ class DesignJob:
             occupied = list(self._windows(QgsCoordinateReferenceSystem(run.result.crs)))
             paths = {name: run.file(name) for name in ("json", "gpkg")}
             write_files(run.result, paths, VOICE, {"gpkg": {"occupied": occupied}})
-            task.check_cancelled()
+            checkpoint()
         return run
 
     def _windows(self, crs: QgsCoordinateReferenceSystem) -> Iterator[Window]:

@@ -47,7 +47,7 @@ class ResultsPage(QWidget):
         self.run = run
         self.table.compare(run.result)
         voice = VOICE.in_currency(run.result.scenario.currency)
-        self.remarks.setText("\n".join(map(voice.say, remarks(run.result))))
+        self.remarks.setText("\n".join(f"• {voice.say(one)}" for one in remarks(run.result)))
         for index, road in enumerate(run.result.alternatives):
             self.selected.addItem(swatch(index), road.name)
         self._zoom("land_take", None)

@@ -9,9 +9,11 @@ from qgis.core import QgsTask
 from qgis.PyQt.QtCore import pyqtSignal
 
 from ..api import Cancelled, Progress
+from ..core.progress import cancellable, checkpoint
 
 # Qt's pool threads have 512 kB of stack on macOS, which OpenBLAS can overflow.
 _STACK_BYTES = 16 * 2**20
+_PATIENCE = 0.3  # Seconds between looks at a cancel, and then for the worker to heed it.
 
 
 class Task(QgsTask):
@@ -21,20 +23,19 @@ class Task(QgsTask):
     """The `Progress`, whenever its stage or its whole percent has changed."""
     ended = pyqtSignal(object)
 
-    def __init__(
-        self, description: str, job: Callable[[Task], Any], can_cancel: bool = True
-    ) -> None:
-        super().__init__(description, QgsTask.Flag.CanCancel if can_cancel else QgsTask.Flag(0))
+    def __init__(self, description: str, job: Callable[[Task], Any]) -> None:
+        super().__init__(description, QgsTask.Flag.CanCancel)
+        self._cancelled = threading.Event()  # The worker may outlive the C++ object and its flag.
         self._job = job
         self._outcome: Any = Cancelled()
         self._reported: object = None
 
-    def check_cancelled(self) -> None:
-        if self.isCanceled():
-            raise Cancelled
+    def cancel(self) -> None:
+        self._cancelled.set()
+        super().cancel()
 
     def report(self, progress: Progress) -> None:
-        self.check_cancelled()
+        checkpoint()
         news = (int(100 * progress.fraction), str(progress.stage))
         if news != self._reported:
             self._reported = news
@@ -48,7 +49,10 @@ class Task(QgsTask):
             worker.start()
         finally:
             threading.stack_size(usual_size)
-        worker.join()
+        while worker.is_alive() and not self._cancelled.is_set():
+            worker.join(_PATIENCE)
+        # One call to Qhull or GEOS can take seconds. The worker then stops and tidies up alone.
+        worker.join(_PATIENCE)
         return not isinstance(self._outcome, Exception)
 
     def finished(self, succeeded: bool) -> None:
@@ -56,6 +60,7 @@ class Task(QgsTask):
 
     def _work(self) -> None:
         try:
-            self._outcome = self._job(self)
+            with cancellable(self._cancelled.is_set):
+                self._outcome = self._job(self)
         except Exception as error:
             self._outcome = error

@@ -11,6 +11,7 @@ from osgeo import gdal, ogr
 from ..comparison import remarks
 from ..gdal_calls import attempt
 from ..messages import Voice
+from ..progress import checkpoint
 from ..result import Result
 from ..site.gis.crs import parse_crs
 from ..site.gis.window import Window
@@ -66,6 +67,7 @@ def _append(
         for name, kind in fields.items():
             _check(layer.CreateField(ogr.FieldDefn(name, _FIELD_TYPES[kind])) == ogr.OGRERR_NONE)
     for geometry, values in features:
+        checkpoint()
         feature = ogr.Feature(layer.GetLayerDefn())
         if geometry is not None:
             feature.SetGeometry(geometry)

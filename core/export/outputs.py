@@ -14,6 +14,7 @@ from typing import Any
 
 from ..errors import InputError
 from ..messages import Voice
+from ..progress import checkpoint
 from ..result import Result
 from ..scenario import Scenario
 
@@ -97,6 +98,7 @@ def write_files(
                 with draft.open("r+b") as file:
                     os.fsync(file.fileno())  # A full disk may show only now.
             check_replaceable(paths.values(), result.scenario)
+            checkpoint()
             _move_all({draft: paths[name] for name, draft in drafts.items()})
     except OSError as error:
         raise InputError(

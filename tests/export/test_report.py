@@ -22,6 +22,7 @@ from corridor_designer.core.export.report import write_report
 from corridor_designer.core.export.report.block import cut_block
 from corridor_designer.core.export.report.page import ALARM
 from corridor_designer.core.export.report.price_classes import PriceClasses
+from corridor_designer.core.export.report.relief import LEVEL_GROUND
 from corridor_designer.core.export.report.view3d import look_at
 from corridor_designer.core.messages import Message, Voice
 from corridor_designer.core.site.designs_file import Designs
@@ -261,3 +262,18 @@ def test_each_price_has_the_colour_of_the_class_that_holds_it(prices):
     for price, colour in zip(prices, classes.paint(prices)):
         label = classes.labels[np.abs(classes.colours - colour).sum(axis=1).argmin()]
         assert label.values["low"].value <= price <= label.values["high"].value
+
+
+def test_the_plan_veils_what_lies_outside_the_study_area(tmp_path):
+    def plan(name, *corners):
+        (tmp_path / name).mkdir()
+        area = write_layer(tmp_path / name / "area.gpkg", [shape(box(*corners))])
+        return Report(tmp_path / name, {"Link": road()}, study_area={"layer": area})
+
+    narrow, wide = plan("narrow", -50, -60, 1050, 60), plan("wide", -9e3, -9e3, 9e3, 9e3)
+    assert "Outside the study area" in narrow.pages()[0]
+    assert "Outside the study area" not in wide.pages()[0]
+    ground = LEVEL_GROUND * PriceClasses.of(np.array([7.0])).colours[0]
+    clear, axis = narrow.painted(1, ground), narrow.painted(1, alternative_colour(0))
+    clear, axis = clear[clear.real < 600], axis[axis.real < 600]  # Not the legend.
+    assert np.ptp(clear.imag) / np.ptp(axis.real) == pytest.approx(120 / 1000, abs=0.01)

@@ -9,6 +9,7 @@ from matplotlib.backends.backend_pdf import PdfPages
 
 from ...example.files import is_synthetic
 from ...messages import Message, Voice
+from ...progress import checkpoint
 from ...result import Result
 from .page import Page
 from .plan_page import plan_page
@@ -25,6 +26,7 @@ def write_report(result: Result, path: Path, voice: Voice) -> None:
     about = {"Title": voice.say(Message("Corridor study")), "Creator": "Corridor Designer"}
     with path.open("wb") as file, PdfPages(file, metadata=about) as pdf:
         for number, page in enumerate(_pages(result, voice), 1):
+            checkpoint()
             page.footer(source, number)
             pdf.savefig(page.figure, facecolor="white", bbox_inches=page.figure.bbox_inches)
 

@@ -1,4 +1,4 @@
-"""What lies under the roads on the plan: prices, hillshade, contours and restricted areas."""
+"""What lies under the roads on the plan: prices, hillshade, contours and the areas that bind."""
 
 from __future__ import annotations
 
@@ -9,13 +9,15 @@ from matplotlib.axes import Axes
 from matplotlib.colors import to_rgb
 from matplotlib.patches import PathPatch
 from matplotlib.path import Path
+from osgeo import ogr
 from scipy.ndimage import gaussian_filter
 
 from ...geometry.batch import xy
 from ...geometry.grid import Grid
-from ...site.gis.overlay import intersection
+from ...site.gis.overlay import difference, intersection
 from ...site.gis.shapes import rings
 from ...site.site import Site
+from ..lettering import INK
 from .map_frame import MapFrame
 from .price_classes import PriceClasses
 from .relief import (
@@ -35,6 +37,12 @@ RESTRICTED_LOOK = {
     "linewidth": 0.8,
     "hatch": "///",
 }
+OUTSIDE_LOOK = {
+    "facecolor": (1, 1, 1, 0.55),
+    "edgecolor": INK,
+    "linewidth": 1.1,
+    "linestyle": (0, (5, 1.5, 1, 1.5)),
+}
 _NORTH_WEST = np.exp(0.75j * np.pi)
 
 Contour = tuple[float, np.ndarray]
@@ -49,6 +57,7 @@ class Backdrop:
     interval: float
     contours: list[Contour]
     has_restricted: bool
+    has_outside: bool
     has_gaps: bool
 
 
@@ -72,8 +81,9 @@ def draw_backdrop(axes: Axes, frame: MapFrame, site: Site) -> Backdrop:
 
     interval, contours = _draw_contours(axes, frame, site)
     has_restricted = _draw_restricted(axes, frame, site)
+    has_outside = site.study_area is not None and _draw_study_area(axes, frame, site.study_area)
     axes.axis(extent)
-    return Backdrop(classes, interval, contours, has_restricted, not known.all())
+    return Backdrop(classes, interval, contours, has_restricted, has_outside, not known.all())
 
 
 def _centres(first: float, last: float, count: float) -> np.ndarray:
@@ -116,6 +126,19 @@ def _draw_restricted(axes: Axes, frame: MapFrame, site: Site) -> bool:
     shown = intersection(frame.window.polygon(), site.window.polygon())
     outlines = rings(intersection(site.restricted.union, shown))
     if outlines:
-        path = Path.make_compound_path(*(Path(xy(ring), closed=True) for ring in outlines))
-        axes.add_artist(PathPatch(path, zorder=3, **RESTRICTED_LOOK))
+        axes.add_artist(PathPatch(_path(outlines), zorder=3, **RESTRICTED_LOOK))
     return bool(outlines)
+
+
+def _draw_study_area(axes: Axes, frame: MapFrame, area: ogr.Geometry) -> bool:
+    """Veils the ground outside it, if the map shows any."""
+    if difference(frame.window.polygon(), area).IsEmpty():
+        return False
+    # Wider than the map, whose own edge must not be drawn as the area's.
+    paper = frame.window.grown(10 * frame.metres_per_point).polygon()
+    axes.add_artist(PathPatch(_path(rings(difference(paper, area))), zorder=2.5, **OUTSIDE_LOOK))
+    return True
+
+
+def _path(outlines: list[np.ndarray]) -> Path:
+    return Path.make_compound_path(*(Path(xy(ring), closed=True) for ring in outlines))

@@ -16,7 +16,7 @@ from ...site.gis.crs import parse_crs
 from ..colours import alternative_colour
 from ..lettering import FAINT_INK, INK, label_ticks, style
 from .alarms import warn_of_broken_rules
-from .backdrop import CONTOUR, RESTRICTED_LOOK, Backdrop, draw_backdrop
+from .backdrop import CONTOUR, OUTSIDE_LOOK, RESTRICTED_LOOK, Backdrop, draw_backdrop
 from .map_frame import MapFrame
 from .map_labels import BREACH_MARK, FEW, label_map
 from .page import ALARM, BOTTOM, LEFT, RIGHT, Page
@@ -135,8 +135,10 @@ def _list_backdrop(page: Page, y: float, backdrop: Backdrop, has_takes: bool) ->
         )
     if backdrop.has_restricted:
         swatch(Message("Restricted area"), **RESTRICTED_LOOK)
+    if backdrop.has_outside:
+        swatch(Message("Outside the study area"), **OUTSIDE_LOOK)
     if backdrop.has_gaps:
-        swatch(Message("No height, or outside the study"), facecolor=NO_HEIGHT)
+        swatch(Message("No height, or terrain not read"), facecolor=NO_HEIGHT)
     if backdrop.contours:
         page.line([_LEGEND, _LEGEND + 20], [y, y], CONTOUR, 0.6)
         interval = Quantity(backdrop.interval, Unit.HEIGHT, 0)

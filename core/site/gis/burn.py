@@ -10,6 +10,7 @@ from osgeo import gdal, ogr
 from ...errors import InputError
 from ...gdal_calls import attempt
 from ...geometry.grid import Grid, Surface
+from ...progress import checkpoint
 from .shapes import collect
 from .window import Window
 
@@ -27,6 +28,7 @@ def sample(surface: Surface, window: Window, cell: float) -> Grid:
     grid = lattice(window, cell)
     rows, columns = grid.values.shape
     for strip in np.array_split(np.arange(rows), rows * columns // _CELLS_AT_ONCE + 1):
+        checkpoint()
         centres = grid.origin + cell * (np.arange(columns) - 1j * strip[:, None])
         grid.values[strip] = surface(centres)
     return grid
@@ -41,6 +43,7 @@ def burn(
     _source, layer = _memory_layer()
     feature = ogr.Feature(layer.GetLayerDefn())
     for geometry, value in shapes:
+        checkpoint()
         feature.SetFID(ogr.NullFID)
         feature.SetGeometry(geometry)
         feature.SetField(0, value)

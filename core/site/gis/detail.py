@@ -11,6 +11,7 @@ import numpy as np
 from osgeo import ogr
 
 from ...geometry.grid import Grid
+from ...progress import checkpoint
 from .overlay import union
 from .raster import Block
 from .view import View
@@ -76,6 +77,7 @@ def by_square(
     values = np.empty(flat.shape)
     for group in np.split(order, np.flatnonzero(np.diff(squares[order])) + 1):
         if group.size:
+            checkpoint()
             square = squares[group[0]]
             values[group] = read(int(square.real), int(square.imag), flat[group])
     return values.reshape(points.shape)

@@ -13,6 +13,7 @@ from osgeo import gdal, ogr
 
 from ...errors import InputError
 from ...gdal_calls import attempt, strictly
+from ...progress import checkpoint
 from .shapes import DEGREES_A_CHORD, collect, parts
 
 
@@ -34,6 +35,7 @@ def union(geometries: Iterable[ogr.Geometry]) -> ogr.Geometry:
 
 
 def is_valid(geometry: ogr.Geometry) -> bool:
+    checkpoint()
     return bool(attempt(geometry.IsValid))
 
 
@@ -49,6 +51,7 @@ def mended(geometry: ogr.Geometry) -> ogr.Geometry:
 
 
 def _checked(operation: Callable[..., ogr.Geometry], *arguments: Any) -> ogr.Geometry:
+    checkpoint()
     result = strictly(operation, *arguments)
     if result is None:
         raise InputError(

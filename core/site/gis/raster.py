@@ -11,6 +11,7 @@ from ...errors import InputError
 from ...gdal_calls import attempt
 from ...geometry.grid import Grid
 from ...layer import Layer
+from ...progress import checkpoint
 from ..text.files import check_readable
 from ..text.names import find_name, nearest_name
 from .crs import planar
@@ -73,6 +74,7 @@ class Raster:
             return
         at_once = max(_CELLS_AT_ONCE // (len(columns) * step**2), 1)
         for first in range(0, len(rows), at_once):
+            checkpoint()
             strip = rows[first : first + at_once]
             left, top = block.left + columns[0] * step, block.top + strip[0] * step
             found = self._read(Block(left, top, len(columns), len(strip), step))

@@ -10,6 +10,7 @@ from osgeo import ogr, osr
 
 from ...errors import InputError
 from ...gdal_calls import attempt
+from ...progress import checkpoint
 
 DEGREES_A_CHORD = 0.5
 """How finely an arc is followed."""
@@ -54,6 +55,7 @@ def reproject(
     """Moves the shapes of the layer `name` into another CRS."""
 
     def place(shape: ogr.Geometry) -> bool:
+        checkpoint()
         shape.Segmentize(longest_side)  # A long side that is straight in one CRS bends in another.
         moved = shape.Transform(way) == 0
         shape.AssignSpatialReference(None)

@@ -11,6 +11,7 @@ from osgeo import gdal, ogr, osr
 from ...errors import InputError
 from ...gdal_calls import attempt, strictly
 from ...layer import Layer
+from ...progress import checkpoint
 from ..limits import MOST_FEATURES, MOST_VERTICES, check_size
 from ..text.files import check_readable
 from ..text.names import check_decoded, find_name, nearest_name
@@ -78,6 +79,7 @@ class Vector:
         self._table.ResetReading()
         count = size = 0
         while True:
+            checkpoint()
             feature = self._table.GetNextFeature()
             if feature is None or gdal.GetLastErrorType() >= gdal.CE_Failure:
                 return

@@ -11,6 +11,7 @@ from osgeo import ogr, osr
 from ...errors import InputError
 from ...layer import Layer
 from ...messages import Notes, Quantity, Unit
+from ...progress import checkpoint
 from ..gis.burn import sample
 from ..gis.crs import transform
 from ..gis.shapes import parts
@@ -78,6 +79,7 @@ class Contours:
         mark = shown_decimal_mark({value for _, value in features if isinstance(value, str)})
         has_z = False
         for shape, value in features:
+            checkpoint()
             for vertices in _vertices(shape):
                 has_z = has_z or bool(vertices[:, 2].any())
                 if field is not None:
@@ -124,6 +126,7 @@ def _points(lines: Sequence[np.ndarray], spacing: float, window: Window) -> np.n
     """Evenly along each line, and the same whatever the window."""
     found = [np.empty((0, 3))]
     for line in lines:
+        checkpoint()
         if len(line) > 1:
             along = np.append(0, np.cumsum(np.hypot(*np.diff(line[:, :2], axis=0).T)))
             stations = np.linspace(0, along[-1], math.ceil(along[-1] / spacing) + 1)

@@ -16,6 +16,7 @@ from scipy.sparse.csgraph import dijkstra
 from scipy.spatial import Delaunay, cKDTree
 
 from ...geometry.batch import xy
+from ...progress import checkpoint
 from ..gis.detail import by_square
 from ..gis.window import Window
 
@@ -33,6 +34,7 @@ class Tin:
         points = points - self._origin
         self._given = cKDTree(xy(points), balanced_tree=False)
         more, more_heights = _across_terraces(points, heights, spacing)
+        checkpoint()
         self._linear = LinearNDInterpolator(
             xy(np.append(points, more)), np.append(heights, more_heights)
         )
@@ -77,6 +79,7 @@ def _across_terraces(
     points: np.ndarray, heights: np.ndarray, spacing: float
 ) -> tuple[np.ndarray, np.ndarray]:
     mesh = Delaunay(xy(points))
+    checkpoint()
     corners, levels = points[mesh.simplices], heights[mesh.simplices]
     is_flat = np.ptp(levels, axis=1) == 0
     # Side k faces corner k. A side as short as the spacing is the contour itself.

@@ -1,13 +1,15 @@
 """From two clicks to a PDF, and the ways in which a run can be cut short."""
 
 import json
+import math
 import subprocess
+import threading
 from pathlib import Path
 
 import pytest
 import qgis.utils
 from desktop import PLUGIN, ROOT
-from planner import choose, click, click_map, drawn, finish, pause, run, wait_until
+from planner import choose, click, click_map, drawn, finish, module, pause, run, wait_until
 from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsCoordinateTransform
 from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtWidgets import QAction, QApplication, QDockWidget, QFileDialog
@@ -73,6 +75,9 @@ def test_from_two_clicks_to_a_pdf(example, project, tmp_path):
         assert dock.results.table.horizontalHeaderItem(column).text() == road["name"]
         assert dock.results.table.item(1, column).text() == f"{road['costs']['total']:,.0f}"
     assert not dock.results.table.horizontalScrollBar().isVisible()
+    reach = max(0.05 * math.dist(roads[0]["start"][:2], roads[0]["end"][:2]), 150)
+    meaning = f"corridor, which reaches {reach:.0f} m to each side"
+    assert meaning in dock.results.remarks.text()
     assert middles["North"] > middles["South"]
 
     drawn()
@@ -95,19 +100,39 @@ def test_from_two_clicks_to_a_pdf(example, project, tmp_path):
     assert "report.pdf" in finish(dock)
     text = subprocess.check_output(["pdftotext", folder / "report.pdf", "-"], text=True)
     assert all(f"{road['costs']['total']:,.0f}" in text for road in roads)
+    assert meaning in text
 
     start_long_run(dock)
     click(dock.jobs.cancel_button)
     assert finish(dock) == "Cancelled."
-    assert list(folder.parent.iterdir()) == [folder]
+    wait_until(lambda: list(folder.parent.iterdir()) == [folder])
     assert dock.run_button.isEnabled() and dock.export_button.isEnabled()
 
-    # The folder alone holds the inputs: outside QGIS, the same roads cost the same.
-    files = [folder / "scenario.json", folder / "result.json"]
-    command = [ROOT / ".venv/bin/python", ROOT, "price", *files]
+    # The folder alone holds the inputs: outside QGIS, the seed gives the very same roads.
+    command = [ROOT / ".venv/bin/python", ROOT, "design", folder / "scenario.json"]
     subprocess.run([*command, "--out", tmp_path / "again", "--formats", "json"], check=True)
-    again = json.loads((tmp_path / "again" / "result.json").read_text())["alternatives"]
-    assert [road["costs"] for road in again] == [pytest.approx(road["costs"]) for road in roads]
+    assert json.loads((tmp_path / "again" / "result.json").read_text())["alternatives"] == roads
+
+
+def test_cancel_does_not_wait_for_a_call_that_cannot_be_interrupted(dock, tmp_path):
+    entered, released, went_on = threading.Event(), threading.Event(), []
+
+    def job(task):
+        with module("ui.run_folder").filling(tmp_path / "run-001"):
+            entered.set()
+            released.wait()
+            module("core.progress").checkpoint()
+            went_on.append(True)
+
+    dock.jobs.start(module("ui.task").Task("Gridding", job), went_on.append)
+    try:
+        wait_until(entered.is_set)
+        click(dock.jobs.cancel_button)
+        assert finish(dock) == "Cancelled."
+    finally:
+        released.set()
+    wait_until(lambda: not (tmp_path / "run-001").exists())
+    assert not went_on
 
 
 def test_a_second_run_keeps_the_first_and_its_plots_clear(example, project):
