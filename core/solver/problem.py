@@ -121,6 +121,10 @@ class Problem:
     def terminal_clearances(self) -> np.ndarray:
         return self.obstacles.clearance(self.terminals, np.inf)
 
+    def can_sample(self, length: float) -> bool:
+        """A turn near half a circle sends a draft's length towards infinity, and memory with it."""
+        return abs(length) < 3 * self.max_length
+
     def clearance(self, points: np.ndarray, exact_within: float | np.ndarray) -> np.ndarray:
         return self.course.fenced(points, self.obstacles.clearance(points, exact_within))
 

@@ -9,6 +9,7 @@ import numpy as np
 from ..alternative import Alternative
 from ..errors import NoRoadError
 from ..messages import Message, Quantity, Unit
+from ..preset import Rules, settings
 from .problem import Problem
 from .stage1.atlas import Atlas
 
@@ -31,6 +32,13 @@ def check_possible(problem: Problem) -> None:
             "fewer curves and grade changes.",
             needed=Quantity(problem.elements_length, Unit.LENGTH),
             longest=longest,
+        )
+    if problem.curves == 0 and problem.distance > problem.preset.rules.max_tangent:
+        raise NoRoadError(
+            'With no curve the road is one tangent of {length}, which fails "{rule}". Allow '
+            "curves, or ease that rule.",
+            length=Quantity(problem.distance, Unit.LENGTH),
+            rule=settings(Rules)["max_tangent"].label,
         )
 
 

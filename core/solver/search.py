@@ -72,7 +72,8 @@ def search(
         raise walled_in(problem, atlas)
     referee = Referee(problem, judge, announce, work)
     for _ in range(2):  # A planner would rather wait twice as long than be refused by bad luck.
-        work.allow(max(min(atlas.length, 1.5 * problem.distance) / problem.pitch, 8))
+        pitches = min(atlas.length, 1.5 * problem.distance) / problem.pitch
+        work.allow(max(pitches, 16 if problem.is_rugged else 8))
         if method in MINIMISERS:
             _as_in_the_paper(problem, atlas, method, referee, work)
         else:
@@ -85,15 +86,21 @@ def search(
 def _by_default(problem: Problem, atlas: Atlas, referee: Referee, work: Work) -> None:
     work.stage = Message("Laying out corridors")
     pool: list[Candidate] = []
-    for least, until in ((2, 0.25), (3, 0.5)):
-        if pool:
+    # In mountains one atlas settles on one valley, a little by chance, so several are drawn.
+    surveys = work.effort.mountain_atlases if problem.is_rugged else 1
+    for wave in range(surveys + 1):
+        if wave == surveys:
             atlas = chart_near(atlas, [candidate.draft for candidate in pool[:2]], work)
-        for draft in starts(problem, atlas, work):
+        elif wave:
+            another = chart(problem, work)
+            atlas = another if np.isfinite(another.cost) else atlas
+        for count, draft in enumerate(starts(problem, atlas, work), 1):
             pool.append(settle(problem, draft, work, pool[0].score if pool else np.inf))
             if len(pool) == 1:
                 referee.offer(pool[0].draft, iterations=0)
             pool.sort(key=lambda candidate: candidate.score)
-            if len(pool) >= least and work.spent >= until:
+            enough = count >= (1 if wave == surveys else 2)
+            if enough and work.spent >= 0.5 * (wave + 1) / (surveys + 1):
                 break
 
     work.stage = Message("Improving curves and grades")

@@ -17,6 +17,8 @@ class Effort:
     steps_per_pitch: float
     nodes_per_pitch: int
     beam: int
+    mountain_beam: int
+    mountain_atlases: int
 
     def for_one_of(self, count: int) -> Effort:
         """One of several alternatives has less ground to choose from than a lone road."""
@@ -24,9 +26,15 @@ class Effort:
 
 
 EFFORTS = {
-    "quick": Effort(steps_per_pitch=12, nodes_per_pitch=90, beam=30),
-    "normal": Effort(steps_per_pitch=76, nodes_per_pitch=180, beam=50),
-    "thorough": Effort(steps_per_pitch=400, nodes_per_pitch=350, beam=100),
+    "quick": Effort(
+        steps_per_pitch=12, nodes_per_pitch=120, beam=20, mountain_beam=50, mountain_atlases=1
+    ),
+    "normal": Effort(
+        steps_per_pitch=76, nodes_per_pitch=180, beam=33, mountain_beam=60, mountain_atlases=4
+    ),
+    "thorough": Effort(
+        steps_per_pitch=400, nodes_per_pitch=350, beam=66, mountain_beam=120, mountain_atlases=8
+    ),
 }
 
 

@@ -11,6 +11,7 @@ from corridor_designer.core.site.site import site_for_search
 from corridor_designer.core.solver.draft import WHOLE, Draft, Window
 from corridor_designer.core.solver.stage1.grading import regrade
 from corridor_designer.core.solver.stage2.candidate import Candidate
+from corridor_designer.core.solver.stage2.descent import attempt
 from corridor_designer.core.solver.stage2.qp import solve_qp
 from corridor_designer.core.solver.stage2.rates import FINE, ROUGH
 from corridor_designer.core.solver.stage2.sqp import refine
@@ -121,3 +122,12 @@ def test_dynamic_programming_recovers_ground_that_is_itself_a_legal_profile(tmp_
     # Vertices fall on steps of 27 m, and one step at a 4 % change of grade is 1.08 m of height.
     assert found.profile.at(along)[0] == pytest.approx(truth.profile.at(along)[0], abs=1.08)
     assert len(found.parabolas) <= 4
+
+
+def test_a_hairpin_of_endless_length_is_never_sampled(tmp_path):
+    _, problem = posed(tmp_path)
+    sound = Candidate.of(problem, wavy(problem, 0), 0.5)
+    beyond = problem.terminals[1:] + 500 + 1e-4j
+    folded = sound.draft.with_curves(WHOLE, beyond, np.array([700.0]), np.array([70.0]))
+    assert abs(folded.length) > 1e9
+    assert attempt(problem, sound, WHOLE, folded, work()) is sound

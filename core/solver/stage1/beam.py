@@ -37,7 +37,7 @@ class _Beam:
     ) -> None:
         self._work, self._longest, self._pitch = work, longest, atlas.problem.pitch
         rugged = atlas.problem.is_rugged
-        self._width = work.effort.beam if rugged else work.effort.beam * 2 // 3
+        self._width = work.effort.mountain_beam if rugged else work.effort.beam
         # In mountains the atlas is too hopeful, which would reward putting off the hard part.
         self._haste = work.random.uniform(1, 1.3) if rugged else 1.0
         self._grain = work.random.uniform(0.12, 0.3) if rugged else 0.1

@@ -40,16 +40,18 @@ def paper_start(problem: Problem, atlas: Atlas, minimise: Minimiser, work: Work)
     box = box_around(problem, drafts, work)
     steps = 0.7 * work.effort.steps_per_pitch * drafts[0].length / problem.pitch
     evaluations = int(steps * _POINTS_A_STEP / len(cost.shares))
-    return cost.variables.draft(minimise(cost, box, evaluations, work.random))
+    best = cost.variables.draft(minimise(cost, box, evaluations, work.random))
+    return best if problem.can_sample(best.length) else drafts[0]
 
 
 def corridors(problem: Problem, atlas: Atlas, work: Work) -> list[Draft]:
     """They stand for the paper's seven hand-made starts, with the first one's N and M in all."""
     drafts = []
     for draft in itertools.islice(starts(problem, atlas, work), _CORRIDORS):
-        draft = regrade(
-            problem, recount_curves(problem, draft, WHOLE, work), WHOLE, problem.scarcity, 8, work
-        )
+        draft = recount_curves(problem, draft, WHOLE, work)
+        if not problem.can_sample(draft.length):
+            draft = drafts[0]
+        draft = regrade(problem, draft, WHOLE, problem.scarcity, 8, work)
         drafts.append(recount_grade_changes(problem, draft, WHOLE, work))
         if len(drafts) == 1:
             counts = {"curves": len(drafts[0].arcs), "grade_changes": len(drafts[0].parabolas)}

@@ -38,9 +38,12 @@ def starts(problem: Problem, atlas: Atlas, work: Work) -> Iterator[Draft]:
             route, cost = lay_route(atlas, goal, problem.max_length, work, toll)
             costs[goal].append(cost)
         draft = with_route(problem, problem.straight, WHOLE, route or next(plain))
-        if draft.length > 0:
+        draft = recount_curves(problem, draft, WHOLE, work)
+        if not problem.can_sample(draft.length):
+            draft = recount_curves(problem, problem.straight, WHOLE, work)
+        elif draft.length > 0:
             seen.append(Corridor(draft.trace(20), 0.3 * problem.pitch))
-        yield recount_curves(problem, draft, WHOLE, work)
+        yield draft
 
 
 def reroute(problem: Problem, draft: Draft, window: Window, work: Work) -> Draft | None:

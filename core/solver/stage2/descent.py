@@ -101,9 +101,10 @@ def attempt(
     """The cheaper of a candidate and the road that settles from a change in one of its windows."""
     elsewhere, to_beat = candidate.split(problem, window)
     same_plan = changed is candidate.draft
-    rough = dataclasses.replace(
-        candidate, draft=edits.recount_curves(problem, changed, window, work)
-    )
+    changed = edits.recount_curves(problem, changed, window, work)
+    if not problem.can_sample(changed.length):
+        return candidate
+    rough = dataclasses.replace(candidate, draft=changed)
     settled = _settle(problem, rough, window, elsewhere, to_beat + 1, work, same_plan)
     added = _elements(settled.draft) - _elements(candidate.draft)
     if settled.score + ELEMENT_PRICE * added >= to_beat and not candidate.is_astray:

@@ -110,6 +110,8 @@ class Stretch:
         integrals = product(rates[:, 0], self._weights) * (stations[0, -1] - stations[0, 0])
         margins = np.concatenate([integrals[1:], self._rules(plan, profile)[0], room[0]])
         margins[SPARE_LENGTH - 1] += self.problem.max_length
+        if not self.problem.can_sample(profile.stations[0, -1]):
+            integrals[COST], margins[1:] = np.inf, -1e9
         alone = Measure(integrals, margins)
         return alone if self._elsewhere is None else alone.beside(self._elsewhere)
 
