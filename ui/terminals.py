@@ -24,6 +24,8 @@ from .terminal_marker import TerminalMarker
 from .voice import say
 from .widgets import Group, paragraph, row, yielding
 
+_WGS_84 = "EPSG:4326"
+
 
 class Terminal(QObject):
     """Keeps its point in the CRS where it was given, so that a change of CRS cannot move it."""
@@ -67,19 +69,29 @@ class Terminal(QObject):
                 terminal=self._name,
             )
         given = self._parsed() if self.point is None else self.point
-        point = point_in(given, terrain.crs())
-        if point is not None and terrain.contains(point):
+        point = _inside(terrain, given, given.crs())
+        if point is not None:
             return [point.x(), point.y()]
-        swapped = QgsReferencedPointXY(QgsPointXY(given.y(), given.x()), given.crs())
-        point = point_in(swapped, terrain.crs())
-        is_swapped = point is not None and terrain.contains(point)
-        raise InputError(SWAPPED if is_swapped else OUTSIDE, terminal=self._name, dem=dem)
+        swapped = QgsPointXY(given.y(), given.x())
+        if _inside(terrain, swapped, given.crs()) is not None:
+            raise InputError(SWAPPED, terminal=self._name, dem=dem)
+        for angles in (given, swapped):
+            if _inside(terrain, angles, QgsCoordinateReferenceSystem(_WGS_84)) is not None:
+                raise InputError(
+                    'The {terminal} point lies outside the DEM "{dem}", and looks like degrees, '
+                    "which the map is not in. Type it with letters: {longitude} and {latitude}.",
+                    terminal=self._name,
+                    dem=dem,
+                    longitude=f"{abs(angles.x())}{'W' if angles.x() < 0 else 'E'}",
+                    latitude=f"{abs(angles.y())}{'S' if angles.y() < 0 else 'N'}",
+                )
+        raise InputError(OUTSIDE, terminal=self._name, dem=dem)
 
     def _parsed(self) -> QgsReferencedPointXY:
         crs = self._canvas.mapSettings().destinationCrs()
         typed = parse_point(self.x.text(), self.y.text(), crs.isGeographic())
         if typed.in_degrees and not crs.isGeographic():
-            crs = QgsCoordinateReferenceSystem("EPSG:4326")
+            crs = QgsCoordinateReferenceSystem(_WGS_84)
         return QgsReferencedPointXY(QgsPointXY(typed.x, typed.y), crs)
 
     def _typed(self) -> None:
@@ -160,3 +172,10 @@ class TerminalsForm(Group):
         for terminal in self._both:
             terminal.set_point(terminal.point)
         self._wait_for(self._picking)
+
+
+def _inside(
+    terrain: QgsReferencedRectangle, place: QgsPointXY, crs: QgsCoordinateReferenceSystem
+) -> QgsPointXY | None:
+    point = point_in(QgsReferencedPointXY(place, crs), terrain.crs())
+    return point if point is not None and terrain.contains(point) else None

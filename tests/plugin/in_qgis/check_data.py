@@ -151,6 +151,20 @@ def test_contours_in_place_of_the_dem(inputs, project, price, field):
     assert price().alternatives[0].survey.ground[[0, -1]] - bool(field) == approx([100, 110])
 
 
+@pytest.mark.parametrize("order", [1, -1])
+def test_bare_degrees_on_a_projected_map_get_their_right_spelling(inputs, price, order):
+    x, y = (round(float(angle), 6) for angle in made.coordinates(40 + 30j, "EPSG:4326"))
+    start = inputs.terminals.start
+    start.set_point(None)
+    QTest.keyClicks(start.x, "{}, {}".format(*(x, y)[::order]))
+    with pytest.raises(module("api").InputError, match=f"with letters: {-x}W and {y}N"):
+        price()
+    start.set_point(None)
+    QTest.keyClicks(start.x, f"{-x}W")
+    QTest.keyClicks(start.y, f"{y}N")
+    assert price().scenario.start == approx(made.coordinates(40 + 30j), abs=0.1)
+
+
 def test_degrees_typed_into_one_box_of_a_projected_map(inputs, price):
     x, y = made.coordinates(40 + 30j, "EPSG:4326")
     start = inputs.terminals.start
