@@ -21,3 +21,7 @@ class Layer:
     @property
     def name(self) -> str:
         return self.sublayer or self.path.name
+
+    def is_same_data(self, other: Layer) -> bool:
+        own, others = ((one.path, one.sublayer, one.band or 1, one.field) for one in (self, other))
+        return own == others

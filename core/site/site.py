@@ -23,7 +23,7 @@ from .gis.window import Window
 from .land.price_layers import read_land_prices
 from .land.prices import FlatPrice
 from .restricted import Restricted, read_restricted, read_study_area
-from .terminals import TERMINALS, check_on_terrain, reach, terminals_in
+from .terminals import TERMINALS, check_on_terrain, note_heights, reach, terminals_in
 from .terrain.dem import Dem
 from .terrain.sources import Source, open_terrain, read_stratum, read_terrain, terrain_unit
 from .terrain.terrain import Heights, Terrain
@@ -88,6 +88,7 @@ def site_for_search(scenario: Scenario) -> Site:
     site = _read(scenario, source, crs, reach(start, end, scenario), notes)
     for name, place in zip(TERMINALS, site.terminals):
         _check_terminal(site, name, place, source.name)
+    note_heights(scenario, site.ground.surface(site.terminals), notes)
     return site
 
 
@@ -106,6 +107,9 @@ def site_for_designs(scenario: Scenario, designs: Sequence[Design], designs_crs:
 def _read(
     scenario: Scenario, source: Source, crs: osr.SpatialReference, axes: Window, notes: Notes
 ) -> Site:
+    prices = scenario.land_price.layer
+    if prices is not None and any(map(prices.is_same_data, scenario.dem)):
+        raise InputError("The price layer is the DEM. Choose a layer of prices, or none.")
     if not crs.IsSame(source.crs):
         notes.add(
             "{name} is in {own}. The work was done in {crs}, which is in true metres here.",

@@ -1,4 +1,4 @@
-"""The road's two ends, and what can be said against them before any ground is read."""
+"""The road's two ends, and what can be said against them before the search."""
 
 from __future__ import annotations
 
@@ -6,7 +6,7 @@ import numpy as np
 from osgeo import osr
 
 from ..errors import InputError
-from ..messages import Message, Quantity, Unit
+from ..messages import Message, Notes, Quantity, Unit
 from ..scenario import Scenario
 from .gis.crs import parse_crs, transform
 from .gis.window import Window
@@ -19,6 +19,7 @@ SWAPPED = (
     'The {terminal} point lies outside the DEM "{dem}", but inside it with its coordinates '
     "swapped. Put the easting or longitude first."
 )
+_FAR_FROM_THE_GROUND = 10.0
 
 
 def terminals_in(crs: osr.SpatialReference, scenario: Scenario, terrain: Source) -> np.ndarray:
@@ -46,6 +47,19 @@ def check_on_terrain(scenario: Scenario, terrain: Source) -> None:
         else:
             template = OUTSIDE
         raise InputError(template, terminal=name, dem=terrain.name)
+
+
+def note_heights(scenario: Scenario, ground: np.ndarray, notes: Notes) -> None:
+    """A z in feet, or on another datum, would put the road on a vast bank without a word."""
+    for name, point, height in zip(TERMINALS, (scenario.start, scenario.end), ground):
+        if len(point) > 2 and abs(point[2] - height) > _FAR_FROM_THE_GROUND:
+            notes.add(
+                "The {terminal} point is given a height of {z}, but the ground there is at "
+                "{ground}. Check that its z is in metres, or leave it out to meet the ground.",
+                terminal=name,
+                z=Quantity(point[2], Unit.HEIGHT, 1),
+                ground=Quantity(height, Unit.HEIGHT, 1),
+            )
 
 
 def reach(start: complex, end: complex, scenario: Scenario) -> Window:
