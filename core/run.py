@@ -11,6 +11,7 @@ from .progress import Progress, ProgressCallback, ignore_progress
 from .result import Result
 from .scenario import Scenario
 from .site.designs_file import Designs
+from .site.gis.crs import crs_name, parse_crs
 from .site.site import Site, site_for_designs, site_for_search
 from .solver.alternatives import find_roads
 from .solver.bound import lower_bound
@@ -47,6 +48,7 @@ def search_problem(scenario: Scenario, site: Site) -> Problem:
         asked.longest_road(abs(site.terminals[1] - site.terminals[0])),
         asked.curves,
         asked.grade_changes,
+        crs_name(parse_crs(site.crs)),
     )
 
 

@@ -28,6 +28,9 @@ from .refusal import check_possible
 from .search import Judge, search
 from .work import EFFORTS, Work
 
+_MOUNTAIN_RATE = 1.5
+"""In metres of level road. Above this, earthwork decides where a road should go."""
+
 
 @dataclass(frozen=True)
 class Found:
@@ -61,7 +64,15 @@ def find_roads(
         if not run.roads:
             raise
         run.notes.append(Message("The search was stopped early, with the best roads so far."))
-    return Found(run.ranked(), tuple(run.notes))
+    roads = run.ranked()
+    if problem.is_rugged and roads[0].total > _MOUNTAIN_RATE * problem.metre * roads[0].length:
+        run.notes.append(
+            Message(
+                "In ground this steep the search is less sure: another seed, or thorough effort, "
+                "may find a road cheaper by a tenth or more."
+            )
+        )
+    return Found(roads, tuple(run.notes))
 
 
 @dataclass

@@ -5,9 +5,11 @@ from __future__ import annotations
 import numpy as np
 
 from ..geometry.plan import deflections
-from .draft import Draft, Window
+from .draft import WHOLE, Draft, Window
 from .problem import Problem
 from .work import Work
+
+_NO_CHANGE = 2e-4
 
 
 def tightest_arcs(problem: Problem, vertices: np.ndarray) -> np.ndarray:
@@ -31,6 +33,13 @@ def without_curve(draft: Draft, window: Window, index: int) -> Draft:
     return draft.with_curves(
         window, *(np.delete(values[free], index - free.start) for values in arrays)
     )
+
+
+def without_idle_grade_changes(draft: Draft) -> Draft:
+    """Without those that a drawing would show as no change at all."""
+    kept = np.abs(draft.profile.changes[0]) > _NO_CHANGE
+    arrays = (draft.stations[1:-1], draft.heights[1:-1], draft.parabolas)
+    return draft.with_grade_changes(WHOLE, *(values[kept] for values in arrays))
 
 
 def add_curve(problem: Problem, draft: Draft, window: Window, work: Work) -> Draft:

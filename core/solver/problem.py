@@ -28,6 +28,8 @@ class Problem:
     max_length: float
     curves: int | None = None
     grade_changes: int | None = None
+    crs_name: str = ""
+    """For messages that give a place."""
     course: Course = ANYWHERE
     length_toll: float = 0.0
     """What stage 1 adds to each metre, in metres, to keep its paths within `max_length`."""

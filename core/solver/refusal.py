@@ -44,16 +44,25 @@ def check_possible(problem: Problem) -> None:
 
 def walled_in(problem: Problem, atlas: Atlas) -> NoRoadError:
     return NoRoadError(
-        "Restricted areas or ground with no height close every way within max_length ({longest}); "
-        "the search got as far as {place}. Open a way, or raise max_length.",
+        "Restricted areas, or the edge of the known ground or the study area, close every way "
+        "within max_length ({longest}); the search got as far as {place}. Open a way, or raise "
+        "max_length.",
         longest=Quantity(problem.max_length, Unit.LENGTH),
-        place=_place(atlas.path()[-1]),
+        place=_place(problem, atlas.path()[-1]),
     )
 
 
 def nearest_miss(problem: Problem, misses: Sequence[Alternative]) -> NoRoadError:
     """`misses` are the best that the search could do, and none will serve."""
     road = min(reversed(misses), key=lambda miss: len(miss.broken))
+    if problem.distance < problem.elements_length:
+        return NoRoadError(
+            "The terminals are {distance} apart, and the shortest tangents, clothoids and straight "
+            "grades need {needed}. No loop that long was found: move them apart, or ease those "
+            "rules.",
+            distance=Quantity(problem.distance, Unit.LENGTH),
+            needed=Quantity(problem.elements_length, Unit.LENGTH),
+        )
     if road.broken:
         breach = road.broken[-1]  # Obstacles come last, and bend the rules before them.
         at = np.interp(breach.station, road.survey.stations, road.survey.points)
@@ -61,7 +70,7 @@ def nearest_miss(problem: Problem, misses: Sequence[Alternative]) -> NoRoadError
             'No road was found that meets every rule: the nearest fails "{rule}" at {place}. '
             "Ease that, move a terminal, or raise max_length ({longest}).",
             rule=breach.label,
-            place=_place(complex(at)),
+            place=_place(problem, complex(at)),
             longest=Quantity(problem.max_length, Unit.LENGTH),
         )
     if road.length > problem.max_length:
@@ -74,6 +83,8 @@ def nearest_miss(problem: Problem, misses: Sequence[Alternative]) -> NoRoadError
     return NoRoadError("Every road that the search laid there crossed to the other side.")
 
 
-def _place(point: complex) -> Message:
+def _place(problem: Problem, point: complex) -> Message:
     # Plain digits, to be pasted into a map's coordinate box.
-    return Message("{x}, {y}", x=f"{point.real:.0f}", y=f"{point.imag:.0f}")
+    return Message(
+        "{x}, {y} in {crs}", x=f"{point.real:.0f}", y=f"{point.imag:.0f}", crs=problem.crs_name
+    )

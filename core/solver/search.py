@@ -27,7 +27,7 @@ Judge = Callable[[Design], Alternative]
 
 _FINALISTS = 3
 _FULL_FINISH = 12
-_OBSTACLES = ("restricted", "no_height")
+_OBSTACLES = ("restricted", "no_height", "study_area")
 _BERTHS = (0.0, 1.5, 5.0)
 """The search sees obstacles through discs. Where the exact check objects, they grow."""
 

@@ -12,6 +12,7 @@ from corridor_designer.core.solver.draft import WHOLE, Draft, Window
 from corridor_designer.core.solver.stage1.grading import regrade
 from corridor_designer.core.solver.stage2.candidate import Candidate
 from corridor_designer.core.solver.stage2.descent import attempt
+from corridor_designer.core.solver.stage2.finish import finish
 from corridor_designer.core.solver.stage2.qp import solve_qp
 from corridor_designer.core.solver.stage2.rates import FINE, ROUGH
 from corridor_designer.core.solver.stage2.sqp import refine
@@ -131,3 +132,9 @@ def test_a_hairpin_of_endless_length_is_never_sampled(tmp_path):
     folded = sound.draft.with_curves(WHOLE, beyond, np.array([700.0]), np.array([70.0]))
     assert abs(folded.length) > 1e9
     assert attempt(problem, sound, WHOLE, folded, work()) is sound
+
+
+def test_the_finish_drops_a_grade_change_that_changes_nothing(tmp_path):
+    _, problem = posed(tmp_path, lambda at: 100 + 0.02 * at.real, 1000 + 0j)
+    idle = problem.straight.with_grade_changes(WHOLE, *np.array([[500.0], [110.001], [1.0]]))
+    assert finish(problem, idle, 5, 0.0, work()).design().grade_changes == ()

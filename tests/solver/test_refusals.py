@@ -22,6 +22,7 @@ def place_in(sentence):
 def test_a_wall_is_named_and_placed(tmp_path):
     said = refusal(tmp_path, closed=[shape(box(1500, -3000, 1501, 3000))])
     assert "close every way" in said
+    assert "EPSG:25829" in said
     assert abs(place_in(said) - 1500) < 250
 
 
@@ -40,6 +41,7 @@ def test_a_climb_beyond_the_greatest_grade_is_refused_with_the_length_it_needs(t
 
 def test_terminals_too_close_for_any_tangent_are_refused(tmp_path):
     assert "need 225 m of road" in refusal(tmp_path, hills, 60 + 0j)
+    assert "are 90 m apart" in refusal(tmp_path, hills, 90 + 0j)
 
 
 def test_a_rule_in_the_way_is_named(tmp_path):

@@ -50,8 +50,8 @@ class RasterPrices(FlatPrice):
         road = take.road
         prices = self.detail(places_across(road.points, road.directions, road.take, _STRIPS))
         areas = road.take.sum(axis=0) * road.lengths
-        cost = np.nan_to_num(prices, nan=self.default).mean(axis=0) @ areas
-        return Purchase(float(cost), float(np.isnan(prices).mean(axis=0) @ areas))
+        cost = (np.nan_to_num(prices, nan=self.default).mean(axis=0) * areas).sum()
+        return Purchase(float(cost), float((np.isnan(prices).mean(axis=0) * areas).sum()))
 
     def surface(self, window: Window, cell: float) -> Grid:
         grid = sample(self.overview, window, cell)

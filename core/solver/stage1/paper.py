@@ -46,7 +46,7 @@ def paper_start(problem: Problem, atlas: Atlas, minimise: Minimiser, work: Work)
 
 def corridors(problem: Problem, atlas: Atlas, work: Work) -> list[Draft]:
     """They stand for the paper's seven hand-made starts, with the first one's N and M in all."""
-    drafts = []
+    drafts: list[Draft] = []
     for draft in itertools.islice(starts(problem, atlas, work), _CORRIDORS):
         draft = recount_curves(problem, draft, WHOLE, work)
         if not problem.can_sample(draft.length):

@@ -5,6 +5,7 @@ from __future__ import annotations
 import dataclasses
 
 from ..draft import Draft, Window
+from ..edits import without_idle_grade_changes
 from ..problem import Problem
 from ..work import Work
 from .candidate import Candidate
@@ -16,6 +17,8 @@ from .stretch import Stretch
 
 def finish(problem: Problem, draft: Draft, iterations: int, berth: float, work: Work) -> Draft:
     """Closely sampled, and exact in the rules. `berth` is added to every clearance."""
+    if problem.grade_changes is None:
+        draft = without_idle_grade_changes(draft)
     detail = dataclasses.replace(FINE, berth=berth)
     candidate = Candidate.of(problem, draft, problem.scarcity, FINE)
     for curves in sweep(draft):
