@@ -123,6 +123,11 @@ class Problem:
     def terminal_clearances(self) -> np.ndarray:
         return self.obstacles.clearance(self.terminals, np.inf)
 
+    @property
+    def hemmed_terminals(self) -> np.ndarray:
+        """Those so near an obstacle that the road's end fits only in some directions."""
+        return self.terminals[self.terminal_clearances < self.half_take + 1]
+
     def can_sample(self, length: float) -> bool:
         """A turn near half a circle sends a draft's length towards infinity, and memory with it."""
         return abs(length) < 3 * self.max_length

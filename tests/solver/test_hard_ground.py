@@ -86,6 +86,12 @@ def test_a_terminal_may_stand_just_outside_a_restricted_area(tmp_path):
     assert road.length < 3300
 
 
+@pytest.mark.parametrize("area", [(4, -150, 200, -2), (-100, 4, 400, 200), (3, -300, 300, 100)])
+def test_a_road_leaves_a_hemmed_terminal_by_a_heading_that_fits(tmp_path, area):
+    (road,) = api.design(scenario(tmp_path, closed=[shape(box(*area))])).alternatives
+    assert not road.broken
+
+
 def test_a_terminal_keeps_the_height_that_the_scenario_gives(tmp_path):
     (road,) = design(tmp_path, start=[*coordinates(0j), 112.5]).alternatives
     assert road.survey.heights[0] == pytest.approx(112.5)

@@ -11,6 +11,8 @@ from ..problem import Problem
 _CROSSED = 0.4
 """An axis this near an obstacle, as a share of its berth, counts as crossing it."""
 _SQUEEZE_PRICE = 3.0
+_STUB = (np.linspace(0, 3, 7)[:, None] + 1j * np.linspace(-1, 1, 7)).reshape(-1, 1)
+"""The land take next to a terminal, in half widths."""
 
 
 class Underfoot:
@@ -59,6 +61,11 @@ def passage_costs(problem: Problem, paths: np.ndarray) -> np.ndarray:
     clearances = problem.clearance(paths, problem.half_take)
     open_ = clearances.min(axis=0) > 0
     close = (clearances[1:] + clearances[:-1] < lengths + 2 * problem.half_take) & open_
+    for terminal in problem.hemmed_terminals:
+        for end, away in ((0, steps[0]), (-1, -steps[-1])):
+            there = np.abs(paths[end] - terminal) < 1
+            stubs = terminal + _STUB * problem.half_take * np.exp(1j * np.angle(away[there]))
+            open_[there] &= problem.clearance(stubs, problem.half_take).min(axis=0) > 0
     squeeze = np.zeros(lengths.shape)
     if close.any():
         count = int(lengths[close].max() / (2 * _CROSSED * problem.half_take)) + 2

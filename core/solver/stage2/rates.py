@@ -85,5 +85,6 @@ def _room(
     relaxed = berth < wanted
     if relaxed.any():
         limits = (points + outward(directions) * take)[:, relaxed]
-        room[relaxed] = np.minimum(room[relaxed], problem.clearance(limits, _NEAR).min(axis=0))
+        spare = problem.clearance(limits, _NEAR).min(axis=0) - detail.berth / 2
+        room[relaxed] = np.minimum(room[relaxed], spare)
     return room

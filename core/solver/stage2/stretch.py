@@ -164,6 +164,9 @@ class Stretch:
 
         clearances = up * ((room[3] - room[4]) / (2 * upward))
         clearances[:in_plan] += left * ((room[1] - room[2]) / (2 * sideways))
+        if len(self.problem.hemmed_terminals):  # There, turning the end is the only way to fit.
+            turned = self._rates(points[0], directions[0] * np.exp(0.02j), heights[0], grades[0])[1]
+            clearances[:in_plan] += turn * ((turned - room[0]) / 0.02)
         jacobian = np.vstack([gradients[1:], _slopes(self._rules(plans, profiles)).T, clearances.T])
         return Model(gradients[COST], hessian, metric, jacobian)
 
