@@ -34,7 +34,7 @@ def quantity_rows(result: Result) -> list[Row]:
     ]
     if _has_overlaps(result):
         shares = tuple(Quantity(a.overlap or 0, Unit.PERCENT, 0) for a in result.alternatives)
-        rows.append(Row(Message("Overlap with the cheapest"), Unit.PERCENT, shares))
+        rows.append(Row(Message("Overlap"), Unit.PERCENT, shares))
     return rows
 
 
