@@ -23,6 +23,7 @@ from .site.land_take import LandTake
 from .site.site import Site
 
 _STRATUM_PROBES = 32
+_USUAL_DEPTH = 30.0
 
 
 def evaluate(design: Design, site: Site, preset: Preset, name: str = "") -> Alternative:
@@ -52,8 +53,26 @@ def evaluate(design: Design, site: Site, preset: Preset, name: str = "") -> Alte
 
 
 def road_notes(roads: Sequence[Alternative], site: Site, scenario: Scenario) -> list[Message]:
-    """Where the roads' figures rest on something other than the planner's data."""
-    return [*_default_price_notes(roads, scenario), *_strata_notes(roads, site, scenario.preset)]
+    """Where the roads' figures rest on a stand-in for data or for a structure."""
+    return [
+        *_depth_notes(roads),
+        *_default_price_notes(roads, scenario),
+        *_strata_notes(roads, site, scenario.preset),
+    ]
+
+
+def _depth_notes(roads: Sequence[Alternative]) -> list[Message]:
+    return [
+        Message(
+            "{name} lies up to {depth} from the ground, at station {station}. It is priced as "
+            "earthwork, where an engineer would consider a bridge or a tunnel.",
+            name=road.name,
+            depth=Quantity(float(depths.max()), Unit.LENGTH),
+            station=Quantity(float(road.survey.stations[depths.argmax()]), Unit.STATION),
+        )
+        for road in roads
+        if (depths := np.abs(road.survey.heights - road.survey.ground)).max() > _USUAL_DEPTH
+    ]
 
 
 def _default_price_notes(roads: Sequence[Alternative], scenario: Scenario) -> list[Message]:
