@@ -217,7 +217,8 @@ def test_a_road_deep_inside_a_collar_has_no_ground(tmp_path):
     ids=["shore", "polder", "all-level"],
 )
 def test_true_sea_level_is_ground(tmp_path, ground):
-    result = price(tmp_path, road(heights=(1, 1)), ground)
+    up_the_shore = road(heights=(1, 1 + ground(np.array(1000))), grade_changes=[(500, 1, 100)])
+    result = price(tmp_path, up_the_shore, ground)
     assert result.site.terrain.known.all() and said(result) == ""
 
 
