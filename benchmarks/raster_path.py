@@ -67,7 +67,7 @@ def least_cost_path(problem, weight):
 def fitted(problem, draft, path):
     """The nearest design to the path and to the ground, in least squares, that meets the rules."""
     variables, tree = Variables(draft, WHOLE), cKDTree(xy(path))
-    signs = Shape.of(draft.plan, draft.profile)
+    signs = Shape.of(draft.plan, draft.profile, problem.preset.rules)
     scales, shares = 20 * variables.scales, np.linspace(0, 1, 200)
     cache = {}
 

@@ -88,11 +88,11 @@ def run(name, seed, method, allowed):
     site = site_for_search(scenario)
     problem = search_problem(scenario, site)
     work = Work(EFFORTS["normal"], np.random.default_rng(seed), watch)
-    referee = Referee(problem, lambda design: evaluate(design, site, scenario.preset), found, work)
+    referee = Referee(problem, lambda design: evaluate(design, site, scenario), found, work)
     with contextlib.suppress(api.Cancelled):
         if method == RASTER:
             for draft in raster_path.drafts(problem, work):
-                found(evaluate(draft.design(), site, scenario.preset))
+                found(evaluate(draft.design(), site, scenario))
             return history
         atlas = chart(problem, work)
         while True:

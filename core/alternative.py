@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
+from .check import Check
 from .geometry.design import Design
 from .geometry.survey import Survey
 from .messages import Message
-from .rules import Breach
 
 COST_LABELS = {
     "land": Message("Land"),
@@ -18,7 +18,14 @@ COST_LABELS = {
     "fill_reused": Message("Fill, reused"),
     "fill_borrowed": Message("Fill, borrowed"),
     "waste": Message("Waste"),
+    "haul": Message("Haul"),
+    "bridge": Message("Bridges"),
+    "tunnel": Message("Tunnels"),
+    "wall": Message("Walls"),
+    "crossing": Message("Crossings"),
+    "avoidance": Message("Avoided areas"),
 }
+"""A road has the lines from `haul` on only if its scenario or its design brings them in."""
 
 
 @dataclass(frozen=True)
@@ -32,6 +39,9 @@ class Quantities:
     waste: float
     land_at_default: float
     """The part of the land take for which no layer gave a price."""
+    overhaul: float = 0.0
+    """In m³·km of fill, beyond the free haul."""
+    wall_face: float = 0.0
 
     @property
     def cut(self) -> float:
@@ -42,6 +52,24 @@ class Quantities:
         return self.fill_reused + self.fill_borrowed
 
 
+@dataclass(frozen=True)
+class Crossing:
+    """Where the axis meets a line of one of the scenario's `crossings`."""
+
+    layer: str
+    passes: str
+    structure: str
+    """A "bridge", "culvert" or "junction"; or the road's own "viaduct" or "tunnel", at no cost."""
+    station: float
+    point: complex
+    road_height: float
+    line_height: float
+    clearance: float
+    needed: float
+    """The least clearance, or at grade the greatest."""
+    cost: float
+
+
 @dataclass(frozen=True, eq=False)
 class Alternative:
     name: str
@@ -49,10 +77,16 @@ class Alternative:
     costs: dict[str, float]
     """By the keys of `COST_LABELS`."""
     quantities: Quantities
-    broken: tuple[Breach, ...]
+    checks: tuple[Check, ...]
+    """Every rule that is in force."""
     survey: Survey
+    crossings: tuple[Crossing, ...] = ()
     overlap: float | None = None
     """The share of its length that runs in the cheapest alternative's corridor."""
+
+    @property
+    def broken(self) -> tuple[Check, ...]:
+        return tuple(check for check in self.checks if not check.met)
 
     @property
     def total(self) -> float:

@@ -41,8 +41,13 @@ def quantity_rows(result: Result) -> list[Row]:
 def cost_rows(result: Result) -> list[Row]:
     roads = result.alternatives
     rows = [
-        Row(label, Unit.MONEY, tuple(Quantity(road.costs[line], Unit.MONEY) for road in roads))
+        Row(
+            label,
+            Unit.MONEY,
+            tuple(Quantity(road.costs.get(line, 0), Unit.MONEY) for road in roads),
+        )
         for line, label in COST_LABELS.items()
+        if any(line in road.costs for road in roads)
     ]
     totals = tuple(Quantity(road.total, Unit.MONEY) for road in roads)
     return [*rows, Row(Message("Total"), Unit.MONEY, totals, is_total=True)]
@@ -55,7 +60,7 @@ def remarks(result: Result) -> list[Message]:
             '{name} breaks the rule "{rule}" at station {station}.',
             name=road.name,
             rule=breach.label,
-            station=Quantity(breach.station, Unit.STATION),
+            station=Quantity(breach.station or 0, Unit.STATION),
         )
         for road in result.alternatives
         for breach in road.broken

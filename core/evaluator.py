@@ -7,17 +7,17 @@ from collections.abc import Sequence
 import numpy as np
 
 from .alternative import Alternative, Quantities
+from .check import Check
 from .cost.earthwork import balance, earthwork_costs
 from .cost.land import places_across
 from .cost.surfaces import surface_rates
 from .geometry.design import Design
 from .geometry.grid import Surface
 from .geometry.overlap import first_overlap
-from .geometry.section import LONGEST_SLOPE
-from .geometry.survey import Survey, survey
+from .geometry.survey import Groundwork, Survey
 from .messages import Message, Quantity, Unit
 from .preset import Preset
-from .rules import Breach, breaches
+from .rules import rule_checks
 from .scenario import Scenario
 from .site.land_take import LandTake
 from .site.site import Site
@@ -26,8 +26,9 @@ _STRATUM_PROBES = 32
 _USUAL_DEPTH = 30.0
 
 
-def evaluate(design: Design, site: Site, preset: Preset, name: str = "") -> Alternative:
-    road = survey(design, site.ground, preset.section)
+def evaluate(design: Design, site: Site, scenario: Scenario, name: str = "") -> Alternative:
+    preset = scenario.preset
+    road = Groundwork(design, site.ground, preset).survey(design.structures or ())
     take = LandTake(road)
     lengths, sections = road.lengths, road.sections
     cut, fill = (sections.cut * lengths).sum(axis=1), (sections.fill * lengths).sum()
@@ -48,7 +49,7 @@ def evaluate(design: Design, site: Site, preset: Preset, name: str = "") -> Alte
         float(volumes.waste),
         purchase.area_at_default,
     )
-    broken = (*breaches(design, preset.rules), *_site_breaches(road, take, site))
+    broken = (*rule_checks(design, preset.rules), *_site_breaches(road, take, site))
     return Alternative(name, design, costs, quantities, broken, road)
 
 
@@ -115,8 +116,8 @@ def _unknown_under(road: Survey, top: Surface) -> np.ndarray:
     return np.isnan(top(places)).any(axis=0)
 
 
-def _site_breaches(road: Survey, take: LandTake, site: Site) -> list[Breach]:
-    endless = road.stations[(road.sections.slopes >= LONGEST_SLOPE).any(axis=0)]
+def _site_breaches(road: Survey, take: LandTake, site: Site) -> list[Check]:
+    endless = road.stations[road.sections.is_endless.any(axis=0)]
     overlap = first_overlap(road.points, road.directions, road.take)
     known, area = site.terrain.known_ground(take.pieces), site.study_area
     checks = (
@@ -126,4 +127,4 @@ def _site_breaches(road: Survey, take: LandTake, site: Site) -> list[Breach]:
         ("study_area", Message("Inside the study area"), None if area is None else take.exit(area)),
         ("self_overlap", Message("Clear of itself"), overlap and road.stations[overlap]),
     )
-    return [Breach(key, label, float(at)) for key, label, at in checks if at is not None]
+    return [Check(key, label, at is None, at) for key, label, at in checks]

@@ -25,6 +25,10 @@ class Unit(Enum):
     PER_LENGTH = ("{currency}/m", 1.0, 2)
     PER_AREA = ("{currency}/m²", 1.0, 2)
     PER_VOLUME = ("{currency}/m³", 1.0, 2)
+    PER_HAUL = ("{currency}/m³·km", 1.0, 2)
+    BEARING = ("°", 57.29577951308232, 3)
+    SECONDS = ("s", 1.0, 1)
+    COEFFICIENT = ("", 1.0, 3)
 
     def __init__(self, symbol: str, factor: float, decimals: int) -> None:
         self.symbol, self.factor, self.decimals = symbol, factor, decimals

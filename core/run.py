@@ -27,7 +27,7 @@ def design(scenario: Scenario, progress: ProgressCallback = ignore_progress) -> 
         problem,
         scenario.search,
         site.restricted.largest_crossed(*site.terminals),
-        lambda road: evaluate(road, site, scenario.preset),
+        lambda road: evaluate(road, site, scenario),
         progress,
     )
     notes = (*site.notes, *found.notes, *road_notes(found.roads, site, scenario))
@@ -61,7 +61,7 @@ def price(
     priced: list[Alternative] = []
     for name, road in designs.named:
         progress(Progress(len(priced) / len(designs.named), Message("Pricing {name}", name=name)))
-        priced.append(evaluate(road, site, scenario.preset, name))
+        priced.append(evaluate(road, site, scenario, name))
     notes = [
         Message("{name} leaves the known ground, so its earthwork is a guess.", name=road.name)
         for road in priced

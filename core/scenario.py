@@ -16,6 +16,8 @@ SIDES = "sides"
 MOST_ALTERNATIVES = 10
 EFFORTS = ("quick", "normal", "thorough")
 METHODS = ("default", "pswarm", "genetic", "nomad")
+PASSES = OVER, UNDER, AT_GRADE = ("over", "under", "at_grade")
+CROSSING_STRUCTURES = ("bridge", "culvert")
 
 
 @dataclass(frozen=True)
@@ -28,6 +30,8 @@ class LandPrice:
     table: Path | tuple[tuple[str, float], ...] | None = None
     """Prices by class, if the layer holds classes."""
     decimal_mark: str | None = None
+    id_field: str | None = None
+    """Names each parcel, in place of its feature id."""
 
 
 @dataclass(frozen=True)
@@ -36,6 +40,42 @@ class Restriction:
     buffer: float = 0.0
     values: tuple[float, ...] | None = None
     """The values of a raster's restricted cells, if not all but zero."""
+    passable: frozenset[str] = frozenset()
+    """The kinds of structure that may pass through."""
+
+
+@dataclass(frozen=True)
+class Avoid:
+    """Areas that the land take may enter, at a `price` per square metre beside the land's."""
+
+    area: Restriction
+    price: float
+    id_field: str | None = None
+
+
+@dataclass(frozen=True)
+class Crossed:
+    """A layer of roads, railways or rivers, and how the new road passes its lines."""
+
+    layer: Layer
+    passes: str
+    """One of `PASSES`."""
+    structure: str = "bridge"
+    clearance: float = 0.0
+    """The free height under a bridge, the least height over a culvert's bed, or the greatest step
+    at grade."""
+    cost: float = 0.0
+    cost_per_metre: float = 0.0
+    """Of the line that the earthworks cover."""
+
+
+@dataclass(frozen=True)
+class Flood:
+    """Areas over which the road must keep `freeboard` above `level`, or above the layer's field."""
+
+    layer: Layer
+    level: float | None = None
+    freeboard: float = 0.0
 
 
 @dataclass(frozen=True)
@@ -67,6 +107,18 @@ class Scenario:
     study_area: Layer | None = None
     zero_is_ground: bool = False
     currency: str = DEFAULT_CURRENCY
+    start_bearing: float | None = None
+    end_bearing: float | None = None
+    """In degrees clockwise from the working CRS's grid north, in the direction of travel."""
+    start_grade: float | None = None
+    end_grade: float | None = None
+    """Positive climbs, in the direction of travel."""
+    via: tuple[tuple[float, ...], ...] = ()
+    structures: frozenset[str] = frozenset()
+    """The kinds that may replace earthwork."""
+    avoid: tuple[Avoid, ...] = ()
+    crossings: tuple[Crossed, ...] = ()
+    flood: tuple[Flood, ...] = ()
     notes: tuple[Message, ...] = ()
     """On how its files were read."""
 
@@ -74,4 +126,6 @@ class Scenario:
         """Those of all its layers."""
         layers = [*self.dem, self.land_price.layer, self.study_area]
         layers += [one.layer for one in self.restricted] + [soil.top for soil in self.preset.soils]
+        layers += [one.area.layer for one in self.avoid] + [one.layer for one in self.crossings]
+        layers += [one.layer for one in self.flood]
         return [layer.path for layer in layers if layer is not None]

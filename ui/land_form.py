@@ -11,8 +11,8 @@ from qgis.PyQt.QtWidgets import QLineEdit
 
 from ..core.errors import InputError
 from ..core.messages import DEFAULT_CURRENCY, Message, Unit
-from ..core.preset import Setting
 from ..core.scenario import DEFAULT_LAND_PRICE, PER_PARCEL
+from ..core.setting import Setting
 from ..core.site.scenario_file import MOST_CURRENCY_LETTERS
 from .layer_box import POLYGONS, RASTERS, LayerBox
 from .snapshot import Snapshot

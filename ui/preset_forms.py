@@ -9,7 +9,8 @@ from typing import Any
 
 from qgis.PyQt.QtWidgets import QFormLayout, QGroupBox, QLineEdit, QPushButton, QVBoxLayout
 
-from ..core.preset import Prices, Rules, Section, Soil, settings
+from ..core.preset import Prices, Rules, Section, Soil
+from ..core.setting import settings
 from .layer_box import RASTERS, LayerBox
 from .snapshot import Snapshot
 from .voice import say
@@ -97,4 +98,5 @@ def _add_settings(form: QFormLayout, values: object) -> dict[str, QuantityBox]:
     return {
         key: add_quantity(form, setting, getattr(values, key))
         for key, setting in settings(values).items()
+        if setting.absent is None or getattr(values, key) != setting.absent
     }

@@ -10,8 +10,8 @@ from qgis.PyQt.QtWidgets import QCheckBox, QLineEdit
 
 from ..core.errors import InputError
 from ..core.messages import Message, Unit
-from ..core.preset import Setting
-from ..core.site.scenario_file import WIDEST_BUFFER
+from ..core.setting import Setting
+from ..core.site.zone_keys import WIDEST_BUFFER
 from .layer_box import POLYGONS, RASTERS, VECTORS, LayerBox
 from .layer_list import LayerList, LayerRow
 from .snapshot import Snapshot

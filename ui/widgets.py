@@ -19,7 +19,7 @@ from qgis.PyQt.QtWidgets import (
 )
 
 from ..core.messages import Unit, Voice
-from ..core.preset import Setting
+from ..core.setting import Setting
 from .voice import VOICE
 
 

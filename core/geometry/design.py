@@ -1,4 +1,4 @@
-"""One road as it is stored and set out: its terminals, curves and grade changes."""
+"""One road as it is stored and set out: its terminals, curves, grade changes and structures."""
 
 from __future__ import annotations
 
@@ -9,6 +9,9 @@ import numpy as np
 
 from .plan import Plan, deflections
 from .profile import Profile
+
+KINDS = BRIDGE, TUNNEL, WALL = ("bridge", "tunnel", "wall")
+SIDES = ("left", "right")
 
 
 @dataclass(frozen=True)
@@ -31,11 +34,26 @@ class GradeChange:
 
 
 @dataclass(frozen=True)
+class Structure:
+    kind: str
+    from_station: float
+    to_station: float
+    side: str | None = None
+    """Of a wall."""
+
+    @property
+    def length(self) -> float:
+        return self.to_station - self.from_station
+
+
+@dataclass(frozen=True)
 class Design:
     start: tuple[float, float, float]
     end: tuple[float, float, float]
     curves: tuple[Curve, ...] = ()
     grade_changes: tuple[GradeChange, ...] = ()
+    structures: tuple[Structure, ...] | None = None
+    """In order of station. `None` leaves them for the evaluator to choose."""
 
     @cached_property
     def plan(self) -> Plan:
@@ -61,7 +79,7 @@ class Design:
         return float(self.plan.length[0])
 
     def reversed(self) -> Design:
-        """The same road, travelled from its end."""
+        """The same road, travelled from its end, with its structures left to choose."""
         changes = (
             GradeChange(self.length - c.station, c.z, c.kv) for c in self.grade_changes[::-1]
         )

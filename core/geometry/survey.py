@@ -3,13 +3,18 @@
 from __future__ import annotations
 
 import dataclasses
+from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
+from typing import Callable
 
 import numpy as np
 
-from ..preset import Section
-from .design import Design
-from .section import Ground, Sampling, Sections, cross_sections, outward
+from ..preset import Preset
+from .design import Design, Structure
+from .section import Axis, Ground, Sampling, Sections, cross_sections, outward, walled_sections
+from .superelevation import crossfalls
+from .works import Works
 
 STATION_SPACING = 2.0
 _SAMPLING = Sampling.spaced(first=0.25, growth=1.1, widest=1.0, strips=(6, 32))
@@ -27,8 +32,8 @@ class Survey:
     grades: np.ndarray
     ground: np.ndarray
     sections: Sections
-    take: np.ndarray
-    """From the axis to the limit of the land take."""
+    works: Works
+    extra_land: float
 
     @property
     def lengths(self) -> np.ndarray:
@@ -36,28 +41,71 @@ class Survey:
         halves = np.diff(self.stations) / 2
         return np.append(halves, 0) + np.append(0, halves)
 
+    @cached_property
+    def footprint(self) -> np.ndarray:
+        """From the axis to the limit of the works and the extra land, above ground or below."""
+        return self.sections.widths + self.extra_land
+
+    @cached_property
+    def take(self) -> np.ndarray:
+        """From the axis to the limit of the land take. A tunnel takes none."""
+        return self.footprint * ~self.works.tunnel
+
+    @property
+    def crossfalls(self) -> np.ndarray:
+        """Positive falls away from the axis."""
+        return (self.heights - self.sections.edge_heights) / self.sections.offsets[1]
+
+    @property
+    def wall_heights(self) -> np.ndarray:
+        return np.abs(self.sections.catch_heights - self.sections.edge_heights) * self.works.walls
+
     def beside(self, offsets: np.ndarray) -> np.ndarray:
         """The points at `offsets` to the left and to the right of the axis."""
         return self.points + outward(self.directions) * offsets
 
 
-def survey(design: Design, ground: Ground, section: Section) -> Survey:
-    count = max(int(np.ceil(design.length / STATION_SPACING)), 1) + 1
-    stations = np.linspace(0, design.length, count)
-    (points,), (directions,) = design.plan.at(stations[None])
-    (heights,), (grades,) = design.profile.at(stations[None])
-    runs = [slice(first, first + _STATIONS_AT_ONCE) for first in range(0, count, _STATIONS_AT_ONCE)]
-    parts = [
-        cross_sections(ground, section, _SAMPLING, points[run], directions[run], heights[run])
-        for run in runs
-    ]
-    sections = Sections(
-        *(
-            np.concatenate([getattr(part, field.name) for part in parts], axis=-1)
-            for field in dataclasses.fields(Sections)
+class Groundwork:
+    """A design's sections at even stations, before its structures are settled."""
+
+    def __init__(
+        self, design: Design, ground: Ground, preset: Preset, spacing: float = STATION_SPACING
+    ) -> None:
+        self._ground, self._preset = ground, preset
+        count = max(int(np.ceil(design.length / spacing)), 1) + 1
+        self.stations = np.linspace(0, design.length, count)
+        (points,), (directions,) = design.plan.at(self.stations[None])
+        (heights,), (grades,) = design.profile.at(self.stations[None])
+        banked = crossfalls(design.plan, self.stations[None], preset.section)
+        self.axis = Axis(
+            points, directions, heights, grades, None if banked is None else banked[:, 0]
         )
-    )
-    take = sections.widths + section.extra_land
-    return Survey(
-        stations, points, directions, heights, grades, ground.surface(points), sections, take
-    )
+        self.ground = ground.surface(points)
+        self.open = self._in_parts(cross_sections)
+
+    @cached_property
+    def walled(self) -> Sections:
+        return self._in_parts(walled_sections)
+
+    def survey(self, structures: Sequence[Structure] = ()) -> Survey:
+        axis, works = self.axis, Works.of(structures, self.stations)
+        return Survey(
+            self.stations,
+            axis.points,
+            axis.directions,
+            axis.heights,
+            axis.grades,
+            self.ground,
+            works.built(self.open, self.walled) if structures else self.open,
+            works,
+            self._preset.section.extra_land,
+        )
+
+    def _in_parts(self, lay: Callable[[Ground, Preset, Sampling, Axis], Sections]) -> Sections:
+        parts = []
+        for first in range(0, len(self.stations), _STATIONS_AT_ONCE):
+            run = np.s_[..., first : first + _STATIONS_AT_ONCE]
+            part = Axis(*(None if a is None else a[run] for a in vars(self.axis).values()))  # type: ignore[arg-type]
+            parts.append(lay(self._ground, self._preset, _SAMPLING, part))
+        names = (field.name for field in dataclasses.fields(Sections))
+        return Sections(*(np.concatenate([getattr(p, name) for p in parts], -1) for name in names))

@@ -8,7 +8,7 @@ from typing import Any, Callable
 
 from ..layer import Layer
 from ..messages import Message
-from .text.json_file import Entry
+from .text.json_file import Entry, read_members
 
 RASTER_KEYS = ("layer", "sublayer", "crs", "band", "nodata")
 VECTOR_KEYS = ("layer", "sublayer", "crs", "filter")
@@ -27,8 +27,7 @@ def read_layer(members: dict[str, Entry]) -> Layer:
         "band": lambda entry: entry.whole_number(1, 65535),
         "nodata": lambda entry: tuple(map(_range, entry.one_or_more())),
     }
-    given = {key: read(members[key]) for key, read in readers.items() if key in members}
-    return Layer(members["layer"].path(), **given)
+    return Layer(members["layer"].path(), **read_members(readers, members))
 
 
 def _range(entry: Entry) -> tuple[float, float]:

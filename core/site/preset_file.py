@@ -9,7 +9,8 @@ from typing import Any
 
 from ..errors import InputError
 from ..messages import Message, Notes, Unit
-from ..preset import Preset, Prices, Rules, Section, Soil, settings
+from ..preset import Preset, Prices, Rules, Section, Soil
+from ..setting import settings
 from .layer_keys import RASTER_KEYS, layer_members, read_layer
 from .text.json_file import Entry, check_format, read_json
 
@@ -53,13 +54,18 @@ def _build(members: dict[str, Entry], base: Preset | None) -> Preset:
     groups: dict[str, Any] = {} if base is None else dict(vars(base))
     for key, kind in (("rules", Rules), ("section", Section), ("prices", Prices)):
         if key in members:
-            given = members[key].members(settings(kind), () if base else settings(kind))
+            given = members[key].members(settings(kind), () if base else _required(kind))
             values = _numbers(kind, given)
             groups[key] = dataclasses.replace(groups[key], **values) if base else kind(**values)
     if "soils" in members:
         groups["soils"] = _soils(members["soils"])
     _check_ranges(groups["rules"])
     return Preset(**groups)
+
+
+def _required(kind: type) -> list[str]:
+    fields = dataclasses.fields(kind)
+    return [f.name for f in fields if f.metadata and f.default is dataclasses.MISSING]
 
 
 def _numbers(kind: type, members: dict[str, Entry]) -> dict[str, float]:
@@ -79,7 +85,7 @@ def _soils(entry: Entry) -> tuple[Soil, ...]:
     items = entry.items()
     if not 1 <= len(items) <= _MOST_SOILS:
         raise entry.refuse(Message("a list of 1 to {most} strata", most=_MOST_SOILS))
-    required = [key for key in settings(Soil) if key != "depth"]
+    required = [key for key in _required(Soil) if key != "depth"]
     soils: list[Soil] = []
     for item in items:
         members = item.members(("name", "top", *settings(Soil)), required)

@@ -7,7 +7,7 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
-from ..errors import InputError
+from ..geometry.design import KINDS
 from ..layer import Layer
 from ..messages import Message, Notes
 from ..scenario import (
@@ -18,7 +18,6 @@ from ..scenario import (
     SIDES,
     SQUARE_METRES,
     LandPrice,
-    Restriction,
     Scenario,
     Search,
 )
@@ -28,11 +27,12 @@ from .limits import LONGEST_ROAD, MOST_LAYERS
 from .preset_file import GROUPS, scenario_preset
 from .terrain.units import METRES_PER_UNIT
 from .text.coordinates import parse_point
-from .text.json_file import Entry, check_format, read_json
+from .text.json_file import Entry, check_format, read_json, read_members
 from .text.numbers import DECIMAL_MARKS
+from .zone_keys import ZONES, structure_kinds
 
 MOST_CURRENCY_LETTERS = 8
-WIDEST_BUFFER = 10_000.0
+MOST_VIA_POINTS = 100
 _SEARCH: dict[str, Any] = {
     "alternatives": lambda entry: _alternatives(entry),
     "curves": lambda entry: entry.whole_number(0, 1000),
@@ -42,7 +42,6 @@ _SEARCH: dict[str, Any] = {
     "seed": lambda entry: entry.whole_number(0, 2**63),
     "max_length": lambda entry: entry.number(1, LONGEST_ROAD),
 }
-_RESERVED = ("start_bearing", "end_bearing", "via", "structures")
 _SITE: dict[str, Any] = {
     "dem": lambda entry: _terrain(entry),
     "height_unit": lambda entry: entry.choice(METRES_PER_UNIT),
@@ -50,7 +49,10 @@ _SITE: dict[str, Any] = {
     "crs": Entry.text,
     "land_price": lambda entry: _land_price(entry),
     "currency": lambda entry: _currency(entry),
-    "restricted": lambda entry: tuple(map(_restriction, entry.items(MOST_LAYERS))),
+    **ZONES,
+    **dict.fromkeys(("start_bearing", "end_bearing"), lambda entry: entry.number(-360, 360)),
+    **dict.fromkeys(("start_grade", "end_grade"), lambda entry: _grade(entry)),
+    "structures": lambda entry: structure_kinds(entry, KINDS),
     "study_area": lambda entry: read_layer(layer_members(entry, VECTOR_KEYS)),
 }
 _LAND_PRICE: dict[str, Any] = {
@@ -58,6 +60,7 @@ _LAND_PRICE: dict[str, Any] = {
     "per": lambda entry: entry.choice((*SQUARE_METRES, PER_PARCEL)),
     "table": lambda entry: _table(entry),
     "decimal_mark": lambda entry: entry.choice(DECIMAL_MARKS),
+    "id_field": Entry.text,
 }
 
 
@@ -73,30 +76,21 @@ def parse_scenario(data: Mapping[str, Any], folder: str | os.PathLike[str] = "."
 
 def _scenario(document: Entry) -> Scenario:
     members = document.members(
-        ("format", "start", "end", *_SITE, "preset", *GROUPS, *_SEARCH, *_RESERVED),
+        ("format", "start", "end", "via", *_SITE, "preset", *GROUPS, *_SEARCH),
         ("dem", "start", "end"),
     )
     check_format(members)
-    for key in _RESERVED:
-        if key in members and members[key].value is not False and members[key].value != []:
-            raise InputError(
-                'In {source}, "{key}" asks for something that this version cannot do. Remove it.',
-                source=document.source,
-                key=key,
-            )
-    site = _read(_SITE, members)
+    site = read_members(_SITE, members)
+    via = members["via"].items(MOST_VIA_POINTS) if "via" in members else []
     return Scenario(
         start=_terminal(members["start"], site.get("crs")),
         end=_terminal(members["end"], site.get("crs")),
+        via=tuple(_terminal(point, site.get("crs")) for point in via),
         preset=scenario_preset(members),
-        search=Search(**_read(_SEARCH, members)),
+        search=Search(**read_members(_SEARCH, members)),
         notes=tuple(document.notes),
         **site,
     )
-
-
-def _read(readers: Mapping[str, Any], members: dict[str, Entry]) -> dict[str, Any]:
-    return {key: read(members[key]) for key, read in readers.items() if key in members}
 
 
 def _terminal(entry: Entry, crs: str | None) -> tuple[float, ...]:
@@ -107,6 +101,12 @@ def _terminal(entry: Entry, crs: str | None) -> tuple[float, ...]:
     first, second, *_ = [*(item.text() for item in items[:2]), ""]
     point = parse_point(first, second, expect_degrees)
     return point.x, point.y, *(item.number() for item in items[2:])
+
+
+def _grade(entry: Entry) -> float:
+    if abs(entry.number()) > 0.3:
+        raise entry.refuse(Message("a ratio from -0.3 to 0.3 (0.05 is 5 % uphill)"))
+    return entry.number()
 
 
 def _terrain(entry: Entry) -> tuple[Layer, ...]:
@@ -128,7 +128,7 @@ def _land_price(entry: Entry) -> LandPrice:
     if not isinstance(entry.value, dict):
         return LandPrice(entry.number(0))
     members = layer_members(entry, (*LAYER_KEYS, "field", *_LAND_PRICE))
-    return LandPrice(layer=read_layer(members), **_read(_LAND_PRICE, members))
+    return LandPrice(layer=read_layer(members), **read_members(_LAND_PRICE, members))
 
 
 def _table(entry: Entry) -> Path | tuple[tuple[str, float], ...]:
@@ -142,12 +142,3 @@ def _currency(entry: Entry) -> str:
     if len(label) > MOST_CURRENCY_LETTERS or not label.isprintable():
         raise entry.refuse(Message("a label of up to {most} letters", most=MOST_CURRENCY_LETTERS))
     return label
-
-
-def _restriction(entry: Entry) -> Restriction:
-    readers = {
-        "buffer": lambda entry: entry.number(0, WIDEST_BUFFER),
-        "values": lambda entry: tuple(item.number() for item in entry.one_or_more()),
-    }
-    members = layer_members(entry, (*LAYER_KEYS, *readers))
-    return Restriction(read_layer(members), **_read(readers, members))

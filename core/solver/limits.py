@@ -7,7 +7,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from ..preset import Rules
-from ..rules import RULES, Shape
+from ..rules import Shape, in_force
 
 _LEAST_CURVE = 10.0
 _LEAST_RUN = 20.0
@@ -24,11 +24,9 @@ def rule_margins(shape: Shape, rules: Rules, set_out: bool = False) -> np.ndarra
 
 def _margins(shape: Shape, rules: Rules, set_out: bool) -> Iterator[np.ndarray]:
     plan, profile = shape.plan, shape.profile
-    opposite = Shape(plan, profile, -shape.hands, -shape.climbs, -shape.sags)
-    for rule in RULES:
-        # With no least grade, a grade is free to change its sign.
-        if rule.key != "min_grade" or rules.min_grade:
-            yield rule.margin(shape, rules)
+    opposite = Shape(plan, profile, -shape.hands, -shape.climbs, -shape.sags, shape.eased)
+    for rule in in_force(rules):
+        yield rule.margin(shape, rules)
         if rule.either_sign:
             yield rule.margin(opposite, rules)
     yield plan.arcs - np.maximum(_LEAST_CURVE - rules.min_clothoid, 0)

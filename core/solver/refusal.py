@@ -9,7 +9,8 @@ import numpy as np
 from ..alternative import Alternative
 from ..errors import NoRoadError
 from ..messages import Message, Quantity, Unit
-from ..preset import Rules, settings
+from ..preset import Rules
+from ..setting import settings
 from .problem import Problem
 from .stage1.atlas import Atlas
 
@@ -65,7 +66,7 @@ def nearest_miss(problem: Problem, misses: Sequence[Alternative]) -> NoRoadError
         )
     if road.broken:
         breach = road.broken[-1]  # Obstacles come last, and bend the rules before them.
-        at = np.interp(breach.station, road.survey.stations, road.survey.points)
+        at = np.interp(breach.station or 0, road.survey.stations, road.survey.points)
         return NoRoadError(
             'No road was found that meets every rule: the nearest fails "{rule}" at {place}. '
             "Ease that, move a terminal, or raise max_length ({longest}).",

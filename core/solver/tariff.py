@@ -15,7 +15,7 @@ import numpy as np
 from ..cost.earthwork import earthwork_costs, usable
 from ..cost.surfaces import surface_rates
 from ..geometry.grid import Grid, Surface
-from ..geometry.section import LONGEST_SLOPE, Ground, Sampling, Sections, cross_sections
+from ..geometry.section import LONGEST_SLOPE, Axis, Ground, Sampling, Sections, cross_sections
 from ..preset import Preset
 
 _DEPTH_STEPS = 400
@@ -49,7 +49,10 @@ class Tariff:
             [_typical_depth(top, ground) for top in ground.strata],
         )
         planes = cross_sections(
-            hillside, section, _SAMPLING, tilts + 0j, np.ones_like(tilts) + 0j, -depths
+            hillside,
+            preset,
+            _SAMPLING,
+            Axis(tilts + 0j, np.ones_like(tilts) + 0j, -depths, 0 * depths),
         )
         self._rates = self.rate(planes, np.zeros(()))
         self._shortages = self.shortage(planes)

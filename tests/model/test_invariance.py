@@ -38,7 +38,9 @@ def costs(tmp_path_factory):
     def price(design, section=LOPSIDED, back=lambda points: points):
         ground = Ground(lambda points: hills(back(points)), [lambda points: rock(back(points))])
         preset = replace(scenario.preset, section=replace(scenario.preset.section, **section))
-        return evaluate(design, replace(site, ground=ground), preset).costs
+        return evaluate(
+            design, replace(site, ground=ground), replace(scenario, preset=preset)
+        ).costs
 
     return price
 

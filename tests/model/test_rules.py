@@ -5,7 +5,7 @@ import pytest
 from made_sites import broken, level, priced, road, write_raster
 from pytest import approx
 
-from corridor_designer.core.rules import RULES, breaches
+from corridor_designer.core.rules import in_force, rule_checks
 from corridor_designer.core.site.preset_file import named_preset
 
 
@@ -24,7 +24,7 @@ def crest(station=500, kv=6000, first=0.02, last=-0.02):
 
 
 def stations_broken(design):
-    return {breach.key: breach.station for breach in breaches(design, named_preset().rules)}
+    return {c.key: c.station for c in rule_checks(design, named_preset().rules) if not c.met}
 
 
 ON_THE_LIMIT_AND_PAST_IT = [
@@ -58,7 +58,9 @@ def test_a_rule_holds_on_its_limit_and_is_named_past_it(key, holding, breaking):
 
 
 def test_no_rule_goes_untried():
-    assert {rule.key for rule in RULES} <= {key for key, *_ in ON_THE_LIMIT_AND_PAST_IT}
+    assert {rule.key for rule in in_force(named_preset().rules)} <= {
+        key for key, *_ in ON_THE_LIMIT_AND_PAST_IT
+    }
 
 
 def test_a_breach_is_placed_at_the_element_that_breaks_it():

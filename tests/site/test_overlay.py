@@ -22,7 +22,7 @@ def test_a_road_from_a_parcel_corner_costs_what_it_does_from_just_beside_it(tmp_
     def land(start, heading):
         end = start + 150 * np.exp(1j * np.radians(heading))
         design = Design((start.real, start.imag, 182), (end.real, end.imag, 182))
-        return evaluate(design, site, scenario.preset).costs["land"]
+        return evaluate(design, site, scenario).costs["land"]
 
     corner = site.terminals[0]
     for heading in range(-60, 61, 3):

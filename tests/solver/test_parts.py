@@ -84,7 +84,7 @@ def test_the_search_prices_a_road_as_the_fine_evaluator_does(tmp_path, seed):
     site, problem = posed(tmp_path)
     rough = Stretch(problem, wavy(problem, seed), WHOLE, ROUGH)
     settled = Candidate.of(problem, refine(rough, 20, work()).draft, 0.5)
-    exact = evaluate(settled.draft.design(), site, problem.preset).total
+    exact = evaluate(settled.draft.design(), site, scenario(tmp_path)).total
     assert settled.score * problem.metre == pytest.approx(exact, rel=2e-3)
 
 

@@ -27,7 +27,7 @@ def list_broken_rules(page: Page, road: Alternative) -> None:
         Message(
             '"{rule}" at {station}',
             rule=breach.label,
-            station=Quantity(breach.station, Unit.STATION),
+            station=Quantity(breach.station or 0, Unit.STATION),
         )
         for breach in road.broken
     ]

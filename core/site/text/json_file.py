@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import json
 import re
-from collections.abc import Collection, Iterable
+from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
@@ -143,6 +143,11 @@ def read_json(path: Path, notes: Notes) -> Entry:
             "{path} is not valid JSON ({reason}). Mend it there.", path=path, reason=error
         ) from None
     return Entry(value, path.name, path.absolute().parent, notes)
+
+
+def read_members(readers: Mapping[str, Any], members: dict[str, Entry]) -> dict[str, Any]:
+    """The value of each member that is given, as its reader has it."""
+    return {key: read(members[key]) for key, read in readers.items() if key in members}
 
 
 def check_format(members: dict[str, Entry]) -> None:

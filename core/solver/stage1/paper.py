@@ -98,7 +98,9 @@ class AxisCost:
         earthwork = axis_earthwork_cost(
             heights - problem.ground.surface(points), lengths, problem.preset
         )
-        margins = rule_margins(Shape.of(plans, profiles), problem.preset.rules)
+        margins = rule_margins(
+            Shape.of(plans, profiles, problem.preset.rules), problem.preset.rules
+        )
         broken = np.maximum(-margins, 0).sum(axis=1) + np.maximum(
             plans.length - problem.max_length, 0
         )

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...cost.land import land_rate
-from ...geometry.section import Sampling, cross_sections, outward
+from ...geometry.section import Axis, Sampling, cross_sections, outward
 from ..problem import Problem
 
 COST, SPARE_FILL, SPARE_LENGTH = range(3)
@@ -59,7 +59,9 @@ def rates_and_room(
 ) -> tuple[np.ndarray, np.ndarray]:
     section = problem.preset.section
     sampling = detail.in_mountains if problem.is_rugged else detail.on_gentle_ground
-    sections = cross_sections(problem.ground, section, sampling, points, directions, heights)
+    sections = cross_sections(
+        problem.ground, problem.preset, sampling, Axis(points, directions, heights, grades)
+    )
     take = sections.widths + section.extra_land
     land = land_rate(problem.land_price, points, directions, take, 6 if detail.final else 3)
     rates = [

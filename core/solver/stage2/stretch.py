@@ -94,7 +94,7 @@ class Stretch:
         self._shares = np.linspace(0, 1, self.count)
         self._weights = np.full(self.count, 1 / (self.count - 1))
         self._weights[[0, -1]] /= 2
-        self._shape = Shape.of(*self.variables.roads(self.variables.start[None]))
+        self._shape = Shape.of(*self.variables.roads(self.variables.start[None]), rules)
         # Only the constraints that the window can change are its business.
         self._in_reach: np.ndarray | slice = slice(None)
         if window != WHOLE:
@@ -176,7 +176,7 @@ class Stretch:
 
     def _rules(self, plan: Plan, profile: Profile) -> np.ndarray:
         signs = self._shape
-        shape = Shape(plan, profile, signs.hands, signs.climbs, signs.sags)
+        shape = Shape(plan, profile, signs.hands, signs.climbs, signs.sags, signs.eased)
         return rule_margins(shape, self.problem.preset.rules, self.detail.final)[:, self._in_reach]
 
     def _stencil(
