@@ -22,7 +22,7 @@ from ..scenario import Scenario
 FORMATS = {
     "json": ("result.json", ".result_json", "write_json"),
     "gpkg": ("corridor.gpkg", ".geopackage", "write_geopackage"),
-    "pdf": ("report.pdf", ".report", "write_report"),
+    "pdf": ("report.pdf", ".report.document", "write_report"),
 }
 
 

@@ -18,7 +18,7 @@ from matplotlib.image import imread
 from corridor_designer import api
 from corridor_designer.core.comparison import cost_rows, quantity_rows, remarks
 from corridor_designer.core.export.colours import CUT, FILL, alternative_colour
-from corridor_designer.core.export.report import write_report
+from corridor_designer.core.export.report.document import write_report
 from corridor_designer.core.export.report.block import cut_block
 from corridor_designer.core.export.report.page import ALARM
 from corridor_designer.core.export.report.price_classes import PriceClasses
