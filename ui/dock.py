@@ -9,7 +9,7 @@ from qgis.gui import QgisInterface, QgsDockWidget
 from qgis.PyQt.QtWidgets import QFileDialog, QPushButton, QTabWidget, QVBoxLayout, QWidget
 
 from .example_project import add_example
-from .inputs_page import InputsPage
+from .inputs.page import InputsPage
 from .job_bar import JobBar
 from .jobs import DesignJob, ReportJob, Run
 from .projection import zoom_to

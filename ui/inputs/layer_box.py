@@ -7,8 +7,8 @@ from qgis.gui import QgsMapLayerComboBox
 from qgis.PyQt.QtCore import QModelIndex, pyqtSlot
 from qgis.PyQt.QtGui import QWheelEvent
 
-from .result_layers import is_result
-from .widgets import yielding
+from ..result_layers import is_result
+from ..widgets import yielding
 
 RASTERS = QgsMapLayerProxyModel.Filter.RasterLayer
 POLYGONS = QgsMapLayerProxyModel.Filter.PolygonLayer

@@ -14,15 +14,15 @@ from qgis.gui import QgsMapCanvas
 from qgis.PyQt.QtCore import QObject
 from qgis.PyQt.QtWidgets import QLineEdit, QToolButton
 
-from ..core.errors import InputError
-from ..core.messages import Message
-from ..core.site.terminals import OUTSIDE, SWAPPED
-from ..core.site.text.coordinates import parse_point
+from ...core.errors import InputError
+from ...core.messages import Message
+from ...core.site.terminals import OUTSIDE, SWAPPED
+from ...core.site.text.coordinates import parse_point
+from ..projection import point_in
+from ..voice import say
+from ..widgets import Group, paragraph, row, yielding
 from .point_tool import PointTool
-from .projection import point_in
 from .terminal_marker import TerminalMarker
-from .voice import say
-from .widgets import Group, paragraph, row, yielding
 
 _WGS_84 = "EPSG:4326"
 

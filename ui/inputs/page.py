@@ -8,18 +8,18 @@ from typing import Any
 from qgis.gui import QgsMapCanvas
 from qgis.PyQt.QtWidgets import QVBoxLayout, QWidget
 
-from ..core.site.preset_file import DEFAULT_PRESET, named_preset
-from ..core.site.text.json_file import FORMAT
+from ...core.site.preset_file import DEFAULT_PRESET, named_preset
+from ...core.site.text.json_file import FORMAT
+from ..projection import crs_definition
+from ..snapshot import Snapshot
+from ..voice import VOICE, say
+from ..widgets import QuantityBox
 from .land_form import LandForm
 from .preset_forms import SoilsForm, ValuesForm
-from .projection import crs_definition
 from .search_form import AdvancedForm, SearchForm
 from .site_form import SiteForm
-from .snapshot import Snapshot
 from .terminals import TerminalsForm
 from .terrain_form import TerrainForm
-from .voice import VOICE, say
-from .widgets import QuantityBox
 
 
 class InputsPage(QWidget):

@@ -8,12 +8,12 @@ from qgis.core import QgsMapLayer
 from qgis.gui import QgsFieldComboBox, QgsRasterBandComboBox
 from qgis.PyQt.QtWidgets import QCheckBox
 
-from ..core.errors import InputError
+from ...core.errors import InputError
+from ..snapshot import Snapshot
+from ..voice import say
+from ..widgets import ChoiceBox, Group, show_row, yielding
 from .layer_box import RASTERS, VECTORS, LayerBox
 from .layer_list import LayerList, LayerRow
-from .snapshot import Snapshot
-from .voice import say
-from .widgets import ChoiceBox, Group, show_row, yielding
 
 
 class ContourRow(LayerRow):

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from typing import Any
 
-from ..core.messages import Message, Unit
-from ..core.scenario import METHODS, MOST_ALTERNATIVES, SIDES, Search
-from ..core.setting import Setting
-from ..core.site.limits import LONGEST_ROAD
-from .voice import VOICE, say
-from .widgets import ChoiceBox, Group, QuantityBox, add_quantity
+from ...core.messages import Message, Unit
+from ...core.scenario import METHODS, MOST_ALTERNATIVES, SIDES, Search
+from ...core.setting import Setting
+from ...core.site.limits import LONGEST_ROAD
+from ..voice import VOICE, say
+from ..widgets import ChoiceBox, Group, QuantityBox, add_quantity
 
 _SEED = Setting(
     Message("Seed"),

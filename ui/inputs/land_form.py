@@ -9,15 +9,15 @@ from qgis.core import QgsMapLayer, QgsRasterLayer, QgsVectorLayer
 from qgis.gui import QgsFieldComboBox, QgsFileWidget
 from qgis.PyQt.QtWidgets import QLineEdit
 
-from ..core.errors import InputError
-from ..core.messages import DEFAULT_CURRENCY, Message, Unit
-from ..core.scenario import DEFAULT_LAND_PRICE, PER_PARCEL
-from ..core.setting import Setting
-from ..core.site.scenario_file import MOST_CURRENCY_LETTERS
+from ...core.errors import InputError
+from ...core.messages import DEFAULT_CURRENCY, Message, Unit
+from ...core.scenario import DEFAULT_LAND_PRICE, PER_PARCEL
+from ...core.setting import Setting
+from ...core.site.scenario_file import MOST_CURRENCY_LETTERS
+from ..snapshot import Snapshot
+from ..voice import say
+from ..widgets import ChoiceBox, Group, add_quantity, show_row, yielding
 from .layer_box import POLYGONS, RASTERS, LayerBox
-from .snapshot import Snapshot
-from .voice import say
-from .widgets import ChoiceBox, Group, add_quantity, show_row, yielding
 
 _LAND_PRICE = Setting(
     Message("Land price"),

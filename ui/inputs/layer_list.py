@@ -7,8 +7,8 @@ from typing import Callable, Generic, TypeVar
 from qgis.core import QgsMapLayer, QgsMapLayerProxyModel
 from qgis.PyQt.QtWidgets import QFormLayout, QVBoxLayout, QWidget
 
+from ..voice import say
 from .layer_box import LayerBox
-from .voice import say
 
 
 class LayerRow(QWidget):

@@ -8,15 +8,15 @@ from typing import Any
 from qgis.core import QgsMapLayer, QgsRasterLayer
 from qgis.PyQt.QtWidgets import QCheckBox, QLineEdit
 
-from ..core.errors import InputError
-from ..core.messages import Message, Unit
-from ..core.setting import Setting
-from ..core.site.zone_keys import WIDEST_BUFFER
+from ...core.errors import InputError
+from ...core.messages import Message, Unit
+from ...core.setting import Setting
+from ...core.site.zone_keys import WIDEST_BUFFER
+from ..snapshot import Snapshot
+from ..voice import say
+from ..widgets import Group, add_quantity, show_row, yielding
 from .layer_box import POLYGONS, RASTERS, VECTORS, LayerBox
 from .layer_list import LayerList, LayerRow
-from .snapshot import Snapshot
-from .voice import say
-from .widgets import Group, add_quantity, show_row, yielding
 
 _BUFFER = Setting(
     Message("Buffer"),

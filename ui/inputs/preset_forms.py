@@ -9,12 +9,12 @@ from typing import Any
 
 from qgis.PyQt.QtWidgets import QFormLayout, QGroupBox, QLineEdit, QPushButton, QVBoxLayout
 
-from ..core.preset import Prices, Rules, Section, Soil
-from ..core.setting import settings
+from ...core.preset import Prices, Rules, Section, Soil
+from ...core.setting import settings
+from ..snapshot import Snapshot
+from ..voice import say
+from ..widgets import Group, QuantityBox, add_quantity
 from .layer_box import RASTERS, LayerBox
-from .snapshot import Snapshot
-from .voice import say
-from .widgets import Group, QuantityBox, add_quantity
 
 _NEW_STRATUM_DEEPER_BY = 3.0
 

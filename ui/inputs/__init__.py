@@ -1,0 +1,1 @@
+"""The dock's input forms, and the scenario that they describe."""
