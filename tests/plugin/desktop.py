@@ -2,9 +2,9 @@
 
 import os
 import shutil
-import signal
 import subprocess
 import sysconfig
+from contextlib import contextmanager
 from pathlib import Path
 
 ROOT = Path(__file__).parents[2]
@@ -48,38 +48,56 @@ QTimer.singleShot(0, main)
 """
 
 
-def run_in_qgis(script, arguments, folder, screen="1366x768"):
-    """Runs a Python script inside QGIS, and returns its exit status and all that it printed."""
-    profile = folder / "profiles" / "default"
-    (profile / "python" / "plugins").mkdir(parents=True)
-    (profile / "python" / "plugins" / PLUGIN).symlink_to(ROOT)
-    (profile / "QGIS").mkdir()
-    (profile / "QGIS" / "QGIS3.ini").write_text(_SETTINGS)
-    (folder / "tmp").mkdir()
+def run_in_qgis(script, arguments, folder, screen="1366x768", **variables):
+    """Runs a Python script inside QGIS, and returns its exit status and all that it printed.
+
+    The profile is kept in `folder`, so a second call with the same one is a restart of QGIS.
+    """
+    _make_profile(folder / "profiles" / "default")
+    (folder / "tmp").mkdir(exist_ok=True)
     start = folder / "start.py"
     paths = [sysconfig.get_path("purelib"), str(Path(__file__).parent)]
     start.write_text(_START.format(paths=paths, arguments=[*map(str, (script, *arguments))]))
-    command = ["xvfb-run", "-a", "-s", f"-screen 0 {screen}x24 -dpi 96", "qgis", "--nologo"]
-    command += ["--noversioncheck", "--profiles-path", folder, "--code", start]
-    environment = {
-        **os.environ,
-        # QGIS takes its standard library from the first Python on the path.
-        "PATH": os.pathsep.join([str(Path(shutil.which("qgis")).parent), os.environ["PATH"]]),
-        "QT_QPA_PLATFORM": "xcb",
-        "LC_ALL": "C.UTF-8",
-        "TMPDIR": str(folder / "tmp"),
-    }
-    with subprocess.Popen(
-        command,
-        env=environment,
-        stdout=subprocess.PIPE,
-        stderr=subprocess.STDOUT,
-        text=True,
-        start_new_session=True,
-    ) as qgis:
+    qgis = Path(shutil.which("qgis"))
+    command = [qgis, "--nologo", "--noversioncheck", "--profiles-path", folder, "--code", start]
+    with _virtual_screen(screen) as display:
+        environment = {
+            **os.environ,
+            # QGIS takes its standard library from the first Python on the path.
+            "PATH": os.pathsep.join([str(qgis.parent), os.environ["PATH"]]),
+            "DISPLAY": display,
+            "QT_QPA_PLATFORM": "xcb",
+            "LC_ALL": "C.UTF-8",
+            "TMPDIR": str(folder / "tmp"),
+            **variables,
+        }
+        output = {"stdout": subprocess.PIPE, "stderr": subprocess.STDOUT, "text": True}
+        with _process(command, env=environment, **output) as desktop:
+            printed = desktop.communicate(timeout=600)[0]
+    return desktop.returncode, printed
+
+
+def _make_profile(profile):
+    if not profile.exists():
+        (profile / "python" / "plugins").mkdir(parents=True)
+        (profile / "python" / "plugins" / PLUGIN).symlink_to(ROOT)
+        (profile / "QGIS").mkdir()
+        (profile / "QGIS" / "QGIS3.ini").write_text(_SETTINGS)
+
+
+@contextmanager
+def _virtual_screen(size):
+    """The server picks its own number: `xvfb-run -a` may give two starts at once the same."""
+    command = ["Xvfb", "-displayfd", "1", "-screen", "0", f"{size}x24", "-dpi", "96"]
+    command += ["-nolisten", "tcp", "-noreset"]
+    with _process(command, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, text=True) as server:
+        yield f":{int(server.stdout.readline())}"
+
+
+@contextmanager
+def _process(command, **options):
+    with subprocess.Popen(command, **options) as process:
         try:
-            output = qgis.communicate(timeout=600)[0]
-        except BaseException:
-            os.killpg(qgis.pid, signal.SIGTERM)
-            raise
-    return qgis.returncode, output
+            yield process
+        finally:
+            process.terminate()
