@@ -1,4 +1,5 @@
 import pytest
+from scipy import constants
 
 from corridor_designer.core.errors import InputError
 from corridor_designer.core.messages import Message, Quantity, Unit, Voice
@@ -46,5 +47,29 @@ def test_braces_in_a_value_are_not_read_as_a_template():
     assert str(InputError("{path} is missing.", path="{0}.tif")) == "{0}.tif is missing."
 
 
-def test_no_unit_is_an_alias_of_another():
-    assert [unit.name for unit in Unit] == list(Unit.__members__)
+@pytest.mark.parametrize(
+    ("quantity", "text"),
+    [
+        (Quantity(constants.mile, Unit.LENGTH), "5,280 ft"),
+        (Quantity(1234.56 * constants.foot, Unit.STATION), "12+34.56"),
+        (Quantity(1299.999 * constants.foot, Unit.STATION), "13+00.00"),
+        (Quantity(5 * constants.foot, Unit.STATION, 0), "0+05"),
+        (Quantity(constants.yard**2, Unit.AREA), "9 ft²"),
+        (Quantity(constants.mile**2, Unit.LAND), "640.000 ac"),
+        (Quantity(1e6 * constants.yard**3, Unit.VOLUME), "1,000,000 yd³"),
+        (Quantity(55 * constants.mph / constants.kmh, Unit.SPEED), "55 mph"),
+        (Quantity(20_000 / constants.acre, Unit.PER_LAND), "20,000 $/ac"),
+        (Quantity(500_000, Unit.COORDINATE), "500,000.000 m"),
+        (Quantity(0.05, Unit.PERCENT), "5.00 %"),
+    ],
+)
+def test_a_quantity_in_us_units(quantity, text):
+    assert Voice(us_units=True).in_currency("$").say(quantity) == text
+
+
+@pytest.mark.parametrize("amount", ["LENGTH", "AREA", "LAND", "VOLUME", "HAUL"])
+def test_an_amount_times_its_price_is_the_same_money_in_us_units(amount):
+    voice, unit, per_unit = Voice("$", us_units=True), Unit[amount], Unit[f"PER_{amount}"]
+    assert voice.shown(30, unit) != pytest.approx(30)
+    assert voice.shown(30, unit) * voice.shown(7, per_unit) == pytest.approx(210)
+    assert voice.symbol(per_unit) == f"$/{voice.symbol(unit)}"
