@@ -1,12 +1,14 @@
-"""Puts messages into the language and number format of QGIS."""
+"""Puts messages into the language and number format of QGIS, and the user's units."""
 
 from __future__ import annotations
 
-from qgis.PyQt.QtCore import QCoreApplication, QLocale
+from qgis.core import QgsSettings
+from qgis.PyQt.QtCore import QCoreApplication, QLocale, QObject, pyqtSignal
 
 from ..core.messages import Message, Voice
 
 NAME = "Corridor Designer"
+_UNITS_KEY = "corridor_designer/units"
 
 
 class QtVoice(Voice):
@@ -20,8 +22,30 @@ class QtVoice(Voice):
         return str(locale.toString(float(value), "f", decimals))
 
 
+class Units(QObject):
+    """The user's choice between metric and US units, which the QGIS profile keeps."""
+
+    changed = pyqtSignal()
+    """Whatever shows a quantity should then ask `voice()` again."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.us = bool(QgsSettings().value(_UNITS_KEY) == "us")
+
+    def use_us(self, us: bool) -> None:
+        if us != self.us:
+            self.us = us
+            QgsSettings().setValue(_UNITS_KEY, "us" if us else "metric")
+            self.changed.emit()
+
+
+UNITS = Units()
 VOICE = QtVoice()
 
 
+def voice() -> Voice:
+    return QtVoice(us_units=UNITS.us)
+
+
 def say(template: str, /, **values: object) -> str:
-    return VOICE.say(Message(template, **values))
+    return voice().say(Message(template, **values))
