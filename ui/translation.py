@@ -1,0 +1,88 @@
+"""Qt's translation of the plugin's text, from `resources/i18n/corridor_designer_LANGUAGE.ts`.
+
+The catalogue is compiled in memory, so a clone needs neither a binary file nor a tool. A translator
+written in Python would be simpler, but Qt would call it for all of QGIS's text, from every thread.
+"""
+
+from __future__ import annotations
+
+import struct
+from collections.abc import Iterator, Mapping
+from pathlib import Path
+from string import Formatter
+
+from qgis.core import QgsApplication, QgsSettings
+from qgis.PyQt.QtCore import QCoreApplication, QTranslator, QXmlStreamReader
+
+CONTEXT = "CorridorDesigner"
+CATALOGUES = Path(__file__).parents[1] / "resources" / "i18n"
+
+# Of Qt's .qm format.
+_MAGIC = bytes.fromhex("3cb86418caef9c95cd211cbf60a1bddd")
+_HASHES, _MESSAGES = 0x42, 0x69
+_END, _TRANSLATION, _SOURCE, _CONTEXT = 1, 3, 6, 7
+
+
+def translate(template: str) -> str:
+    # As bytes, because PyQt 5 takes only ASCII in a str.
+    return str(QCoreApplication.translate(CONTEXT, template.encode()))
+
+
+class Translation:
+    """Installs a language, by default that of QGIS, until `remove`. English needs no catalogue."""
+
+    def __init__(self, locale: str | None = None) -> None:
+        locale = locale or QgsSettings().value("locale/userLocale") or QgsApplication.locale()
+        file = CATALOGUES / f"corridor_designer_{str(locale).partition('_')[0]}.ts"
+        self._translator = QTranslator()
+        if file.is_file():
+            self._data = _compiled(dict(_usable_messages(file)))  # Qt reads it in place.
+            self._translator.loadFromData(self._data)
+            QCoreApplication.installTranslator(self._translator)
+
+    def remove(self) -> None:
+        QCoreApplication.removeTranslator(self._translator)
+
+
+def _usable_messages(file: Path) -> Iterator[tuple[str, str]]:
+    """One that would lose a value or fail to format is left out, and so stays in English."""
+    reader, source = QXmlStreamReader(file.read_bytes()), ""
+    while not reader.atEnd():
+        if reader.readNext() != QXmlStreamReader.TokenType.StartElement:
+            continue
+        if reader.name() == "source":
+            source = reader.readElementText()
+        elif reader.name() == "translation":
+            text = reader.readElementText()
+            if text and not reader.hasError() and _placeholders(text) == _placeholders(source):
+                yield source, text
+
+
+def _placeholders(template: str) -> set[tuple[str | None, ...]] | None:
+    try:
+        return {part[1:] for part in Formatter().parse(template) if part[1] is not None}
+    except ValueError:
+        return None
+
+
+def _compiled(translations: Mapping[str, str]) -> bytes:
+    index, messages = [], bytearray()
+    for source, text in translations.items():
+        index.append((_elf_hash(source.encode()), len(messages)))
+        messages += _block(_TRANSLATION, text.encode("utf-16-be"))
+        messages += _block(_SOURCE, source.encode()) + _block(_CONTEXT, CONTEXT.encode())
+        messages.append(_END)
+    hashes = b"".join(struct.pack(">II", *entry) for entry in sorted(index))
+    return _MAGIC + _block(_HASHES, hashes) + _block(_MESSAGES, bytes(messages))
+
+
+def _block(tag: int, data: bytes) -> bytes:
+    return struct.pack(">BI", tag, len(data)) + data
+
+
+def _elf_hash(text: bytes) -> int:
+    value = 0
+    for byte in text:
+        value = (value << 4) + byte
+        value = (value ^ ((value >> 24) & 0xF0)) & 0x0FFFFFFF
+    return value or 1
