@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import partial
 from typing import Callable
 
 from .alternative import COST_LABELS, Alternative
+from .geometry.design import BRIDGE, TUNNEL, WALL
 from .messages import Message, Quantity, Unit
 from .result import Result
 from .site.gis.crs import crs_name, parse_crs
@@ -26,12 +28,20 @@ def quantity_rows(result: Result) -> list[Row]:
         _row(result, Message("Length"), Unit.LENGTH, lambda a: a.length),
         _row(result, Message("Curves"), Unit.NUMBER, lambda a: len(a.design.curves)),
         _row(result, Message("Grade changes"), Unit.NUMBER, lambda a: len(a.design.grade_changes)),
-        _row(result, Message("Land take"), Unit.AREA, lambda a: a.quantities.land_take),
+        _row(result, Message("Land take"), Unit.LAND, lambda a: a.quantities.land_take),
         _row(result, Message("Cut"), Unit.VOLUME, lambda a: a.quantities.cut),
         _row(result, Message("Fill"), Unit.VOLUME, lambda a: a.quantities.fill),
         _row(result, Message("Borrow"), Unit.VOLUME, lambda a: a.quantities.fill_borrowed),
         _row(result, Message("Waste"), Unit.VOLUME, lambda a: a.quantities.waste),
     ]
+    optional = [
+        _row(result, Message("Overhaul"), Unit.HAUL, lambda a: a.quantities.overhaul),
+        _row(result, Message("On bridges"), Unit.LENGTH, partial(built_length, kind=BRIDGE)),
+        _row(result, Message("In tunnels"), Unit.LENGTH, partial(built_length, kind=TUNNEL)),
+        _row(result, Message("Wall length"), Unit.LENGTH, partial(built_length, kind=WALL)),
+        _row(result, Message("Lines crossed"), Unit.NUMBER, lambda a: len(a.crossings)),
+    ]
+    rows += [row for row in optional if any(one.value for one in row.values)]
     if _has_overlaps(result):
         shares = tuple(Quantity(a.overlap or 0, Unit.PERCENT, 0) for a in result.alternatives)
         rows.append(Row(Message("Overlap"), Unit.PERCENT, shares))
@@ -85,6 +95,11 @@ def remarks(result: Result) -> list[Message]:
             )
         )
     return said
+
+
+def built_length(road: Alternative, kind: str) -> float:
+    """Of all its structures of one kind. Walls on both sides count twice."""
+    return sum(one.length for one in road.design.structures or () if one.kind == kind)
 
 
 def _has_overlaps(result: Result) -> bool:

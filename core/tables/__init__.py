@@ -1,0 +1,32 @@
+"""A road's tables as plain data, which the dock, the report and the workbook share.
+
+`TABLES["compliance"](result, road, voice)` makes one. Show it with `voice.say(table.title)`,
+`table.headings(voice)` and, for each of `table.rows`, `row.texts(voice)`. `row.station` is the
+place to zoom to. A table with nothing to tell has no rows.
+"""
+
+from __future__ import annotations
+
+from typing import Callable
+
+from ..alternative import Alternative
+from ..messages import Voice
+from ..result import Result
+from . import alignment, bill, compliance, findings, stations, structures
+from .table import Table
+
+TABLES: dict[str, Callable[[Result, Alternative, Voice], Table]] = {
+    "quantities": bill.bill,
+    "compliance": compliance.compliance,
+    "curves": alignment.curves,
+    "grades": alignment.grades,
+    "structures": structures.structures,
+    "crossings": structures.crossings,
+    "parcels": findings.parcels,
+    "avoided_zones": findings.avoided_zones,
+    "short_sight": findings.short_sight,
+    "haul": findings.haul,
+    "earthwork": stations.earthwork,
+    "setting_out": stations.setting_out,
+}
+"""A key names its table's CSV file, so it never changes."""

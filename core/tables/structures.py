@@ -1,0 +1,130 @@
+"""A road's bridges, tunnels and walls, and the roads, railways and rivers that it crosses."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..alternative import Alternative
+from ..cost.structures import end_costs, structure_rates
+from ..geometry.design import BRIDGE, SIDES, TUNNEL, WALL, Structure
+from ..geometry.works import Works
+from ..messages import Message, Unit, Voice
+from ..preset import Preset
+from ..result import Result
+from ..scenario import AT_GRADE, OVER, UNDER
+from .alignment import HANDS
+from .table import Column, Table, tabulate
+
+STRUCTURE_LABELS = {BRIDGE: Message("Bridge"), TUNNEL: Message("Tunnel"), WALL: Message("Wall")}
+_CROSSED_BY = {
+    **STRUCTURE_LABELS,
+    "culvert": Message("Culvert"),
+    "junction": Message("Junction"),
+    "viaduct": Message("Viaduct"),
+}
+_PASSES = {OVER: Message("Over"), UNDER: Message("Under"), AT_GRADE: Message("At grade")}
+
+
+@dataclass(frozen=True, eq=False)
+class Measured:
+    structure: Structure
+    along: np.ndarray
+    """The mask of the survey's stations that it covers."""
+    length: float
+    height: float
+    """The greatest: a wall's own, or that between the road and the ground on the axis."""
+    area: float
+    """Of a bridge's deck or a wall's face."""
+    piers: float
+    """Deck area times height above the ground."""
+    cost: float
+
+
+def measured_structures(road: Alternative, preset: Preset) -> list[Measured]:
+    return [_measure(one, road, preset) for one in road.design.structures or ()]
+
+
+def structures(result: Result, road: Alternative, voice: Voice) -> Table:
+    columns = (
+        Column(Message("Structure")),
+        Column(Message("Side")),
+        Column(Message("From"), Unit.STATION),
+        Column(Message("To"), Unit.STATION),
+        Column(Message("Length"), Unit.LENGTH),
+        Column(Message("Greatest height or depth"), Unit.HEIGHT, 1),
+        Column(Message("Deck or face"), Unit.AREA),
+        Column(Message("Cost"), Unit.MONEY),
+    )
+    built = measured_structures(road, result.scenario.preset)
+    rows = (
+        (
+            STRUCTURE_LABELS[one.structure.kind],
+            HANDS.get(one.structure.side or ""),
+            one.structure.from_station,
+            one.structure.to_station,
+            one.structure.length,
+            one.height,
+            one.area or None,
+            one.cost,
+        )
+        for one in built
+    )
+    total = sum(one.cost for one in built)
+    return tabulate(Message("Structures"), columns, rows, [total])
+
+
+def crossings(result: Result, road: Alternative, voice: Voice) -> Table:
+    columns = (
+        Column(Message("Layer")),
+        Column(Message("Station"), Unit.STATION),
+        Column(Message("Road passes")),
+        Column(Message("Structure")),
+        Column(Message("Road"), Unit.HEIGHT),
+        Column(Message("Crossed line"), Unit.HEIGHT),
+        Column(Message("Clearance"), Unit.HEIGHT),
+        Column(Message("Limit"), Unit.HEIGHT),
+        Column(Message("Cost"), Unit.MONEY),
+    )
+    rows = (
+        (
+            one.layer,
+            one.station,
+            _PASSES[one.passes],
+            _CROSSED_BY[one.structure],
+            one.road_height,
+            one.line_height,
+            one.clearance,
+            one.needed,
+            one.cost,
+        )
+        for one in road.crossings
+    )
+    total = sum(one.cost for one in road.crossings)
+    return tabulate(Message("Crossings"), columns, rows, [total])
+
+
+def _measure(one: Structure, road: Alternative, preset: Preset) -> Measured:
+    survey, width = road.survey, preset.section.width
+    own, depths = Works.of([one], survey.stations), survey.ground - survey.heights
+    if one.kind == WALL:
+        side = SIDES.index(one.side)
+        along, heights = own.walls[side] & survey.works.walls[side], survey.wall_heights[side]
+    elif one.kind == BRIDGE:
+        along, heights = own.bridge & survey.works.bridge, np.maximum(-depths, 0)
+    else:
+        along, heights = own.tunnel, np.maximum(depths, 0)
+    rates = structure_rates(depths, heights, preset)[one.kind]
+    length, side_on, cost = (
+        float((survey.lengths * by)[along].sum()) for by in (1, heights, rates)
+    )
+    return Measured(
+        one,
+        along,
+        length,
+        float(heights[along].max(initial=0)),
+        {BRIDGE: width * length, TUNNEL: 0.0, WALL: side_on}[one.kind],
+        width * side_on * (one.kind == BRIDGE),
+        cost + end_costs(preset)[one.kind],
+    )

@@ -1,0 +1,86 @@
+"""A table as plain data, which a `Voice` puts into words and numbers."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from numbers import Real
+from typing import Union
+
+from ..messages import Message, Quantity, Unit, Voice
+
+Cell = Union[Quantity, Message, Unit, str, None]
+"""A quantity is shown bare: its unit is in the heading or a cell of its row. `None` is blank."""
+
+
+@dataclass(frozen=True)
+class Column:
+    label: Message | str
+    unit: Unit | None = None
+    decimals: int | None = None
+
+    def cell(self, value: object) -> Cell:
+        """A plain number as a quantity of this column, and any cell as it stands."""
+        if isinstance(value, Real) and self.unit:
+            return Quantity(float(value), self.unit, self.decimals)
+        return value  # type: ignore[return-value]
+
+
+@dataclass(frozen=True)
+class Row:
+    cells: tuple[Cell, ...]
+    is_total: bool = False
+    is_alarm: bool = False
+    """Whether it tells of something amiss, such as a broken rule."""
+
+    @property
+    def station(self) -> float | None:
+        """The first that it names, in metres."""
+        quantities = (cell for cell in self.cells if isinstance(cell, Quantity))
+        return next((one.value for one in quantities if one.unit is Unit.STATION), None)
+
+    def texts(self, voice: Voice) -> list[str]:
+        return [cell_text(cell, voice) for cell in self.cells]
+
+
+@dataclass(frozen=True)
+class Table:
+    title: Message
+    columns: tuple[Column, ...]
+    rows: tuple[Row, ...]
+
+    def headings(self, voice: Voice) -> list[str]:
+        """With their units. A station needs none, as it is written 1+234."""
+        return [
+            voice.heading(column.label, None if column.unit is Unit.STATION else column.unit)
+            for column in self.columns
+        ]
+
+    def is_numeric(self, column: int) -> bool:
+        return any(isinstance(row.cells[column], Quantity) for row in self.rows)
+
+
+def cell_text(cell: Cell, voice: Voice) -> str:
+    if isinstance(cell, Quantity):
+        return voice.number(cell)
+    if isinstance(cell, Unit):
+        return voice.symbol(cell)
+    return "" if cell is None else voice.say(cell)
+
+
+def row_of(columns: Sequence[Column], values: Sequence[object], **marks: bool) -> Row:
+    return Row(tuple(column.cell(value) for column, value in zip(columns, values)), **marks)
+
+
+def tabulate(
+    title: Message,
+    columns: Sequence[Column],
+    rows: Iterable[Sequence[object]],
+    totals: Sequence[object] = (),
+) -> Table:
+    """`totals` fill the last columns of a closing row, which an empty table does without."""
+    made = [row_of(columns, values) for values in rows]
+    if made and totals:
+        blanks = [None] * (len(columns) - len(totals) - 1)
+        made.append(row_of(columns, [Message("Total"), *blanks, *totals], is_total=True))
+    return Table(title, tuple(columns), tuple(made))
