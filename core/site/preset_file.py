@@ -1,113 +1,121 @@
-"""Presets as files, and a scenario's changes to them."""
+"""Presets as files, each perhaps laid over a base, and a scenario's changes to them."""
 
 from __future__ import annotations
 
-import dataclasses
 import os
 from pathlib import Path
 from typing import Any
 
 from ..errors import InputError
-from ..messages import Message, Notes, Unit
-from ..preset import Preset, Prices, Rules, Section, Soil
-from ..setting import settings
-from .layer_keys import RASTER_KEYS, layer_members, read_layer
+from ..messages import Message, Notes
+from ..preset import Preset
+from .preset_conflicts import check_consistent
+from .preset_keys import GROUPS, merged, read_groups, write_groups
+from .speed_keys import FASTEST, SLOWEST, at_speed, listed_speeds
 from .text.json_file import Entry, check_format, read_json
 
 DEFAULT_PRESET = "reference-80"
-GROUPS = ("rules", "section", "soils", "prices")
+"""What a scenario without a "preset" means."""
+DOCK_PRESET = "spain-two-lane"
+PRESET_KEYS = ("preset", "design_speed", *GROUPS)
+_FILE_KEYS = ("format", "description", "base", "design_speed", *GROUPS)
 _FOLDER = Path(__file__).parents[2] / "resources" / "presets"
-_MOST_SOILS = 20
-_HOW_TO_WRITE = {
-    Unit.PERCENT: Message("a ratio from {least} to {most} (0.05 is 5 %)"),
-    Unit.ANGLE: Message("an angle in radians, from {least} to {most}"),
+_TITLES = {
+    "spain-two-lane": Message("Two-lane road, Spain 3.1-IC"),
+    "spain-dual": Message("Dual carriageway, Spain 3.1-IC"),
+    "aashto-two-lane": Message("Two-lane road, AASHTO metric"),
+    "aashto-dual": Message("Dual carriageway, AASHTO metric"),
+    "track": Message("Low-speed track"),
+    "reference-80": Message("The paper's reference road"),
 }
+
+Members = dict[str, Entry]
 
 
 def preset_names() -> list[str]:
-    return sorted(path.stem for path in _FOLDER.glob("*.json"))
+    """Of those that come with the product, in the order to offer them."""
+    return list(_TITLES)
 
 
-def named_preset(name: str = DEFAULT_PRESET) -> Preset:
-    return _read(_FOLDER / f"{name}.json", Notes())
+def preset_title(name_or_path: str | os.PathLike[str]) -> Message:
+    name = os.fspath(name_or_path)
+    return _TITLES.get(name) or Message("{name}", name=Path(name).stem)
 
 
-def scenario_preset(members: dict[str, Entry]) -> Preset:
+def named_preset(
+    name_or_path: str | os.PathLike[str] = DEFAULT_PRESET, design_speed: float | None = None
+) -> Preset:
+    """With no `design_speed`, at the preset's own."""
+    return scenario_preset(_asking_for(name_or_path, design_speed))
+
+
+def design_speeds(name_or_path: str | os.PathLike[str]) -> tuple[float, ...]:
+    """Those that it has values for, rising. Empty if none of its values goes by speed."""
+    named = _asking_for(name_or_path)["preset"]
+    return listed_speeds(merged(_files(named)))
+
+
+def preset_values(preset: Preset) -> dict[str, Any]:
+    """The keys of a scenario or a preset file that give these values, whatever they lie over."""
+    speed = {} if preset.design_speed is None else {"design_speed": preset.design_speed}
+    return {**speed, **write_groups(preset)}
+
+
+def scenario_preset(members: Members) -> Preset:
     """The preset that a scenario names, with the values that it overrides."""
-    name = members["preset"].text() if "preset" in members else DEFAULT_PRESET
-    if name in preset_names():
-        return _build(members, named_preset(name))
-    if not os.path.isfile(members["preset"].path()):  # noqa: PTH113 (Path.is_file can raise.)
-        raise members["preset"].refuse(
-            Message("the path of a preset file, or one of {names}", names=", ".join(preset_names()))
+    named = members.get("preset") or _asking_for(DEFAULT_PRESET)["preset"]
+    files = _files(named)
+    asked, described = _last([*files, members], "design_speed"), _last(files, "description")
+    speed = None if asked is None else asked.number(SLOWEST, FASTEST)
+    given, path = merged([*files, members]), _path(named)
+    preset = Preset(
+        **read_groups(at_speed(given, asked, path.name), path.name),
+        design_speed=speed,
+        name=path.stem,
+        description=described.text() if described and described.value != "" else "",
+    )
+    check_consistent(preset)
+    own = _last(files, "design_speed")
+    is_changed = asked is not None and (own is None or own.value != speed)
+    if is_changed and not (listed_speeds(given) or listed_speeds(merged(files))):
+        members["design_speed"].notes.add(
+            "The rules of {name} are the same at any design speed. Check that they suit yours.",
+            name=preset.name,
         )
-    return _build(members, _read(members["preset"].path(), members["preset"].notes))
+    return preset
 
 
-def _read(path: Path, notes: Notes) -> Preset:
-    members = read_json(path, notes).members(("format", "description", *GROUPS), required=GROUPS)
-    check_format(members)
-    return _build(members, None)
+def _asking_for(name_or_path: str | os.PathLike[str], design_speed: float | None = None) -> Members:
+    keys = {"preset": os.fspath(name_or_path), "design_speed": design_speed}
+    return Entry(keys, "the scenario", Path.cwd(), Notes()).members(None)
 
 
-def _build(members: dict[str, Entry], base: Preset | None) -> Preset:
-    groups: dict[str, Any] = {} if base is None else dict(vars(base))
-    for key, kind in (("rules", Rules), ("section", Section), ("prices", Prices)):
-        if key in members:
-            given = members[key].members(settings(kind), () if base else _required(kind))
-            values = _numbers(kind, given)
-            groups[key] = dataclasses.replace(groups[key], **values) if base else kind(**values)
-    if "soils" in members:
-        groups["soils"] = _soils(members["soils"])
-    _check_ranges(groups["rules"])
-    return Preset(**groups)
+def _path(named: Entry) -> Path:
+    if named.text() in (path.stem for path in _FOLDER.glob("*.json")):
+        return _FOLDER / f"{named.text()}.json"
+    if not os.path.isfile(named.path()):  # noqa: PTH113 (Path.is_file can raise.)
+        raise named.refuse(
+            Message("the path of a preset file, or one of {names}", names=", ".join(_TITLES))
+        )
+    return named.path()
 
 
-def _required(kind: type) -> list[str]:
-    fields = dataclasses.fields(kind)
-    return [f.name for f in fields if f.metadata and f.default is dataclasses.MISSING]
-
-
-def _numbers(kind: type, members: dict[str, Entry]) -> dict[str, float]:
-    values = {}
-    for key, setting in settings(kind).items():
-        if key in members:
-            entry, least, most = members[key], setting.least, setting.most
-            if setting.unit in _HOW_TO_WRITE and not least <= entry.number() <= most:
-                raise entry.refuse(
-                    Message(_HOW_TO_WRITE[setting.unit].template, least=least, most=most)
-                )
-            values[key] = entry.number(least, most)
-    return values
-
-
-def _soils(entry: Entry) -> tuple[Soil, ...]:
-    items = entry.items()
-    if not 1 <= len(items) <= _MOST_SOILS:
-        raise entry.refuse(Message("a list of 1 to {most} strata", most=_MOST_SOILS))
-    required = [key for key in _required(Soil) if key != "depth"]
-    soils: list[Soil] = []
-    for item in items:
-        members = item.members(("name", "top", *settings(Soil)), required)
-        name = members["name"].text() if "name" in members else str(len(soils) + 1)
-        top = read_layer(layer_members(members["top"], RASTER_KEYS)) if "top" in members else None
-        soil = Soil(name, top=top, **{"depth": 0.0, **_numbers(Soil, members)})
-        if not soils:
-            if soil.depth or top:
-                raise item.refuse(Message('the stratum at the surface, with no "depth" or "top"'))
-        elif bool(soil.depth) == bool(top):
-            raise item.refuse(Message('a stratum with either a "depth" above zero or a "top"'))
-        elif not top and soil.depth <= max(above.depth for above in soils):
-            raise members["depth"].refuse(Message("deeper than the strata listed before it"))
-        soils.append(soil)
-    return tuple(soils)
-
-
-def _check_ranges(rules: Rules) -> None:
-    for size in ("clothoid", "tangent", "grade"):
-        if getattr(rules, f"min_{size}") > getattr(rules, f"max_{size}"):
+def _files(named: Entry | None) -> list[Members]:
+    """The preset's file after its bases."""
+    files: dict[Path, Members] = {}
+    while named is not None:
+        path = _path(named)
+        if path.resolve() in files:
             raise InputError(
-                'The rule "{least}" is above "{most}", so no road can meet both. Change one.',
-                least=settings(Rules)[f"min_{size}"].label,
-                most=settings(Rules)[f"max_{size}"].label,
+                'The "base" of {source} leads back to {name}. Give it another base, or none.',
+                source=named.source,
+                name=path.name,
             )
+        members = files[path.resolve()] = read_json(path, named.notes).members(_FILE_KEYS)
+        check_format(members)
+        named = members.get("base")
+    return list(files.values())[::-1]
+
+
+def _last(documents: list[Members], key: str) -> Entry | None:
+    return next((members[key] for members in reversed(documents) if key in members), None)

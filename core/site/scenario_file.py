@@ -24,7 +24,7 @@ from ..scenario import (
 from .gis.crs import parse_crs
 from .layer_keys import LAYER_KEYS, VECTOR_KEYS, layer_members, read_layer
 from .limits import LONGEST_ROAD, MOST_LAYERS
-from .preset_file import GROUPS, scenario_preset
+from .preset_file import PRESET_KEYS, scenario_preset
 from .terrain.units import METRES_PER_UNIT
 from .text.coordinates import parse_point
 from .text.json_file import Entry, check_format, read_json, read_members
@@ -76,7 +76,7 @@ def parse_scenario(data: Mapping[str, Any], folder: str | os.PathLike[str] = "."
 
 def _scenario(document: Entry) -> Scenario:
     members = document.members(
-        ("format", "start", "end", "via", *_SITE, "preset", *GROUPS, *_SEARCH),
+        ("format", "start", "end", "via", *_SITE, *PRESET_KEYS, *_SEARCH),
         ("dem", "start", "end"),
     )
     check_format(members)
