@@ -11,7 +11,7 @@ from typing import NoReturn
 
 from . import api
 from .core.comparison import cost_rows, quantity_rows, remarks
-from .core.export.outputs import FORMATS, check_replaceable, output_paths
+from .core.export.outputs import DEFAULT_FORMATS, check_replaceable, output_paths
 from .core.messages import Voice
 from .core.progress import ProgressCallback, ignore_progress
 from .core.result import Result
@@ -61,7 +61,9 @@ def _parser() -> argparse.ArgumentParser:
         command.add_argument("scenario", metavar="SCENARIO.json")
         command.add_argument("--out", required=True, metavar="DIR", help="the folder to write to")
         command.add_argument(
-            "--formats", default=",".join(FORMATS), help="the files to write (default %(default)s)"
+            "--formats",
+            default=",".join(DEFAULT_FORMATS),
+            help="the files to write (default %(default)s)",
         )
     price.add_argument("designs", metavar="DESIGNS.json")
     return parser

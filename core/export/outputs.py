@@ -1,29 +1,47 @@
-"""Writes a result's files, so that a failure leaves earlier ones whole."""
+"""Writes a result's files, so that a failure leaves earlier ones whole.
+
+A format is one line of `FORMATS` and one function, `write_x(result, path, voice, **options)`. If
+it writes several files, end its name with a slash, as in "tables/": `path` is then an empty folder,
+which the writer fills with files. Those of an earlier run go when these come, and no others do.
+"""
 
 from __future__ import annotations
 
 import os
-import shutil
 import tempfile
 from collections.abc import Iterable, Mapping
-from contextlib import ExitStack
-from functools import partial
+from dataclasses import replace
 from importlib import import_module
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from ..errors import InputError
-from ..messages import Voice
+from ..messages import Message, Voice
 from ..progress import checkpoint
 from ..result import Result
 from ..scenario import Scenario
+from .replacing import move_all, moves, outdated, written_files
 
-# File name, module and function. A writer is loaded on use: matplotlib is slow to import.
+
+class Format(NamedTuple):
+    name: str
+    """Of its file, or with a closing slash of its folder."""
+    module: str
+    """Loaded on use: matplotlib is slow to import."""
+    function: str
+    label: Message
+
+    @property
+    def is_folder(self) -> bool:
+        return self.name.endswith("/")
+
+
 FORMATS = {
-    "json": ("result.json", ".result_json", "write_json"),
-    "gpkg": ("corridor.gpkg", ".geopackage", "write_geopackage"),
-    "pdf": ("report.pdf", ".report.document", "write_report"),
+    "json": Format("result.json", ".result_json", "write_json", Message("Result (JSON)")),
+    "gpkg": Format("corridor.gpkg", ".geopackage", "write_geopackage", Message("Map layers")),
+    "pdf": Format("report.pdf", ".report.document", "write_report", Message("Report (PDF)")),
 }
+DEFAULT_FORMATS = ("json", "gpkg", "pdf")
 
 
 def output_paths(folder: str | os.PathLike[str], formats: Iterable[str]) -> dict[str, Path]:
@@ -36,7 +54,7 @@ def output_paths(folder: str | os.PathLike[str], formats: Iterable[str]) -> dict
                 name=name,
                 formats=", ".join(FORMATS),
             )
-        paths[name] = Path(folder) / FORMATS[name][0]
+        paths[name] = Path(folder) / FORMATS[name].name
     existing = next(
         p for p in (Path(folder), *Path(folder).absolute().parents) if os.path.lexists(p)
     )
@@ -50,17 +68,34 @@ def output_paths(folder: str | os.PathLike[str], formats: Iterable[str]) -> dict
 def write_outputs(
     result: Result,
     folder: str | os.PathLike[str],
-    formats: Iterable[str] = tuple(FORMATS),
+    formats: Iterable[str] = DEFAULT_FORMATS,
     voice: Voice | None = None,
+    *,
+    us_units: bool = False,
+    parts: Iterable[str] | None = None,
+    paper: str | None = None,
+    scale: float | None = None,
+    cell_size: float | None = None,
 ) -> dict[str, Path]:
-    """Writes the files of `formats` into a folder, and returns their paths by format."""
-    paths = output_paths(folder, formats)
-    write_files(result, paths, voice or Voice())
+    """Writes the files of `formats` into a folder, and returns their paths by format.
+
+    `parts`, `paper` and `scale` are the report's, and `cell_size`, in metres, is the surfaces'.
+    """
+    paths, voice = output_paths(folder, formats), voice or Voice()
+    asked: dict[str, dict[str, Any]] = {
+        "pdf": {"parts": None if parts is None else tuple(parts), "paper": paper, "scale": scale},
+        "surface": {"cell_size": cell_size},
+    }
+    options = {
+        name: {key: value for key, value in given.items() if value is not None}
+        for name, given in asked.items()
+    }
+    write_files(result, paths, replace(voice, us_units=True) if us_units else voice, options)
     return paths
 
 
 def check_replaceable(paths: Iterable[Path], scenario: Scenario) -> None:
-    for path in filter(os.path.isfile, paths):
+    for path in filter(os.path.isfile, (file for one in paths for file in written_files(one))):
         if any(path.samefile(file) for file in filter(os.path.exists, scenario.files())):
             raise InputError(
                 "{path} is an input of this run, and would be overwritten. Choose another folder.",
@@ -90,16 +125,14 @@ def write_files(
     try:
         folder.mkdir(parents=True, exist_ok=True)
         with tempfile.TemporaryDirectory(prefix=".writing-", dir=folder) as aside:
-            drafts = {name: Path(aside) / FORMATS[name][0] for name in paths}
-            for name, draft in drafts.items():
-                _, module, function = FORMATS[name]
-                write = getattr(import_module(module, __package__), function)
-                write(result, draft, voice, **(options or {}).get(name, {}))
-                with draft.open("r+b") as file:
-                    os.fsync(file.fileno())  # A full disk may show only now.
-            check_replaceable(paths.values(), result.scenario)
+            drafts = {
+                _draft(result, name, Path(aside), voice, (options or {}).get(name, {})): path
+                for name, path in paths.items()
+            }
+            targets = moves(drafts)
+            check_replaceable([*paths.values(), *targets.values()], result.scenario)
             checkpoint()
-            _move_all({draft: paths[name] for name, draft in drafts.items()})
+            move_all(targets, outdated(paths.values()), Path(aside))
     except OSError as error:
         raise InputError(
             "The results cannot be written to {path} ({reason}). Close any program that has them "
@@ -109,20 +142,12 @@ def write_files(
         ) from None
 
 
-def _move_all(targets: Mapping[Path, Path]) -> None:
-    """Undoes every move if one fails, as on a file that Windows holds open, so runs never mix.
-
-    Each file is replaced in one step, so a kill at any moment leaves a whole one under every name.
-    """
-    earlier = {
-        target: Path(shutil.copy2(target, draft.with_name(f"earlier-{draft.name}")))
-        for draft, target in targets.items()
-        if target.is_file()
-    }
-    with ExitStack() as undo:
-        for draft, target in targets.items():
-            draft.replace(target)
-            undo.callback(
-                partial(earlier[target].replace, target) if target in earlier else target.unlink
-            )
-        undo.pop_all()
+def _draft(
+    result: Result, name: str, aside: Path, voice: Voice, options: Mapping[str, Any]
+) -> Path:
+    form = FORMATS[name]
+    draft = aside / form.name
+    if form.is_folder:
+        draft.mkdir()
+    getattr(import_module(form.module, __package__), form.function)(result, draft, voice, **options)
+    return draft
