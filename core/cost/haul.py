@@ -1,10 +1,31 @@
-"""Haul: the least-cost use of cut, fill, borrow and waste along a road."""
+"""Haul: the least-cost use of cut, fill, borrow and waste along a road.
+
+The cost of carrying earth is convex in the distance, so the cut that is reused best goes to the
+fill in the order of both. Let S(x) and D(x) be the cut reused and the fill made of it, up to the
+station x. The earth that passes x with its free haul F spent is then the greatest of 0,
+S(x − F) − D(x) and D(x − F) − S(x), and the overhaul is the integral of that. Choosing S and D is a
+linear programme with a few rows for each stretch of road, however long the free haul.
+"""
 
 from __future__ import annotations
 
 from dataclasses import dataclass
 
 import numpy as np
+import scipy
+from scipy import sparse
+from scipy.optimize import linprog
+
+from ..geometry.works import runs
+from ..preset import Preset
+from .earthwork import loose_per_compacted
+
+_KILOMETRE = 1000.0
+_TIE_BREAK = 1e-3
+"""What free haul weighs beside overhaul: of two plans at one cost, the shorter is chosen."""
+_NOISE = 1e-6
+_HAS_HIGHS = np.lib.NumpyVersion(scipy.__version__) >= "1.6.0"
+_INTERIOR_POINT = {"method": "interior-point", "options": {"sparse": True, "tol": 1e-10}}
 
 
 @dataclass(frozen=True)
@@ -46,3 +67,116 @@ class Haul:
     def balanced_mass(self) -> np.ndarray:
         """The mass curve with the borrow added and the waste taken out. It ends at zero."""
         return self.mass + np.append(0, np.cumsum(self.borrow - self.waste))
+
+
+def allocate(stations: np.ndarray, surplus: np.ndarray, preset: Preset) -> Haul:
+    """`surplus` is the usable cut less the fill of the length that each station stands for.
+
+    With no price for overhaul, all the cut that can be is reused, by the shortest ways.
+    """
+    length, prices = stations[-1] - stations[0], preset.prices
+    count = int(np.clip(length / 100, 150, 1500))
+    edges = np.linspace(stations[0], stations[-1], count + 1)
+    bounds = np.concatenate([stations[:1], (stations[1:] + stations[:-1]) / 2, stations[-1:]])
+    mass = np.interp(edges, bounds, np.append(0, np.cumsum(surplus)))
+    net = np.diff(mass)
+    net[np.abs(net) < _NOISE] = 0
+
+    saving = prices.fill_borrowed + prices.waste * loose_per_compacted(preset.soils)
+    saving -= prices.fill_reused
+    worth = _KILOMETRE * saving / prices.overhaul if prices.overhaul else np.inf
+    used = np.zeros(count)
+    if worth > 0 and net.min() < 0 < net.max():
+        step = length / count
+        used = _reused(net, prices.free_haul / step, min(worth / step, 2 * count))
+    waste, borrow = np.maximum(net - used, 0), np.maximum(used - net, 0)
+    moves = [
+        *_hauls(edges, used, prices.free_haul),
+        *(Move(stretch, None, volume) for stretch, volume in _heaps(edges, waste)),
+        *(Move(None, stretch, volume) for stretch, volume in _heaps(edges, borrow)),
+    ]
+    moves.sort(key=lambda move: min(end for end in (move.source, move.target) if end))
+    return Haul(edges, mass, borrow, waste, tuple(moves), sum(move.overhaul for move in moves))
+
+
+def _reused(net: np.ndarray, free: float, worth: float) -> np.ndarray:
+    """The part of each stretch's surplus or want that is hauled. Distances are in stretches.
+
+    `worth` is the overhaul that costs as much as reuse saves. The variables, each by stretch, are
+    that part, S, D, the earth that passes with its free haul spent, and all the earth that passes.
+    """
+    count, scale = len(net), np.abs(net).max()
+    one, none = sparse.identity(count), sparse.csr_matrix((count, count))
+    step, last = one - _lag(count, 1), sparse.eye(1, count, count - 1)
+    whole, part = divmod(min(free, count), 1)
+    lag = (1 - part) * _lag(count, int(whole)) + part * _lag(count, int(whole) + 1)
+    cuts, fills = (sparse.diags(1.0 * mask) for mask in (net > 0, net < 0))
+    equal = sparse.bmat(
+        [
+            [-cuts, step, None, none, none],
+            [-fills, None, step, None, None],
+            [None, last, -last, None, None],
+        ]
+    )
+    at_most = sparse.bmat(
+        [
+            [none, lag, -one, -one, None],
+            [None, -one, lag, -one, None],
+            [None, one, -one, None, -one],
+            [None, -one, one, None, -one],
+        ]
+    )
+    tie_break = _TIE_BREAK * min(1, worth / (whole + 1))
+    costs = np.append(-worth * (net > 0), np.repeat([0, 0, 1, tie_break], count))
+    most = np.append(np.abs(net) / scale, np.full(4 * count, np.inf))
+    found = linprog(
+        costs,
+        at_most,
+        np.zeros(4 * count),
+        equal,
+        np.zeros(2 * count + 1),
+        np.column_stack([np.zeros(5 * count), most]),
+        **({"method": "highs"} if _HAS_HIGHS else _INTERIOR_POINT),
+    )
+    used = np.sign(net) * found.x[:count] * scale
+    return np.where(np.abs(net - used) < _NOISE * scale, net, used * (abs(used) > _NOISE * scale))
+
+
+def _lag(count: int, by: int) -> sparse.spmatrix:
+    return sparse.eye(count, k=-by) if by < count else sparse.csr_matrix((count, count))
+
+
+def _hauls(edges: np.ndarray, used: np.ndarray, free_haul: float) -> list[Move]:
+    """One from each cutting to each bank that it feeds."""
+    sums = [np.append(0, np.cumsum(np.maximum(sign * used, 0))) for sign in (1, -1)]
+    levels = np.unique(np.minimum(sums, min(sums[0][-1], sums[1][-1])))
+    levels = np.array([levels[:-1], levels[1:]])[:, np.diff(levels) > _NOISE]
+    volumes, places, labels = levels[1] - levels[0], [], []
+    for total in sums:
+        stretch, sizes = np.searchsorted(total, levels.mean(axis=0)) - 1, np.diff(total)
+        share = (levels - total[stretch]) / sizes[stretch]
+        places.append(edges[stretch] + share * (edges[1] - edges[0]))
+        labels.append(np.cumsum(sizes == 0)[stretch])
+    distances = np.abs(places[1] - places[0])
+    beyond = distances - free_haul
+    # The mean of the positive part, which is linear from one level to the next.
+    paid = np.maximum(beyond, 0).sum(axis=0) ** 2 / (2 * np.abs(beyond).sum(axis=0) + 1e-30)
+    changes = np.flatnonzero(np.diff(labels).any(axis=0)) + 1
+    return [
+        Move(
+            (float(places[0][0, part[0]]), float(places[0][1, part[-1]])),
+            (float(places[1][0, part[0]]), float(places[1][1, part[-1]])),
+            float(volumes[part].sum()),
+            float(np.average(distances.mean(axis=0)[part], weights=volumes[part])),
+            float((paid * volumes)[part].sum() / _KILOMETRE),
+        )
+        for part in np.split(np.arange(len(volumes)), changes)
+        if part.size
+    ]
+
+
+def _heaps(edges: np.ndarray, volumes: np.ndarray) -> list[tuple[tuple[float, float], float]]:
+    return [
+        ((float(edges[first]), float(edges[stop])), float(volumes[first:stop].sum()))
+        for first, stop in runs(volumes > 0)
+    ]
