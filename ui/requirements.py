@@ -3,39 +3,65 @@
 from __future__ import annotations
 
 import sys
+from importlib import import_module
 from importlib.util import find_spec
+from pathlib import Path
+from shutil import which
+
+from qgis.PyQt.QtCore import QCoreApplication
 
 from ..core.messages import Message
 from .voice import say
 
 _PACKAGES = ("numpy", "scipy", "matplotlib")
-_ON_LINUX = Message(
-    "Install {system_names} with the system's package manager, for example:\n\n"
-    "sudo apt install {system_names}"
-)
-_HOW = {
-    "win32": Message(
-        "Open the OSGeo4W Shell from the Start menu and run:\n\npython -m pip install {names}"
-    ),
-    "darwin": Message(
-        "In a terminal, run the Python inside the QGIS application, for example:\n\n"
-        "/Applications/QGIS.app/Contents/MacOS/bin/python3 -m pip install {names}"
-    ),
+_LINUX = {
+    "apt": ("install", "python3"),
+    "dnf": ("install", "python3"),
+    "zypper": ("install", "python3"),
+    "pacman": ("-S", "python"),
 }
+"""Each package manager's verb, and the prefix of its Python packages."""
 
 
 def missing_packages_advice() -> str | None:
     missing = [name for name in _PACKAGES if find_spec(name) is None]
     if not missing:
         return None
-    how = Message(
-        _HOW.get(sys.platform, _ON_LINUX).template,
-        names=" ".join(missing),
-        system_names=" ".join(f"python3-{name}" for name in missing),
-    )
     return say(
         "Corridor Designer needs Python packages that this QGIS lacks: {names}.\n\n"
         "{how}\n\nThen restart QGIS.",
         names=", ".join(missing),
-        how=how,
+        how=how_to_install(missing),
     )
+
+
+def how_to_install(names: list[str], platform: str = sys.platform) -> Message:
+    if Path(sys.prefix, "conda-meta").is_dir():
+        return _in_a_terminal(f'conda install --prefix "{sys.prefix}" {" ".join(names)}')
+    if platform == "win32":
+        return Message(
+            "Open the OSGeo4W Shell from the Start menu and run:\n\n{command}",
+            command=f"python -m pip {_pip_arguments(names)}",
+        )
+    if platform == "darwin":
+        home = Path(QCoreApplication.applicationDirPath())
+        python = home / "python" if (home / "python").is_file() else home / "bin" / "python3"
+        return _in_a_terminal(f'"{python}" -m pip {_pip_arguments(names)}')
+    if Path("/.flatpak-info").exists():
+        pip = "flatpak run --devel --command=pip3 org.qgis.qgis"
+        return _in_a_terminal(f"{pip} {_pip_arguments(names)} --user")
+    for manager, (verb, prefix) in _LINUX.items():
+        if which(manager):
+            packages = " ".join(f"{prefix}-{name}" for name in names)
+            return _in_a_terminal(f"sudo {manager} {verb} {packages}")
+    return Message("Install them with the package manager that installed QGIS.")
+
+
+def _in_a_terminal(command: str) -> Message:
+    return Message("In a terminal, run:\n\n{command}", command=command)
+
+
+def _pip_arguments(names: list[str]) -> str:
+    """Holds NumPy where it is: QGIS and GDAL are built against it, and pip would replace it."""
+    held = [] if "numpy" in names else [f"numpy=={import_module('numpy').__version__}"]
+    return " ".join(["install", *names, *held])
