@@ -9,9 +9,9 @@ from scipy.sparse.csgraph import dijkstra
 from scipy.spatial import cKDTree
 
 from corridor_designer.core.geometry.batch import xy
-from corridor_designer.core.rules import Shape
+from corridor_designer.core.rules.alignment import Shape
+from corridor_designer.core.solver.curves import tightest_curves
 from corridor_designer.core.solver.draft import WHOLE
-from corridor_designer.core.solver.edits import tightest_arcs
 from corridor_designer.core.solver.limits import rule_margins
 from corridor_designer.core.solver.stage1.grading import regrade
 from corridor_designer.core.solver.stage1.route import Route, with_route
@@ -30,8 +30,9 @@ def drafts(problem, work):
         stations = np.append(0, np.cumsum(np.abs(np.diff(path))))
         legs = int(stations[-1] / problem.pitch / spacing)
         vertices = np.interp(np.linspace(0, stations[-1], legs + 1), stations, path)
-        route = Route(vertices[1:-1], tightest_arcs(problem, vertices), np.zeros(0), np.zeros(0))
-        draft = with_route(problem, problem.straight, WHOLE, route)
+        sizes, none = tightest_curves(vertices, problem.preset.rules), np.zeros(0)
+        route = Route(vertices[1:-1], *sizes, none, none, stations[-1])
+        draft = with_route(problem.straight, WHOLE, route)
         for fineness in (5, 10):
             draft = regrade(problem, draft, WHOLE, problem.scarcity, fineness, work)
         yield fitted(problem, draft, np.interp(np.arange(0, stations[-1], 2.0), stations, path))

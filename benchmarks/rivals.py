@@ -32,20 +32,20 @@ TIMES_AS_LONG = 10
 
 
 def two_stage(minimiser):
-    def attempt(problem, atlas, referee, work):
-        referee.offer(paper.paper_start(problem, atlas, paper.MINIMISERS[minimiser], work), 40)
+    def attempt(problem, itinerary, referee, work):
+        referee.offer(paper.paper_start(problem, itinerary, paper.MINIMISERS[minimiser], work), 40)
 
     return attempt
 
 
-def sqp_alone(problem, atlas, referee, work):
-    drafts = paper.corridors(problem, atlas, work)
+def sqp_alone(problem, itinerary, referee, work):
+    drafts = paper.corridors(problem, itinerary, work)
     ends = [refine(Stretch(problem, draft, WHOLE, ROUGH), 40, work) for draft in drafts]
     referee.offer(min(ends, key=lambda end: end.score).draft)
 
 
-def nomad_alone(problem, atlas, referee, work):
-    drafts = paper.corridors(problem, atlas, work)
+def nomad_alone(problem, itinerary, referee, work):
+    drafts = paper.corridors(problem, itinerary, work)
     stretch = Stretch(problem, drafts[0], WHOLE, dataclasses.replace(ROUGH, final=True))
 
     def cost(rows):
@@ -94,9 +94,9 @@ def run(name, seed, method, allowed):
             for draft in raster_path.drafts(problem, work):
                 found(evaluate(draft.design(), site, scenario))
             return history
-        atlas = chart(problem, work)
+        itinerary = chart(problem, work)
         while True:
-            TABLE_2[method](problem, atlas, referee, work)
+            TABLE_2[method](problem, itinerary, referee, work)
     return history
 
 

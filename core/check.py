@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+
+import numpy as np
 
 from .messages import Message, Quantity
 
@@ -19,3 +21,20 @@ class Check:
     limit: Quantity | None = None
     worst: Quantity | None = None
     """Both are `None` for a rule that is only met or not."""
+
+    @classmethod
+    def where(cls, key: str, label: Message, breach: float | None) -> Check:
+        """Of a rule that is only met or not, from the station of its first breach."""
+        return cls(key, label, breach is None, breach)
+
+    @classmethod
+    def of(
+        cls, key: str, label: Message, limit: Quantity, sizes: np.ndarray, stations: np.ndarray
+    ) -> Check:
+        """Of sizes that may not fall below the limit if the key begins "min", or else exceed it."""
+        if not len(sizes):
+            return cls(key, label, True, limit=limit)
+        spare = (sizes - limit.value) * (1 if key.startswith("min") else -1)
+        worst = spare.argmin()
+        size = replace(limit, value=float(sizes[worst]))
+        return cls(key, label, bool(spare[worst] >= -1e-9), float(stations[worst]), limit, size)

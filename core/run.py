@@ -5,12 +5,15 @@ from __future__ import annotations
 import numpy as np
 
 from .alternative import Alternative
-from .evaluator import evaluate, road_notes
+from .evaluator import evaluate
+from .evaluator.notes import road_notes
 from .messages import Message
 from .progress import Progress, ProgressCallback, ignore_progress
 from .result import Result
+from .rules.hurdles import Hurdles
 from .scenario import Scenario
 from .site.designs_file import Designs
+from .site.floods import level_grid
 from .site.gis.crs import crs_name, parse_crs
 from .site.site import Site, site_for_designs, site_for_search
 from .solver.alternatives import find_roads
@@ -42,13 +45,20 @@ def search_problem(scenario: Scenario, site: Site) -> Problem:
         site.terminals,
         np.array([point[2] if len(point) > 2 else z for point, z in zip(given, ground)]),
         site.search_ground,
-        site.price_surface(),
+        site.take_prices,
         site.obstacles(),
         scenario.preset,
         asked.longest_road(abs(site.terminals[1] - site.terminals[0])),
         asked.curves,
         asked.grade_changes,
         crs_name(parse_crs(site.crs)),
+        site.ties,
+        scenario.structures,
+        Hurdles(
+            site.crossings(scenario.preset.section),
+            level_grid(site.floods, site.window),
+            site.passable,
+        ),
     )
 
 

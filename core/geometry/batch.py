@@ -30,3 +30,10 @@ def running_total(lengths: np.ndarray) -> np.ndarray:
 def xy(points: np.ndarray) -> np.ndarray:
     """Points as pairs along a new last axis."""
     return np.stack([points.real, points.imag], axis=-1)
+
+
+def subdivide(line: np.ndarray, spacing: float) -> np.ndarray:
+    """The polyline with no side longer than `spacing`, and none of no length."""
+    line = line[np.append(True, np.abs(np.diff(line)) > 1e-6)]
+    counts = np.append(0, np.cumsum(np.ceil(np.abs(np.diff(line)) / spacing)))
+    return np.interp(np.arange(counts[-1] + 1), counts, line)

@@ -56,9 +56,12 @@ class Grid:
 
     def nearest(self, points: np.ndarray) -> np.ndarray:
         """The value of the cell that holds each point."""
+        return self.values.take(self.cells(points))
+
+    def cells(self, points: np.ndarray) -> np.ndarray:
+        """The flat index of the cell that holds each point."""
         across, down = self._position(points)
-        cell = (down + 0.5).astype(np.intp) * self.values.shape[1] + (across + 0.5).astype(np.intp)
-        return self.values.take(cell)
+        return (down + 0.5).astype(np.intp) * self.values.shape[1] + (across + 0.5).astype(np.intp)
 
     def _position(self, points: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         rows, columns = self.values.shape

@@ -8,7 +8,7 @@ import numpy as np
 from scipy.ndimage import distance_transform_edt
 from scipy.spatial import cKDTree
 
-from .batch import xy
+from .batch import subdivide, xy
 from .grid import Grid
 
 _SPACING = 3.0
@@ -25,7 +25,7 @@ class Obstacles:
         """`rings` are closed and have free ground on their left; `free` is 1 on it, else 0."""
         perimeter = sum(np.abs(np.diff(ring)).sum() for ring in rings)
         spacing = max(_SPACING, perimeter / _MOST_SAMPLES)
-        pieces = [_subdivide(ring, spacing) for ring in rings]
+        pieces = [subdivide(ring, spacing) for ring in rings]
         self._corners = np.concatenate([piece[:-1] for piece in pieces])
         self._ahead = np.concatenate([np.diff(piece) for piece in pieces])
         self._behind = np.concatenate([np.roll(np.diff(piece), 1) for piece in pieces])
@@ -76,10 +76,3 @@ class Obstacles:
         gap = np.where(np.abs(from_ahead) < np.abs(from_behind), from_ahead, from_behind)
         along = ahead / np.abs(ahead) + behind / np.abs(behind)
         return np.copysign(np.abs(gap), (gap * along.conj()).imag)
-
-
-def _subdivide(ring: np.ndarray, spacing: float) -> np.ndarray:
-    """The ring with no side longer than `spacing`, and none of no length."""
-    ring = ring[np.append(True, np.abs(np.diff(ring)) > 1e-6)]
-    counts = np.append(0, np.cumsum(np.ceil(np.abs(np.diff(ring)) / spacing)))
-    return np.interp(np.arange(counts[-1] + 1), counts, ring)

@@ -10,29 +10,46 @@ from scipy.spatial import cKDTree
 
 from ..geometry.batch import xy
 from ..geometry.survey import Survey
+from ..geometry.works import runs
 from .gis.overlay import buffered, difference, intersection, is_valid, mended, union
-from .gis.shapes import polygon, rings
+from .gis.shapes import collect, polygon, rings
 
 _SECTIONS_A_PIECE = 100
 
 
 class LandTake:
-    def __init__(self, road: Survey) -> None:
+    def __init__(self, road: Survey, along: np.ndarray | None = None) -> None:
+        """`along` picks other stations than those that take land, which are all but a tunnel's."""
         self.road = road
-        self.area = float((road.take.sum(axis=0) * road.lengths).sum())
+        self._along = ~road.works.tunnel if along is None else along
+        self.area = float((road.footprint.sum(axis=0) * road.lengths)[self._along].sum())
         """Width times length, as the model has it. The polygon's area differs very slightly."""
 
     @cached_property
     def pieces(self) -> list[ogr.Geometry]:
         """Short polygons end to end, which keep each overlay small however long the road is."""
-        limits = self.road.beside(self.road.take)
-        firsts = range(0, limits.shape[1] - 1, _SECTIONS_A_PIECE)
-        return [_strip(limits[:, first : first + _SECTIONS_A_PIECE + 1]) for first in firsts]
+        return [
+            _strip(limits[:, first : first + _SECTIONS_A_PIECE + 1])
+            for limits in self._limits
+            for first in range(0, limits.shape[1] - 1, _SECTIONS_A_PIECE)
+        ]
 
     @cached_property
     def polygon(self) -> ogr.Geometry:
-        whole = _outline(self.road.beside(self.road.take))
+        whole = collect(map(_outline, self._limits))
         return whole if is_valid(whole) else union(self.pieces)
+
+    @cached_property
+    def _limits(self) -> list[np.ndarray]:
+        """The two sides of each unbroken part, which ends half way to the next station."""
+        limits = self.road.beside(self.road.footprint)
+        halves = (limits[:, 1:] + limits[:, :-1]) / 2
+        return [
+            np.hstack(
+                [halves[:, :first][:, -1:], limits[:, first:stop], halves[:, stop - 1 : stop]]
+            )
+            for first, stop in runs(self._along)
+        ]
 
     def contact(self, area: ogr.Geometry) -> float | None:
         """The first station where the take touches an area, if it does."""

@@ -6,6 +6,7 @@ import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import product
+from typing import Any
 
 import numpy as np
 from osgeo import ogr, osr
@@ -35,6 +36,8 @@ class Restricted:
     union: ogr.Geometry
     """Polygons that overlap or share a side count as one area, whatever their layers."""
     by_layer: tuple[tuple[str, ogr.Geometry], ...] = ()
+    passable: tuple[tuple[frozenset[str], ogr.Geometry], ...] = ()
+    """Not part of `union`: the areas that some kinds of structure may pass through."""
 
     def largest_crossed(self, start: complex, end: complex) -> tuple[np.ndarray, complex] | None:
         """The outline of the largest area that a straight line crosses, and a point on both."""
@@ -49,18 +52,31 @@ def read_restricted(
     asked: Sequence[Restriction], window: Window, crs: osr.SpatialReference, notes: Notes
 ) -> Restricted:
     by_layer = []
+    by_kinds: dict[frozenset[str], list[ogr.Geometry]] = {frozenset(): []}
     for one in asked:
-        near = window.grown(one.buffer)
-        shapes = (
-            _cells(one, near, crs, notes) if is_raster(one.layer) else _features(one, near, crs)
-        )
-        reach = one.buffer * _CHORDS_OUTSIDE
-        area = union(buffered(s, reach, _CHORDS_A_QUARTER) if reach else s for s in shapes)
+        area = union(shape for shape, _ in shapes_of(one, window, crs, notes))
         if area.IsEmpty():
             notes.add("{name} has no restricted area near the road.", name=one.layer.name)
         by_layer.append((one.layer.name, area))
-    whole = by_layer[0][1] if len(by_layer) == 1 else union(area for _, area in by_layer)
-    return Restricted(whole, tuple(by_layer))
+        by_kinds.setdefault(one.passable, []).append(area)
+    joined = {
+        kinds: areas[0] if len(areas) == 1 else union(areas) for kinds, areas in by_kinds.items()
+    }
+    closed = joined.pop(frozenset())
+    passable = tuple((kinds, area) for kinds, area in joined.items() if not area.IsEmpty())
+    return Restricted(closed, tuple(by_layer), passable)
+
+
+def shapes_of(
+    asked: Restriction, window: Window, crs: osr.SpatialReference, notes: Notes
+) -> Iterator[tuple[ogr.Geometry, Any]]:
+    """Each polygon with its buffer, and its feature's value in the layer's `field`."""
+    near, reach = window.grown(asked.buffer), asked.buffer * _CHORDS_OUTSIDE
+    shapes = (
+        _cells(asked, near, crs, notes) if is_raster(asked.layer) else _features(asked, near, crs)
+    )
+    for shape, value in shapes:
+        yield buffered(shape, reach, _CHORDS_A_QUARTER) if reach else shape, value
 
 
 def read_study_area(layer: Layer, window: Window, crs: osr.SpatialReference) -> ogr.Geometry:
@@ -75,33 +91,31 @@ def read_study_area(layer: Layer, window: Window, crs: osr.SpatialReference) -> 
 
 def _features(
     asked: Restriction, window: Window, crs: osr.SpatialReference
-) -> Iterator[ogr.Geometry]:
+) -> Iterator[tuple[ogr.Geometry, Any]]:
     if asked.values is not None:
         raise InputError(
             '{path} is a vector layer, which has no "values". Use a "filter".',
             path=asked.layer.path,
         )
-    for shape, _ in Vector(asked.layer).read(window, crs):
+    for shape, value in Vector(asked.layer).read(window, crs):
         thin = [*parts(shape, ogr.wkbPoint), *parts(shape, ogr.wkbLineString)]
         if thin and not asked.buffer:
             raise InputError(
                 '{path} holds points or lines, which have no width. Give it a "buffer" in metres.',
                 path=asked.layer.path,
             )
-        yield from thin
+        yield from ((part, value) for part in thin)
         for part in parts(shape):
             area = mended(part)
             # A polygon that has collapsed into a line still stands for something.
-            yield (
-                buffered(line(vertices(part.GetGeometryRef(0))), _HAIRLINE, 1)
-                if area.IsEmpty()
-                else area
-            )
+            if area.IsEmpty():
+                area = buffered(line(vertices(part.GetGeometryRef(0))), _HAIRLINE, 1)
+            yield area, value
 
 
 def _cells(
     asked: Restriction, window: Window, crs: osr.SpatialReference, notes: Notes
-) -> Iterator[ogr.Geometry]:
+) -> Iterator[tuple[ogr.Geometry, Any]]:
     """Every cell is read, however many there are, so that a strip one cell wide still blocks."""
     view = View(Mosaic([asked.layer], notes), window, crs)
     cells, corners = view.cells or Block(0, 0, 0, 0), 0
@@ -123,4 +137,4 @@ def _cells(
                 most=Quantity(MOST_RASTER_CORNERS, Unit.NUMBER),
             )
         if mask.any():
-            yield view.shapes(mask, complex(block.left, -block.top))
+            yield view.shapes(mask, complex(block.left, -block.top)), None

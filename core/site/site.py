@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 from osgeo import ogr, osr
@@ -13,31 +14,45 @@ from ..geometry.design import Design
 from ..geometry.grid import Grid
 from ..geometry.obstacles import Obstacles
 from ..geometry.section import LONGEST_SLOPE, Ground
-from ..messages import Message, Notes
+from ..messages import Message, Notes, Quantity, Unit
+from ..preset import Section
+from ..rules.crossings import Crossings
+from ..rules.ties import Ties
 from ..scenario import Scenario
-from .gis.burn import burn
+from .avoided import Avoided, read_avoided
+from .crossed import CrossedLines, Junction, read_crossed
+from .floods import Flooded, levels_along, read_floods
 from .gis.crs import crs_name, crs_text, is_true_to_scale, parse_crs, transform, working_crs
-from .gis.overlay import buffered, difference, intersection
-from .gis.shapes import collect, rings
+from .gis.overlay import difference, intersection
+from .gis.shapes import collect
 from .gis.window import Window
 from .land.price_layers import read_land_prices
 from .land.prices import FlatPrice
 from .restricted import Restricted, read_restricted, read_study_area
-from .terminals import TERMINALS, check_on_terrain, note_heights, reach, terminals_in
+from .terminals import (
+    check_on_terrain,
+    check_tied_grades,
+    given_points,
+    note_heights,
+    point_names,
+    reach,
+    terminals_in,
+    ties_in,
+)
 from .terrain.dem import Dem
 from .terrain.sources import Source, open_terrain, read_stratum, read_terrain, terrain_unit
 from .terrain.terrain import Heights, Terrain
+from .views import outside, price_cell, take_prices
 
 _BEYOND_THE_AXIS = LONGEST_SLOPE + 200
-_SEARCH_CELLS = 400_000
-_SAFETY = 0.25
+_ALONG_A_TIED_ROAD = 300.0
 
 
 @dataclass(frozen=True, eq=False)
 class Site:
     crs: str
     terminals: np.ndarray
-    """The scenario's start and end, as x + iy."""
+    """The road's start and end, as x + iy."""
     terrain: Terrain
     terrain_outline: np.ndarray
     """Of the whole source, though only a part has been read."""
@@ -48,6 +63,10 @@ class Site:
     land: FlatPrice
     restricted: Restricted
     study_area: ogr.Geometry | None
+    ties: Ties
+    avoided: tuple[Avoided, ...]
+    crossed: tuple[CrossedLines, ...]
+    floods: tuple[Flooded, ...]
     notes: Notes
     """They grow as roads are priced, since the detail is read only where they run."""
 
@@ -56,44 +75,68 @@ class Site:
         return Window(*self.terrain.surface.extent)
 
     def price_surface(self) -> float | Grid:
-        """The land prices for a search."""
-        return self.land.surface(self.window, max(self._search_cell / 2, 5.0))
+        """The land prices alone."""
+        return self.land.surface(self.window, price_cell(self.window))
+
+    @cached_property
+    def take_prices(self) -> float | Grid:
+        return take_prices(self.land, self.avoided, self.crossed, self.window)
 
     def obstacles(self) -> Obstacles:
-        """For a search: all the ground that no road may take, a little enlarged."""
+        """For a search: all the ground that no road may take."""
         free = collect([difference(self.terrain.footprint, self.restricted.union)])
         if self.study_area is not None:
             free = collect([intersection(free, self.study_area)])
-        free = buffered(free, -_SAFETY, 2)
-        if free.IsEmpty():
+        obstacles = outside(free, self.window)
+        if obstacles is None:
             raise InputError(
                 "The study area and the restricted areas leave no ground for a road. Widen the "
                 "one, or ease the others."
             )
-        window = Window.around(self.window.outline(), 2 * self._search_cell)
-        return Obstacles(rings(free), burn([(free, 1.0)], 0.0, window, self._search_cell))
+        return obstacles
 
-    @property
-    def _search_cell(self) -> float:
-        return max(float(np.sqrt(self.window.area / _SEARCH_CELLS)), 10.0)
+    @cached_property
+    def passable(self) -> tuple[tuple[frozenset[str], Obstacles], ...]:
+        """The restricted areas that some structures may pass through."""
+        frame = self.window.grown(_BEYOND_THE_AXIS)
+        found = []
+        for kinds, area in self.restricted.passable:
+            near = intersection(area, self.window.grown(_BEYOND_THE_AXIS / 2).polygon())
+            if obstacles := outside(difference(frame.polygon(), near), frame):
+                found.append((kinds, obstacles))
+        return tuple(found)
+
+    def crossings(self, section: Section) -> Crossings | None:
+        layers = [(one.asked, one.index) for one in self.crossed]
+        return Crossings(layers, self.ground.surface, section) if layers else None
 
 
 def site_for_search(scenario: Scenario) -> Site:
     """All the ground that a road no longer than `max_length` can reach."""
+    check_tied_grades(scenario)
     notes = Notes(scenario.notes)
     source = open_terrain(scenario, notes)
     check_on_terrain(scenario, source)
     crs = working_crs(source.crs, terminals_in(source.crs, scenario, source))
-    start, end = terminals_in(crs, scenario, source)
-    site = _read(scenario, source, crs, reach(start, end, scenario), notes)
-    for name, place in zip(TERMINALS, site.terminals):
-        _check_terminal(site, name, place, source.name)
-    note_heights(scenario, site.ground.surface(site.terminals), notes)
+    terminals = terminals_in(crs, scenario, source)
+    points = np.insert(terminals, 1, ties_in(crs, scenario, source).via)
+    site = _read(scenario, source, crs, terminals, reach(points, scenario), notes)
+    ground = site.ground.surface(points)
+    for name, place in zip(point_names(scenario), points):
+        _check_point(site, name, place, source.name, is_terminal=place in terminals)
+    for name, place, given, height in zip(
+        point_names(scenario), points, given_points(scenario), ground
+    ):
+        if place in terminals or len(given) > 2:
+            _check_dry(site, name, place, given[2] if len(given) > 2 else height)
+    note_heights(scenario, ground, notes)
     return site
 
 
-def site_for_designs(scenario: Scenario, designs: Sequence[Design], designs_crs: str) -> Site:
-    """The ground under designs whose coordinates are in `designs_crs`."""
+def site_for_designs(
+    scenario: Scenario, designs: Sequence[Design], designs_crs: str, leeway: float = 0.0
+) -> Site:
+    """The ground under designs whose coordinates are in `designs_crs`, and within `leeway`."""
     crs, notes = parse_crs(designs_crs), Notes(scenario.notes)
     vertices = np.concatenate([design.plan.vertices[0] for design in designs])
     if not is_true_to_scale(crs, vertices[[0, -1]]):
@@ -101,15 +144,28 @@ def site_for_designs(scenario: Scenario, designs: Sequence[Design], designs_crs:
             'The designs\' CRS, {crs}, is not in true metres where they lie. Check their "crs".',
             crs=crs_name(crs),
         )
-    return _read(scenario, open_terrain(scenario, notes), crs, Window.around(vertices), notes)
+    terminals, axes = designs[0].plan.vertices[0, [0, -1]], Window.around(vertices, leeway)
+    return _read(scenario, open_terrain(scenario, notes), crs, terminals, axes, notes)
 
 
 def _read(
-    scenario: Scenario, source: Source, crs: osr.SpatialReference, axes: Window, notes: Notes
+    scenario: Scenario,
+    source: Source,
+    crs: osr.SpatialReference,
+    terminals: np.ndarray,
+    axes: Window,
+    notes: Notes,
 ) -> Site:
     prices = scenario.land_price.layer
     if prices is not None and any(map(prices.is_same_data, scenario.dem)):
         raise InputError("The price layer is the DEM. Choose a layer of prices, or none.")
+    for one in scenario.restricted:
+        if one.passable and not one.passable & scenario.structures:
+            raise InputError(
+                '"{layer}" is passable only by a structure that is switched off. Allow it under '
+                '"structures", or remove "passable".',
+                layer=one.layer.name,
+            )
     if not crs.IsSame(source.crs):
         notes.add(
             "{name} is in {own}. The work was done in {crs}, which is in true metres here.",
@@ -128,9 +184,14 @@ def _read(
     ]
     exact = [(top.detail or top.grid) if isinstance(top, Heights) else top for top in tops]
     coarse = [top.grid if isinstance(top, Heights) else top for top in tops]
+    width, bearings = scenario.preset.section.width, (scenario.start_bearing, scenario.end_bearing)
+    junctions = [
+        Junction(point, width / 2, width if bearing is None else _ALONG_A_TIED_ROAD)
+        for point, bearing in zip(terminals, bearings)
+    ]
     return Site(
         crs_text(crs),
-        terminals_in(crs, scenario, source),
+        terminals,
         terrain,
         transform(source.outline(), source.crs, crs),
         Ground(terrain.exact, exact),
@@ -138,11 +199,15 @@ def _read(
         read_land_prices(scenario.land_price, window, crs, notes),
         read_restricted(scenario.restricted, window, crs, notes),
         scenario.study_area and read_study_area(scenario.study_area, window, crs),
+        ties_in(crs, scenario, source),
+        read_avoided(scenario.avoid, window, crs, notes),
+        tuple(read_crossed(one, junctions, window, crs, notes) for one in scenario.crossings),
+        read_floods(scenario.flood, window, crs, notes),
         notes,
     )
 
 
-def _check_terminal(site: Site, name: Message, place: complex, dem: str) -> None:
+def _check_point(site: Site, name: Message, place: complex, dem: str, is_terminal: bool) -> None:
     spot = Window.around(np.array([place]), 0.001).polygon()
 
     def lies_in(area: ogr.Geometry) -> bool:
@@ -155,7 +220,7 @@ def _check_terminal(site: Site, name: Message, place: complex, dem: str) -> None
             terminal=name,
         )
     for layer, area in site.restricted.by_layer:
-        if lies_in(area):
+        if lies_in(area) and (is_terminal or lies_in(site.restricted.union)):
             raise InputError(
                 'The {terminal} point lies in a restricted area of "{layer}". Move it outside.',
                 terminal=name,
@@ -164,4 +229,16 @@ def _check_terminal(site: Site, name: Message, place: complex, dem: str) -> None
     if site.study_area is not None and not lies_in(site.study_area):
         raise InputError(
             "The {terminal} point lies outside the study area. Move it inside.", terminal=name
+        )
+
+
+def _check_dry(site: Site, name: Message, place: complex, height: float) -> None:
+    level = levels_along(site.floods, place + np.array([0, 0.001])).max()
+    if height < level:
+        raise InputError(
+            "The {terminal} point lies at {height} in a flood area, where the road must keep to "
+            "{level} or more. Give it that height, or move it.",
+            terminal=name,
+            height=Quantity(height, Unit.HEIGHT),
+            level=Quantity(level, Unit.HEIGHT),
         )

@@ -1,12 +1,15 @@
-"""The road's two ends, and what can be said against them before the search."""
+"""The road's two ends and its via points, and what can be said against them before the search."""
 
 from __future__ import annotations
+
+from collections.abc import Sequence
 
 import numpy as np
 from osgeo import osr
 
 from ..errors import InputError
 from ..messages import Message, Notes, Quantity, Unit
+from ..rules.ties import Ties
 from ..scenario import Scenario
 from .gis.crs import parse_crs, transform
 from .gis.window import Window
@@ -23,7 +26,38 @@ _FAR_FROM_THE_GROUND = 10.0
 
 
 def terminals_in(crs: osr.SpatialReference, scenario: Scenario, terrain: Source) -> np.ndarray:
-    return transform(_given(scenario), _given_crs(scenario, terrain), crs)
+    return transform(_places((scenario.start, scenario.end)), _given_crs(scenario, terrain), crs)
+
+
+def ties_in(crs: osr.SpatialReference, scenario: Scenario, terrain: Source) -> Ties:
+    bearings = scenario.start_bearing, scenario.end_bearing
+    via = _places(scenario.via)
+    return Ties(
+        tuple(None if one is None else 1j * np.exp(-1j * np.radians(one)) for one in bearings),
+        (scenario.start_grade, scenario.end_grade),
+        transform(via, _given_crs(scenario, terrain), crs) if len(via) else via,
+        np.array([point[2] if len(point) > 2 else np.nan for point in scenario.via]),
+    )
+
+
+def point_names(scenario: Scenario) -> list[Message]:
+    """Of the start, the via points and the end, to go before the word "point"."""
+    numbers = range(1, len(scenario.via) + 1)
+    return [TERMINALS[0], *(Message("no. {number} via", number=n) for n in numbers), TERMINALS[1]]
+
+
+def check_tied_grades(scenario: Scenario) -> None:
+    rules = scenario.preset.rules
+    for name, grade in zip(TERMINALS, (scenario.start_grade, scenario.end_grade)):
+        if grade is not None and not rules.min_grade <= abs(grade) <= rules.max_grade:
+            raise InputError(
+                "The grade at the {terminal} is {grade}, but the rules allow {least} to {most}, up "
+                "or down. Give a grade in that range, leave it out, or ease the rule.",
+                terminal=name,
+                grade=Quantity(grade, Unit.PERCENT),
+                least=Quantity(rules.min_grade, Unit.PERCENT),
+                most=Quantity(rules.max_grade, Unit.PERCENT),
+            )
 
 
 def check_on_terrain(scenario: Scenario, terrain: Source) -> None:
@@ -33,7 +67,7 @@ def check_on_terrain(scenario: Scenario, terrain: Source) -> None:
         return terrain.covers(transform(np.array([place]), crs, terrain.crs)[0])
 
     crs, degrees = _given_crs(scenario, terrain), parse_crs("EPSG:4326")
-    for name, place in zip(TERMINALS, _given(scenario)):
+    for name, place in zip(point_names(scenario), _places(given_points(scenario))):
         swapped = complex(place.imag, place.real)
         if covered(place, crs):
             continue
@@ -51,7 +85,7 @@ def check_on_terrain(scenario: Scenario, terrain: Source) -> None:
 
 def note_heights(scenario: Scenario, ground: np.ndarray, notes: Notes) -> None:
     """A z in feet, or on another datum, would put the road on a vast bank without a word."""
-    for name, point, height in zip(TERMINALS, (scenario.start, scenario.end), ground):
+    for name, point, height in zip(point_names(scenario), given_points(scenario), ground):
         if len(point) > 2 and abs(point[2] - height) > _FAR_FROM_THE_GROUND:
             notes.add(
                 "The {terminal} point is given a height of {z}, but the ground there is at "
@@ -62,8 +96,9 @@ def note_heights(scenario: Scenario, ground: np.ndarray, notes: Notes) -> None:
             )
 
 
-def reach(start: complex, end: complex, scenario: Scenario) -> Window:
-    """Where the axis of a road no longer than `max_length` can run."""
+def reach(points: np.ndarray, scenario: Scenario) -> Window:
+    """Where a road through the points, no longer than `max_length`, can run."""
+    start, end, legs = points[0], points[-1], np.abs(np.diff(points))
     distance = abs(end - start)
     if distance < 1:
         raise InputError("The start and the end are the same point. Move one of them.")
@@ -78,13 +113,26 @@ def reach(start: complex, end: complex, scenario: Scenario) -> Window:
             "max_length is shorter than the straight distance of {distance}. Raise it.",
             distance=Quantity(distance, Unit.LENGTH),
         )
+    if legs.min() < 1:
+        raise InputError("A via point is the same as the point next to it. Remove it.")
+    if longest < legs.sum():
+        raise InputError(
+            "Straight lines through the via points come to {length}, but max_length is {longest}. "
+            "Check their order, or raise max_length.",
+            length=Quantity(float(legs.sum()), Unit.LENGTH),
+            longest=Quantity(longest, Unit.LENGTH),
+        )
     angles = np.linspace(0, 2 * np.pi, 256)
     ellipse = longest * np.cos(angles) + 1j * np.sqrt(longest**2 - distance**2) * np.sin(angles)
     return Window.around((start + end + ellipse * (end - start) / distance) / 2)
 
 
-def _given(scenario: Scenario) -> np.ndarray:
-    return np.array([complex(*scenario.start[:2]), complex(*scenario.end[:2])])
+def given_points(scenario: Scenario) -> tuple[tuple[float, ...], ...]:
+    return scenario.start, *scenario.via, scenario.end
+
+
+def _places(points: Sequence[tuple[float, ...]]) -> np.ndarray:
+    return np.array([complex(*point[:2]) for point in points], complex)
 
 
 def _given_crs(scenario: Scenario, terrain: Source) -> osr.SpatialReference:

@@ -1,15 +1,17 @@
 """A cost that no admissible road can beat.
 
 Every metre of road costs at least its pavement, its maintenance, and clearance and land at the
-lowest price over the narrowest take; earthwork only adds. And no road is shorter than its climb
-at the greatest grade, or than the shortest chain of free points on lines across its way, since it
-must cross those lines in turn.
+lowest price over the narrowest take; earthwork only adds, and a tunnel saves only those two. And no
+road is shorter than its via points allow, than its climb at the greatest grade, or than the shortest
+chain of free points on lines across its way, since it must cross those lines in turn.
 """
 
 from __future__ import annotations
 
 import numpy as np
 
+from ..geometry.design import TUNNEL
+from ..rules.ties import VIA, VIA_HEIGHT
 from .problem import Problem
 
 _LINES = 24
@@ -19,8 +21,13 @@ _PLACES = 400
 def lower_bound(problem: Problem, lowest_land_price: float, longest: float) -> float:
     """`longest` is the length of any admissible road."""
     rate = problem.tariff.level_cost + lowest_land_price * 2 * problem.half_take
+    if TUNNEL in problem.structures:
+        prices, paved = problem.preset.prices, problem.preset.section.width
+        rate = min(rate, problem.tariff.level_cost - prices.clearance * paved + prices.tunnel)
+    slack = 2 * VIA_HEIGHT.value * len(problem.ties.via) / problem.preset.rules.max_grade
+    through_vias = problem.span - 2 * VIA.value * len(problem.ties.via)
     return float(
-        rate * max(problem.distance, problem.climbing_length, _shortest_way(problem, longest))
+        rate * max(through_vias, problem.climbing_length - slack, _shortest_way(problem, longest))
     )
 
 

@@ -1,4 +1,4 @@
-"""Where one alternative may run: anywhere, on one side, or apart from the roads found before."""
+"""Where one alternative may run: anywhere, on one side, apart from others, or near a given one."""
 
 from __future__ import annotations
 
@@ -14,7 +14,6 @@ MOST_OVERLAP = 0.5
 """Two roads are alternatives only if each runs in the other's corridor for at most this share."""
 
 
-@dataclass(frozen=True, eq=False)
 class Course:
     """Anywhere."""
 
@@ -28,6 +27,10 @@ class Course:
 
     def credits(self, points: np.ndarray, directions: np.ndarray) -> list[np.ndarray]:
         """Densities whose integrals along the road must not be negative, in stage 2."""
+        return []
+
+    def leashes(self, points: np.ndarray) -> list[np.ndarray]:
+        """Margins that must not be negative anywhere, in stage 2."""
         return []
 
     def admits(self, axis: np.ndarray) -> bool:
@@ -134,3 +137,26 @@ class Apart(Course):
             max(other.overlap(axis), own.overlap(other.axis)) <= MOST_OVERLAP
             for other in self.others
         )
+
+
+class Near(Course):
+    """No farther than `reach` from an axis, which is given as close points."""
+
+    def __init__(self, axis: np.ndarray, reach: float) -> None:
+        self.reach, self._axis, self._tree = reach, axis, cKDTree(xy(axis))
+        self._directions = np.exp(1j * np.angle(np.gradient(axis)))
+
+    def toll(self, points: np.ndarray) -> np.ndarray:
+        return np.clip(self._distances(points) / self.reach - 0.9, 0, 1) * 20
+
+    def leashes(self, points: np.ndarray) -> list[np.ndarray]:
+        return [self.reach - min(0.05 * self.reach, 0.5) - self._distances(points)]
+
+    def admits(self, axis: np.ndarray) -> bool:
+        return bool(self._distances(axis).max() <= self.reach)
+
+    def _distances(self, points: np.ndarray) -> np.ndarray:
+        nearest = self._tree.query(xy(points))[1]
+        offsets = (points - self._axis[nearest]) * self._directions[nearest].conj()
+        half_step = abs(self._axis[1] - self._axis[0]) / 2
+        return np.hypot(np.maximum(np.abs(offsets.real) - half_step, 0), offsets.imag)

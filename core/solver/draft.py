@@ -26,6 +26,12 @@ class Draft:
     heights: np.ndarray
     parabolas: np.ndarray
 
+    @classmethod
+    def of(cls, design: Design) -> Draft:
+        plan, profile = design.plan, design.profile
+        arrays = plan.vertices, plan.arcs, plan.clothoids, profile.stations, profile.heights
+        return cls(*(array[0] for array in (*arrays, profile.lengths)))
+
     @cached_property
     def plan(self) -> Plan:
         return Plan(self.vertices[None], self.arcs[None], self.clothoids[None])

@@ -4,17 +4,12 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..geometry.plan import deflections
+from .curves import tightest_curves
 from .draft import WHOLE, Draft, Window
 from .problem import Problem
 from .work import Work
 
 _NO_CHANGE = 2e-4
-
-
-def tightest_arcs(problem: Problem, vertices: np.ndarray) -> np.ndarray:
-    rules = problem.preset.rules
-    return np.maximum(rules.min_radius * np.abs(deflections(vertices)) - rules.min_clothoid, 1)
 
 
 def drop_curve(problem: Problem, draft: Draft, window: Window, work: Work) -> Draft | None:
@@ -75,18 +70,16 @@ def _laid_along(
     aside: np.ndarray | float = 0.0,
 ) -> Draft:
     """Vertices on the present axis, at `places` counted in curves from the last fixed one."""
-    free, rules = window.curves(draft), problem.preset.rules
+    free = window.curves(draft)
     knots = np.concatenate([[0], draft.plan.curve_stations[0], [draft.length]])[
         free.start : free.stop + 2
     ]
     stations = np.interp(places, np.arange(len(knots)), knots)
     (points,), (directions,) = draft.plan.at(np.append(stations, 0)[None])
     vertices = (points + 1j * directions * np.append(aside + 0 * stations, 0))[:-1]
-    arcs = tightest_arcs(
-        problem,
-        np.concatenate([draft.vertices[[free.start]], vertices, draft.vertices[[free.stop + 1]]]),
-    )
-    return draft.with_curves(window, vertices, arcs, np.full(len(arcs), rules.min_clothoid))
+    ends = draft.vertices[[free.start, free.stop + 1]]
+    sizes = tightest_curves(np.insert(ends, 1, vertices), problem.preset.rules)
+    return draft.with_curves(window, vertices, *sizes)
 
 
 def recount_curves(problem: Problem, draft: Draft, window: Window, work: Work) -> Draft:

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from ..preset import Rules
-from ..rules import Shape, in_force
+from ..rules.alignment import Shape, in_force
 
 _LEAST_CURVE = 10.0
 _LEAST_RUN = 20.0
@@ -32,6 +32,12 @@ def _margins(shape: Shape, rules: Rules, set_out: bool) -> Iterator[np.ndarray]:
     yield plan.arcs - np.maximum(_LEAST_CURVE - rules.min_clothoid, 0)
     if rules.min_grade_length < _LEAST_RUN:
         yield np.diff(profile.stations, axis=1) - _LEAST_RUN
+    if not (rules.crest_kv and rules.sag_kv):
+        yield profile.lengths
     if set_out:
-        flattest = max(_FLATTEST_RADIUS, 4 * rules.min_radius)
+        flattest = max(
+            _FLATTEST_RADIUS,
+            4 * rules.min_radius,
+            *(1.5 * row[0] for row in rules.clothoid_by_radius),
+        )
         yield shape.hands * plan.deflections * flattest - plan.arcs - plan.clothoids

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import dataclasses
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 
 import numpy as np
@@ -12,8 +12,13 @@ from ..geometry.grid import Grid
 from ..geometry.obstacles import Obstacles
 from ..geometry.section import Ground
 from ..preset import Preset
+from ..rules.hurdles import Hurdles
+from ..rules.sections import limits_earthwork
+from ..rules.ties import Ties
 from .course import ANYWHERE, Course
+from .curves import curves_for
 from .draft import Draft
+from .locks import Locks
 from .tariff import Tariff
 
 
@@ -30,6 +35,10 @@ class Problem:
     grade_changes: int | None = None
     crs_name: str = ""
     """For messages that give a place."""
+    ties: Ties = field(default_factory=Ties)
+    structures: frozenset[str] = frozenset()
+    hurdles: Hurdles = field(default_factory=Hurdles)
+    locks: Locks = field(default_factory=Locks)
     course: Course = ANYWHERE
     length_toll: float = 0.0
     """What stage 1 adds to each metre, in metres, to keep its paths within `max_length`."""
@@ -37,6 +46,16 @@ class Problem:
     @property
     def distance(self) -> float:
         return float(abs(self.terminals[1] - self.terminals[0]))
+
+    @property
+    def waypoints(self) -> np.ndarray:
+        """The start, the via points and the end."""
+        return np.insert(self.terminals, 1, self.ties.via)
+
+    @cached_property
+    def span(self) -> float:
+        """The length of straight lines through the waypoints."""
+        return float(np.abs(np.diff(self.waypoints)).sum())
 
     def reversed(self) -> Problem:
         """The same road, travelled from its end, so that left and right change places."""
@@ -52,6 +71,7 @@ class Problem:
             self,
             terminals=self.terminals[::-1],
             terminal_heights=self.terminal_heights[::-1],
+            ties=self.ties.reversed(),
             preset=dataclasses.replace(self.preset, section=section),
         )
 
@@ -62,14 +82,25 @@ class Problem:
 
     @cached_property
     def tariff(self) -> Tariff:
-        return Tariff(self.preset, self.ground)
+        passable = [kinds for kinds, _ in self.hurdles.passable]
+        return Tariff(
+            self.preset, self.ground, self.structures, passable, self._usual_price, self.is_rugged
+        )
+
+    @cached_property
+    def _usual_price(self) -> float:
+        price = self.land_price
+        return float(np.median(price.values[::4, ::4])) if isinstance(price, Grid) else price
+
+    @cached_property
+    def limits_heights(self) -> bool:
+        """Whether anything but cost bears on how high or low a section lies."""
+        return bool(self.structures or self.hurdles or limits_earthwork(self.preset.rules))
 
     @cached_property
     def metre(self) -> float:
         """The cost of a metre of road on level ground, the scale of every penalty and tolerance."""
-        price = self.land_price
-        typical = float(np.median(price.values[::4, ::4])) if isinstance(price, Grid) else price
-        return max(self.tariff.level_cost + typical * 2 * self.half_take, 1.0)
+        return max(self.tariff.level_cost + self._usual_price * 2 * self.half_take, 1.0)
 
     @property
     def half_take(self) -> float:
@@ -80,7 +111,9 @@ class Problem:
     def pitch(self) -> float:
         """The length of road that a curve and its tangent need, the scale of the plan's detail."""
         rules = self.preset.rules
-        return max(rules.min_tangent + 2 * rules.min_clothoid, rules.min_radius, 150.0)
+        tangent = max(rules.min_tangent, rules.min_tangent_same_hand)
+        clothoid = float(curves_for(np.ones(1), rules)[1][0])
+        return max(tangent + 2 * clothoid, rules.min_radius, 150.0)
 
     @cached_property
     def is_rugged(self) -> bool:
@@ -94,9 +127,15 @@ class Problem:
         return bool(np.quantile(slopes, 0.8) > 0.14)
 
     @property
+    def rise(self) -> float:
+        """Up and down, between the heights that are given."""
+        heights = np.insert(self.terminal_heights, 1, self.ties.via_heights)
+        return float(np.abs(np.diff(heights[np.isfinite(heights)])).sum())
+
+    @property
     def climbing_length(self) -> float:
-        """The road that the rise between the terminals needs at the greatest grade."""
-        return float(np.ptp(self.terminal_heights) / self.preset.rules.max_grade)
+        """The road that the rise needs at the greatest grade."""
+        return self.rise / self.preset.rules.max_grade
 
     @property
     def elements_length(self) -> float:
@@ -107,12 +146,32 @@ class Problem:
 
     @property
     def must_wind(self) -> bool:
-        return self.climbing_length > 0.9 * self.distance
+        return self.climbing_length > 0.9 * self.span
+
+    @property
+    def scarcity(self) -> float:
+        return self.tariff.scarcity
 
     @cached_property
-    def scarcity(self) -> float:
-        """A first guess at how short of fill the road will be. See `Tariff.estimate`."""
-        return self.tariff.even_scarcity(-1 if self.is_rugged else 0)
+    def crossing_tolls(self) -> Grid | None:
+        """For stage 1: what each crossing costs, with its approaches, spread beside its line."""
+        crossings = self.hurdles.crossings
+        if crossings is None:
+            return None
+        west, south, east, north = self.obstacles.extent
+        cell = max(np.sqrt((east - west) * (north - south) / 2e5), 20.0)
+        shape = int((north - south) / cell) + 2, int((east - west) / cell) + 2
+        tolls = Grid(np.zeros(shape), complex(west, north), cell, cell)
+        for (_, lines), (least, most, cost) in zip(crossings.layers, crossings.terms):
+            approaches = self.climb_cost(np.clip(np.zeros(1), least, most))
+            tolls.values[:] += (cost + approaches) * lines.density(tolls, 0.12 * self.pitch)
+        return tolls
+
+    def climb_cost(self, rises: np.ndarray) -> np.ndarray:
+        """A rough price for the earthwork of getting back to the ground from above or below it."""
+        rates = self.tariff.estimate(-rises / 2, np.zeros(()), 0.0, self.scarcity)
+        lengths = 2 * np.abs(rises) / self.preset.rules.max_grade
+        return lengths * np.maximum(rates - self.tariff.level_cost, 0)
 
     @cached_property
     def narrows(self) -> np.ndarray:

@@ -12,7 +12,7 @@ from ..messages import Message, Quantity, Unit
 from ..preset import Rules
 from ..setting import settings
 from .problem import Problem
-from .stage1.atlas import Atlas
+from .stage1.charting import Itinerary
 
 
 def check_possible(problem: Problem) -> None:
@@ -20,9 +20,9 @@ def check_possible(problem: Problem) -> None:
     longest = Quantity(problem.max_length, Unit.LENGTH)
     if problem.climbing_length > problem.max_length:
         raise NoRoadError(
-            "The terminals differ in height by {rise}, which needs {needed} of road at the "
+            "The road must rise or fall by {rise}, which needs {needed} of road at the "
             "greatest grade, but max_length is {longest}. Raise one of the two.",
-            rise=Quantity(float(np.ptp(problem.terminal_heights)), Unit.LENGTH),
+            rise=Quantity(problem.rise, Unit.LENGTH),
             needed=Quantity(problem.climbing_length, Unit.LENGTH),
             longest=longest,
         )
@@ -43,13 +43,13 @@ def check_possible(problem: Problem) -> None:
         )
 
 
-def walled_in(problem: Problem, atlas: Atlas) -> NoRoadError:
+def walled_in(problem: Problem, itinerary: Itinerary) -> NoRoadError:
     return NoRoadError(
         "Restricted areas, or the edge of the known ground or the study area, close every way "
         "within max_length ({longest}); the search got as far as {place}. Open a way, or raise "
         "max_length.",
         longest=Quantity(problem.max_length, Unit.LENGTH),
-        place=_place(problem, atlas.path()[-1]),
+        place=_place(problem, next(leg for leg in itinerary.legs if np.isinf(leg.cost)).path()[-1]),
     )
 
 
@@ -81,6 +81,8 @@ def nearest_miss(problem: Problem, misses: Sequence[Alternative]) -> NoRoadError
             longest=Quantity(problem.max_length, Unit.LENGTH),
             length=Quantity(road.length, Unit.LENGTH),
         )
+    if problem.locks:
+        return NoRoadError("No road was found that keeps all that is locked. Unlock some of it.")
     return NoRoadError("Every road that the search laid there crossed to the other side.")
 
 

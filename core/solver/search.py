@@ -12,8 +12,7 @@ from ..messages import Message
 from .draft import Draft
 from .problem import Problem
 from .refusal import nearest_miss, walled_in
-from .stage1.atlas import Atlas
-from .stage1.charting import chart, chart_near
+from .stage1.charting import Itinerary, chart, chart_near
 from .stage1.paper import MINIMISERS, paper_start
 from .stage1.starts import starts
 from .stage2.candidate import Candidate
@@ -27,9 +26,14 @@ Judge = Callable[[Design], Alternative]
 
 _FINALISTS = 3
 _FULL_FINISH = 12
-_OBSTACLES = ("restricted", "no_height", "study_area")
+_SAMPLED = {
+    *("restricted", "no_height", "study_area", "min_flood_height"),
+    *("max_cut_depth", "max_fill_height", "min_cover", "min_bridge_height", "max_wall_height"),
+    *("min_clearance_over", "min_clearance_under", "max_step_at_grade"),
+}
+"""The rules that the search sees only at its own stations, and with a berth."""
 _BERTHS = (0.0, 1.5, 5.0)
-"""The search sees obstacles through discs. Where the exact check objects, they grow."""
+"""Where the exact check objects, the berth grows."""
 
 
 class Referee:
@@ -47,7 +51,7 @@ class Referee:
         for berth in _BERTHS:
             draft = finish(self._problem, draft, iterations, berth, self._work)
             road = self._judge(draft.design())
-            if not road.broken or not all(breach.key in _OBSTACLES for breach in road.broken):
+            if not road.broken or not all(breach.key in _SAMPLED for breach in road.broken):
                 break
         fits = road.length <= self._problem.max_length
         if road.broken or not fits or not self._problem.course.admits(draft.trace(2.0)):
@@ -67,34 +71,34 @@ def search(
     problem: Problem, method: str, judge: Judge, announce: Callable[[Alternative], None], work: Work
 ) -> None:
     """Raises `NoRoadError` if it has announced no road."""
-    atlas = chart(problem, work)
-    if not np.isfinite(atlas.cost):
-        raise walled_in(problem, atlas)
+    itinerary = chart(problem, work)
+    if not np.isfinite(itinerary.cost):
+        raise walled_in(problem, itinerary)
     referee = Referee(problem, judge, announce, work)
     for _ in range(2):  # A planner would rather wait twice as long than be refused by bad luck.
-        pitches = min(atlas.length, 1.5 * problem.distance) / problem.pitch
+        pitches = min(itinerary.length, 1.5 * problem.span) / problem.pitch
         work.allow(max(pitches, 16 if problem.is_rugged else 8))
         if method in MINIMISERS:
-            _as_in_the_paper(problem, atlas, method, referee, work)
+            _as_in_the_paper(problem, itinerary, method, referee, work)
         else:
-            _by_default(problem, atlas, referee, work)
+            _by_default(problem, itinerary, referee, work)
         if referee.best is not None:
             return
     raise nearest_miss(problem, referee.misses)
 
 
-def _by_default(problem: Problem, atlas: Atlas, referee: Referee, work: Work) -> None:
+def _by_default(problem: Problem, itinerary: Itinerary, referee: Referee, work: Work) -> None:
     work.stage = Message("Laying out corridors")
     pool: list[Candidate] = []
     # In mountains one atlas settles on one valley, a little by chance, so several are drawn.
     surveys = work.effort.mountain_atlases if problem.is_rugged else 1
     for wave in range(surveys + 1):
         if wave == surveys:
-            atlas = chart_near(atlas, [candidate.draft for candidate in pool[:2]], work)
+            itinerary = chart_near(itinerary, [candidate.draft for candidate in pool[:2]], work)
         elif wave:
             another = chart(problem, work)
-            atlas = another if np.isfinite(another.cost) else atlas
-        for count, draft in enumerate(starts(problem, atlas, work), 1):
+            itinerary = another if np.isfinite(another.cost) else itinerary
+        for count, draft in enumerate(starts(problem, itinerary, work), 1):
             pool.append(settle(problem, draft, work, pool[0].score if pool else np.inf))
             if len(pool) == 1:
                 referee.offer(pool[0].draft, iterations=0)
@@ -120,11 +124,11 @@ def _by_default(problem: Problem, atlas: Atlas, referee: Referee, work: Work) ->
 
 
 def _as_in_the_paper(
-    problem: Problem, atlas: Atlas, method: str, referee: Referee, work: Work
+    problem: Problem, itinerary: Itinerary, method: str, referee: Referee, work: Work
 ) -> None:
     """The numbers of curves and grade changes are set once, and stage 2 is SQP alone."""
     while work.spent < 0.5:
         work.stage = Message("Searching on the cheap cost")
-        draft = paper_start(problem, atlas, MINIMISERS[method], work)
+        draft = paper_start(problem, itinerary, MINIMISERS[method], work)
         work.stage = Message("Refining on the full cost")
         referee.offer(draft, iterations=40)

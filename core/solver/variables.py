@@ -17,17 +17,26 @@ class Variables:
     A grade change's station is held as it was at the draft's length, and stretches with the road.
     """
 
-    def __init__(self, draft: Draft, window: Window, free_clothoids: bool = False) -> None:
+    def __init__(
+        self,
+        draft: Draft,
+        window: Window,
+        free_clothoids: bool | np.ndarray = False,
+        fixed_plan: bool = False,
+    ) -> None:
+        """`free_clothoids` is for all the curves, or for each."""
         self._shares = window.shares(draft)
         curves, changes = window.curves(draft), window.grade_changes(draft)
         corners = slice(curves.start + 1, curves.stop + 1)
         summits = slice(changes.start + 1, changes.stop + 1)
+        spirals = np.zeros(len(draft.arcs), bool)
+        spirals[curves] = True
         # The numbers, those that are free, their scale and their floor.
         groups = [
             (draft.vertices.real, corners, 1.0, -np.inf),
             (draft.vertices.imag, corners, 1.0, -np.inf),
             (draft.arcs, _with_neighbours(curves), 1.0, 0.0),
-            (draft.clothoids, curves if free_clothoids else slice(0), 1.0, 0.0),
+            (draft.clothoids, spirals & free_clothoids, 1.0, 0.0),
             (draft.stations, summits, 1.0, 0.0),
             (draft.heights, summits, _HEIGHT_SCALE, -np.inf),
             (draft.parabolas, _with_neighbours(changes), 1.0, 0.0),
@@ -37,6 +46,8 @@ class Variables:
         self._groups = [slice(*pair) for pair in zip(edges, edges[1:])]
         self._all = np.concatenate(arrays)
         free = [np.arange(own.start, own.stop)[part] for own, part in zip(self._groups, parts)]
+        if fixed_plan:
+            free[:4] = [indices[:0] for indices in free[:4]]
         counts = [len(indices) for indices in free]
         self._free, self.in_plan = np.concatenate(free), sum(counts[:4])
         self.start = self._all[self._free]

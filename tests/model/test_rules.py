@@ -5,7 +5,7 @@ import pytest
 from made_sites import broken, level, priced, road, write_raster
 from pytest import approx
 
-from corridor_designer.core.rules import in_force, rule_checks
+from corridor_designer.core.rules.alignment import in_force, rule_checks
 from corridor_designer.core.site.preset_file import named_preset
 
 

@@ -27,6 +27,10 @@ def polygon(ring: np.ndarray) -> ogr.Geometry:
     return ogr.CreateGeometryFromWkb(header + closed.astype("<c16").tobytes())
 
 
+def disc(centre: complex, radius: float) -> ogr.Geometry:
+    return polygon(centre + radius * np.exp(2j * np.pi * np.arange(64) / 64))
+
+
 def parts(geometry: ogr.Geometry, kind: int = ogr.wkbPolygon) -> Iterator[ogr.Geometry]:
     """The simple geometries of one kind in any geometry."""
     own = ogr.GT_Flatten(geometry.GetGeometryType())

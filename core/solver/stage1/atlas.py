@@ -6,7 +6,6 @@ import numpy as np
 from scipy.ndimage import distance_transform_edt, minimum_filter
 
 from ..work import Work
-from .estimate import climb_cost
 from .graph import Graph
 
 
@@ -36,13 +35,13 @@ class Guide:
         turning_back = cheapest * (
             1 + 6 * graph.problem.pitch / np.maximum(distances, graph.problem.pitch)
         )
-        ceiling = turning_back[:, None] + climb_cost(graph.problem, graph.rises)
+        ceiling = turning_back[:, None] + graph.problem.climb_cost(graph.rises)
         self._excess = (
             np.minimum(self.departures, ceiling[..., None]) - metre * distances[:, None, None]
         )
         rises = 500 * np.linspace(-1, 1, 41) ** 3
         in_graph = np.clip(rises, graph.rises[0], graph.rises[-1])
-        self._beyond = rises, climb_cost(graph.problem, rises) - climb_cost(graph.problem, in_graph)
+        self._beyond = rises, graph.problem.climb_cost(rises) - graph.problem.climb_cost(in_graph)
         states = self.arrivals.reshape(costs.shape).argmin(axis=1)[self._nodes]
         before = self._before.reshape(costs.shape)[self._nodes, states]
         self._aims = np.where(
@@ -98,6 +97,7 @@ class Atlas:
     def __init__(self, graph: Graph, work: Work) -> None:
         self._graph, self._work = graph, work
         self.problem, self.gates, self.cell = graph.problem, graph.gates, graph.cell
+        self.distance = abs(self.gates[1].point - self.gates[0].point)
         self._guides: dict[int, Guide] = {}
 
     def guide(self, gate: int) -> Guide:

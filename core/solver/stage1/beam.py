@@ -13,27 +13,43 @@ import numpy as np
 from ..work import Work
 from .atlas import Atlas
 from .growth import Growth, Toll, loops
-from .route import Route
+from .route import Gate, Route
 
 
 def lay_route(
-    atlas: Atlas, goal: int, longest: float, work: Work, toll: Toll | None = None
+    atlas: Atlas,
+    gates: tuple[Gate, Gate],
+    goal: int,
+    longest: float,
+    work: Work,
+    toll: Toll | None = None,
 ) -> tuple[Route | None, float]:
-    """A route grown towards the gate `goal`, and its rough cost."""
-    steps = _Beam(atlas, goal, longest, work, toll).search()
+    """A route grown towards the gate `goal`, and its rough cost.
+
+    The gates are the atlas's, perhaps with directions that it left open.
+    """
+    steps = _Beam(atlas, gates, goal, longest, work, toll).search()
     if steps is None:
         return None, np.inf
-    vertices, arcs, cost = steps["vertex"], steps["arc"], float(steps["cost"][-1])
+    curves, length = (steps["vertex"], steps["arc"], steps["clothoid"]), steps["station"][-1]
     stations, heights = steps["station"][:-1], steps["height"][:-1]
-    if goal == 1:
-        return Route(vertices, arcs, stations, heights), cost
-    back = steps["station"][-1] - stations[::-1]
-    return Route(vertices[::-1], arcs[::-1], back, heights[::-1]), cost
+    if goal == 0:
+        stations = length - stations
+    way = slice(None, None, 1 if goal else -1)
+    vertices, arcs, clothoids = (values[way] for values in curves)
+    route = Route(vertices, arcs, clothoids, stations[way], heights[way], float(length))
+    return route, float(steps["cost"][-1])
 
 
 class _Beam:
     def __init__(
-        self, atlas: Atlas, goal: int, longest: float, work: Work, toll: Toll | None
+        self,
+        atlas: Atlas,
+        gates: tuple[Gate, Gate],
+        goal: int,
+        longest: float,
+        work: Work,
+        toll: Toll | None,
     ) -> None:
         self._work, self._longest, self._pitch = work, longest, atlas.problem.pitch
         rugged = atlas.problem.is_rugged
@@ -41,7 +57,7 @@ class _Beam:
         # In mountains the atlas is too hopeful, which would reward putting off the hard part.
         self._haste = work.random.uniform(1, 1.3) if rugged else 1.0
         self._grain = work.random.uniform(0.12, 0.3) if rugged else 0.1
-        self._growth = Growth(atlas, goal, longest, self._haste, toll, work.random)
+        self._growth = Growth(atlas, gates, goal, longest, self._haste, toll, work.random)
 
     def search(self) -> np.ndarray | None:
         """The steps of the cheapest complete road, the last of which ends at the goal."""

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import dataclasses
 from collections.abc import Sequence
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -52,42 +53,75 @@ class Sheet:
         return Atlas(Graph(self._problem, self._ends, region, self._corners, cell, work), work)
 
 
-def chart(problem: Problem, work: Work) -> Atlas:
+@dataclass(frozen=True)
+class Itinerary:
+    """An atlas from each waypoint to the next."""
+
+    legs: tuple[Atlas, ...]
+
+    @property
+    def cost(self) -> float:
+        """Infinite if there is no way."""
+        return sum(leg.cost for leg in self.legs)
+
+    @property
+    def length(self) -> float:
+        return sum(leg.length for leg in self.legs)
+
+
+def chart(problem: Problem, work: Work) -> Itinerary:
+    first, last = gates(problem, problem.straight, WHOLE)
+    via, heights = problem.ties.via, problem.ties.via_heights
+    heights = np.where(np.isnan(heights), problem.ground.surface(via), heights)
+    stops = [first, *map(Gate, via.tolist(), heights.tolist()), last]
+    return Itinerary(tuple(_chart_leg(problem, ends, work) for ends in zip(stops, stops[1:])))
+
+
+def chart_near(itinerary: Itinerary, drafts: Sequence[Draft], work: Work) -> Itinerary:
+    """Of the ground along some roads alone, where that makes for finer cells."""
+    return Itinerary(tuple(_chart_near(leg, drafts, work) for leg in itinerary.legs))
+
+
+def longest_leg(problem: Problem, ends: tuple[Gate, Gate]) -> float:
+    distance = abs(ends[1].point - ends[0].point)
+    fair_share = 1.5 * problem.max_length * distance / problem.span + 2 * problem.pitch
+    return min(problem.max_length - (problem.span - distance), fair_share)
+
+
+def _chart_leg(problem: Problem, ends: tuple[Gate, Gate], work: Work) -> Atlas:
     """A coarse atlas of all that is within reach picks out the ground for a finer one."""
-    nodes, sheet = _nodes(problem, work), _sheet(problem)
+    nodes, longest = _nodes(problem, ends, work), longest_leg(problem, ends)
+    sheet = Sheet(problem, ends, longest)
     coarse = sheet.atlas(nodes / 2, work)
     if not np.isfinite(coarse.cost):  # The only way through may be narrow.
         return sheet.atlas(max(4 * nodes, 20_000), work)
-    if coarse.length > problem.max_length and problem.length_toll < _DEAREST_LENGTH:
+    if coarse.length > longest and problem.length_toll < _DEAREST_LENGTH:
         toll = 3 * problem.length_toll + coarse.cost / coarse.length / problem.metre / 2
-        return chart(dataclasses.replace(problem, length_toll=toll), work)
+        return _chart_leg(dataclasses.replace(problem, length_toll=toll), ends, work)
     if coarse.cell <= 1.2 * sheet.finest:
         return coarse
     slack = coarse.cost * (0.06 + 2 * problem.pitch / coarse.length)
     # A shorter way may have slipped between the coarse nodes.
-    shorter = min(coarse.length, 1.2 * problem.distance) if problem.is_rugged else coarse.length
+    shorter = min(coarse.length, 1.2 * coarse.distance) if problem.is_rugged else coarse.length
     fine = sheet.atlas(
         nodes, work, lambda at: (coarse.detours(at) <= slack) | sheet.within(shorter, at)
     )
     return fine if np.isfinite(fine.cost) else coarse
 
 
-def chart_near(atlas: Atlas, drafts: Sequence[Draft], work: Work) -> Atlas:
-    """Of the ground along some roads alone, where that makes for finer cells."""
+def _chart_near(atlas: Atlas, drafts: Sequence[Draft], work: Work) -> Atlas:
     problem = atlas.problem
-    sheet = _sheet(problem)
+    sheet = Sheet(problem, atlas.gates, longest_leg(problem, atlas.gates))
     if atlas.cell <= 1.2 * sheet.finest:
         return atlas
     near = [Corridor(draft.trace(50), 1.2 * problem.pitch) for draft in drafts]
+    nodes = _nodes(problem, atlas.gates, work)
     closer = sheet.atlas(
-        _nodes(problem, work), work, lambda at: np.any([c.nearness(at) > 0.5 for c in near], axis=0)
+        nodes, work, lambda at: np.any([c.nearness(at) > 0.5 for c in near], axis=0)
     )
     return closer if np.isfinite(closer.cost) else atlas
 
 
-def _sheet(problem: Problem) -> Sheet:
-    return Sheet(problem, gates(problem.straight, WHOLE), problem.max_length)
-
-
-def _nodes(problem: Problem, work: Work) -> float:
-    return work.effort.nodes_per_pitch * max(problem.distance / problem.pitch, 12)
+def _nodes(problem: Problem, ends: tuple[Gate, Gate], work: Work) -> float:
+    share = abs(ends[1].point - ends[0].point) / problem.span
+    return work.effort.nodes_per_pitch * max(share * max(problem.span / problem.pitch, 12), 3)

@@ -11,6 +11,7 @@ from ..problem import Problem
 _CROSSED = 0.4
 """An axis this near an obstacle, as a share of its berth, counts as crossing it."""
 _SQUEEZE_PRICE = 3.0
+_LIFT_PRICE = 0.1
 _STUB = (np.linspace(0, 3, 7)[:, None] + 1j * np.linspace(-1, 1, 7)).reshape(-1, 1)
 """The land take next to a terminal, in half widths."""
 
@@ -25,15 +26,29 @@ class Underfoot:
         left, right = problem.ground.surface(points + aside), problem.ground.surface(points - aside)
         self.heights = (left + right) / 2
         self._tilts = (left - right) / (2 * reach)
-        price = problem.land_price
+        price, hurdles = problem.land_price, problem.hurdles
         self._prices = price(points) if callable(price) else price
+        self._tolls = problem.crossing_tolls and problem.crossing_tolls(points)
+        self._floors = hurdles.flood and hurdles.flood(points)
+        self._zones: int | np.ndarray = 0
+        for zone, (_, area) in enumerate(hurdles.passable, 1):
+            self._zones = np.where(area.clearance(points, 0) < 2 * reach, zone, self._zones)
 
     def rates(self, heights: np.ndarray, scarcity: float | None = None) -> np.ndarray:
         """The cost per metre."""
-        scarcity = self._problem.scarcity if scarcity is None else scarcity
-        return self._problem.tariff.estimate(
-            self.heights - heights, self._tilts, self._prices, scarcity
-        )
+        tariff = self._problem.tariff
+        scarcity = tariff.scarcity if scarcity is None else scarcity
+        depths = self.heights - heights
+        if self._floors is None:
+            rates = tariff.estimate(depths, self._tilts, self._prices, scarcity, self._zones)
+        else:
+            # Stage 2 will lift a road out of the flood, so it is priced as lifted, and a bit more.
+            below = np.maximum(self._floors - heights, 0)
+            rates = tariff.estimate(
+                depths - below, self._tilts, self._prices, scarcity, self._zones
+            )
+            rates += _LIFT_PRICE * self._problem.metre * below
+        return rates if self._tolls is None else rates + self._tolls
 
     def rates_nearby(self, heights: np.ndarray, leeway: float) -> np.ndarray:
         """The same for an axis that may shift sideways by `leeway`, towards the ground."""
@@ -44,9 +59,9 @@ class Underfoot:
     def pick(self, columns: np.ndarray) -> Underfoot:
         """The same for some of the axes, which run along the last index."""
         picked = copy.copy(self)
-        picked.heights, picked._tilts = self.heights[..., columns], self._tilts[..., columns]
-        if isinstance(self._prices, np.ndarray):
-            picked._prices = self._prices[..., columns]
+        for name, values in vars(self).items():
+            if isinstance(values, np.ndarray):
+                setattr(picked, name, values[..., columns])
         return picked
 
 
@@ -75,12 +90,3 @@ def passage_costs(problem: Problem, paths: np.ndarray) -> np.ndarray:
         squeeze[close] = np.where(room < _CROSSED, np.inf, _SQUEEZE_PRICE * np.maximum(1 - room, 0))
     costs = problem.metre * ((toll + squeeze) * (lengths + 1e-9)).sum(axis=0)
     return np.where(open_, costs, np.inf)
-
-
-def climb_cost(problem: Problem, rises: np.ndarray) -> np.ndarray:
-    """A rough price for the earthwork of getting back to the ground from above or below it."""
-    rates = (
-        problem.tariff.estimate(-rises / 2, np.zeros(()), 0.0, problem.scarcity)
-        - problem.tariff.level_cost
-    )
-    return 2 * np.abs(rises) / problem.preset.rules.max_grade * np.maximum(rates, 0)

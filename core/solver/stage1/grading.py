@@ -8,6 +8,7 @@ The lattice meets the rules only roughly; stage 2 makes the result exact.
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass
 
 import numpy as np
@@ -17,10 +18,12 @@ from ..draft import Draft, Window
 from ..problem import Problem
 from ..work import Work
 from .estimate import Underfoot
+from .pins import height_pins
 
 _LEVELS = 40
 """Heights to each side of the present profile."""
 _SHORTEST_STEP = 22.0
+_PIN_PRICE = 5.0
 _SAG, _CREST, _HELD = range(3)
 
 
@@ -38,10 +41,11 @@ class _Lattice:
     @classmethod
     def fit(cls, length: float, rules: Rules, steepest: int) -> _Lattice:
         grade_step = rules.max_grade / steepest
-        wanted = max(grade_step * rules.min_kv, _SHORTEST_STEP)
+        kv = math.sqrt(max(rules.crest_kv, 10) * max(rules.sag_kv, 10))
+        wanted = max(grade_step * kv, _SHORTEST_STEP)
         steps = max(round(length / min(wanted, 4 * _SHORTEST_STEP)), 2)
         run = length / steps
-        bend = int(np.clip(round(run / (grade_step * rules.min_kv)), 1, 4))
+        bend = int(np.clip(round(run / (grade_step * kv)), 1, 4))
         return cls(
             steps,
             run,
@@ -80,13 +84,21 @@ def regrade(
     costs = Underfoot(problem, points[:, None], directions[:, None]).rates(heights, scarcity)
     dearest = float(costs[:, _LEVELS].mean()) * lattice.steps / 10
     costs = (costs - costs.min(axis=1, keepdims=True)) * lattice.run
+    for station, least, most in height_pins(problem, draft, stations, points):
+        step = round((station - first) / lattice.run)
+        there = heights[step] + (station - stations[step]) * present_grades[step]
+        costs[step] += _PIN_PRICE * dearest * np.maximum(np.maximum(least - there, there - most), 0)
 
     grades = np.arange(-fineness, fineness + 1) * lattice.grade_step
     flat = np.abs(grades) < problem.preset.rules.min_grade - lattice.grade_step / 2
     flat[fineness] = problem.preset.rules.min_grade > lattice.grade_step / 4
-    tied = [fixed > 0 for fixed in window.fixed_changes]
-    kinks = np.abs(grades - present_grades[[0, -1], None]) / lattice.grade_step
-    end_prices = np.maximum(kinks - 0.6, 0) * 3 * problem.metre * np.array(tied)[:, None]
+    end_prices = np.zeros((2, len(grades)))
+    for end, fixed, tied in zip((0, -1), window.fixed_changes, problem.ties.grades):
+        if fixed or tied is not None:
+            kinks = np.abs(grades - (present_grades[end] if fixed else tied)) / lattice.grade_step
+            end_prices[end] = np.maximum(kinks - 0.6, 0) * (3 * problem.metre if fixed else dearest)
+            if not fixed and problem.preset.rules.min_grade:
+                end_prices[end] += dearest * (grades * tied < 0)
     missed = (np.abs(heights[-1] - present[-1]) / rise) ** 2 * dearest
     # Where the number of grade changes is set, a random price for each brings it near.
     dearness = 0.5 if problem.grade_changes is None else 10 ** work.random.uniform(0, 2)

@@ -10,13 +10,16 @@ from typing import Callable
 import numpy as np
 
 from ...geometry.plan import setbacks
+from ..curves import curves_for
 from .atlas import Atlas
 from .estimate import Underfoot, passage_costs
+from .route import Gate
 
 _PARTIAL = np.dtype(
     [("parent", int), ("trail", complex, 16)]
     + [(name, complex) for name in ("point", "direction", "vertex")]
-    + [(name, float) for name in ("arc", "station", "height", "grade", "cost", "outlook")]
+    + [(name, float) for name in ("turn", "arc", "clothoid")]
+    + [(name, float) for name in ("station", "height", "grade", "cost", "outlook")]
 )
 # Of a road's children, some follow the atlas, some make for the goal, and the rest try their luck.
 _GUIDED, _AIMED = 4, 6
@@ -35,6 +38,7 @@ class Growth:
     def __init__(
         self,
         atlas: Atlas,
+        gates: tuple[Gate, Gate],
         goal: int,
         longest: float,
         haste: float,
@@ -43,7 +47,7 @@ class Growth:
     ) -> None:
         """`haste` weighs the cost to go against the cost so far."""
         self._problem, self._rules = atlas.problem, atlas.problem.preset.rules
-        self._origin, self._goal = atlas.gates[1 - goal], atlas.gates[goal]
+        self._origin, self._goal = gates[1 - goal], gates[goal]
         self._guide = atlas.guide(goal)
         self._longest, self._haste, self._toll, self._random = longest, haste, toll, random
 
@@ -83,16 +87,17 @@ class Growth:
             to_vertex = (to_goal * goal.inward.conjugate()).imag / np.where(sines, sines, 1e-12)
         last_legs = to_goal - to_vertex * parents["direction"]
         turns = np.angle(last_legs / parents["direction"])
-        arcs = self._arcs(turns, 1.0)
-        backs = setbacks(turns, arcs, rules.min_clothoid)
+        sizes = np.array(curves_for(turns, rules))
+        backs = setbacks(turns, *sizes)
         tangents = np.stack([to_vertex, np.abs(last_legs)]) - backs
         fits = ((tangents >= 0.9 * rules.min_tangent) & (tangents <= rules.max_tangent)).all(axis=0)
+        fits &= tangents[0] >= 0.8 * self._after(parents, turns)
         fits &= (np.abs(turns) < _SHARPEST) & ((last_legs * np.conj(goal.inward or 0)).real <= 0)
         parents, (first, last) = parents[fits], tangents[:, fits]
         if not len(parents):
             return parents
 
-        ends, underfoot, shares = self._extended(parents, first, turns[fits], arcs[fits], last)
+        ends, underfoot, shares = self._extended(parents, first, turns[fits], sizes[:, fits], last)
         lengths, climbs = ends["station"] - parents["station"], goal.height - parents["height"]
         rates = underfoot.rates(parents["height"] + climbs * (shares[1:] + shares[:-1]) / 2)
         too_steep = np.maximum(np.abs(climbs) / rules.max_grade - lengths, 0)
@@ -100,7 +105,7 @@ class Growth:
         return ends[np.isfinite(ends["cost"]) & (ends["station"] <= self._longest) & ~loops(ends)]
 
     def _random_curves(self, parents: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-        """A tangent, a turn and an arc for each."""
+        """A tangent, a turn, and an arc and clothoid for each."""
         rules, random, pitch, count = self._rules, self._random, self._problem.pitch, len(parents)
         spare = np.where(random.random(count) < 0.35, 0, random.exponential(0.45 * pitch, count))
         tangents = np.minimum(max(rules.min_tangent, 0.4 * pitch) + spare, rules.max_tangent)
@@ -111,23 +116,23 @@ class Growth:
         turns = np.where(kind < _AIMED, np.angle((aims - near) / parents["direction"]), 0)
         turns = np.clip(turns + random.normal(size=count) * _SPREADS[kind], -_SHARPEST, _SHARPEST)
         ease = np.where(random.random(count) < 0.6, 1, random.uniform(1, 3, count))
-        return tangents, turns, self._arcs(turns, ease)
+        tangents = np.maximum(tangents, self._after(parents, turns))
+        return tangents, turns, np.array(curves_for(turns, rules, ease))
 
-    def _arcs(self, turns: np.ndarray, ease: np.ndarray | float) -> np.ndarray:
-        """For radii of `ease` times the least."""
-        rules = self._rules
-        return np.maximum(ease * rules.min_radius * np.abs(turns) - rules.min_clothoid, 1)
+    def _after(self, parents: np.ndarray, turns: np.ndarray) -> np.ndarray:
+        """The least tangent before a turn, where it is of the same hand as the last."""
+        return self._rules.min_tangent_same_hand * (parents["turn"] * turns > 0)
 
     def _extended(
         self,
         parents: np.ndarray,
         tangents: np.ndarray,
         turns: np.ndarray,
-        arcs: np.ndarray,
+        sizes: np.ndarray,
         tails: np.ndarray | None = None,
     ) -> tuple[np.ndarray, Underfoot, np.ndarray]:
         """The longer roads in plan alone, the ground under the new part, and where it was read."""
-        problem, backs = self._problem, setbacks(turns, arcs, self._rules.min_clothoid)
+        problem, (arcs, clothoids), backs = self._problem, sizes, setbacks(turns, *sizes)
         inward, outward = parents["direction"], parents["direction"] * np.exp(1j * turns)
         vertices = parents["point"] + inward * (tangents + backs)
         # A parabola through the same ends is near enough to the curve.
@@ -137,7 +142,7 @@ class Growth:
         ]
         runs = [
             tangents * _ON_TANGENT,
-            tangents + (arcs + 2 * self._rules.min_clothoid) * _ON_CURVE,
+            tangents + (arcs + 2 * clothoids) * _ON_CURVE,
         ]
         if tails is not None:
             path.append(path[1][-1] + outward * tails * (1 - _ON_TANGENT[::-1]))
@@ -146,7 +151,8 @@ class Growth:
 
         longer = parents.copy()
         longer["point"], longer["direction"] = points[-1], outward
-        longer["vertex"], longer["arc"] = vertices, arcs
+        longer["vertex"], longer["turn"] = vertices, turns
+        longer["arc"], longer["clothoid"] = sizes
         longer["trail"] = np.column_stack([points[-1], parents["trail"][:, :-1]])
         longer["station"] += run[-1]
         longer["cost"] += passage_costs(problem, points)
@@ -163,9 +169,9 @@ class Growth:
         rules, lengths = self._rules, children["station"] - parents["station"]
         above, middles = underfoot.heights - parents["height"], (shares[1:] + shares[:-1]) / 2
         fitted = (above * middles).sum(axis=0) / (middles**2).sum(axis=0) / lengths
-        bend = np.maximum(lengths - rules.min_grade_length, 0.3 * lengths) / rules.min_kv
-        low = np.fmax(parents["grade"] - bend, -rules.max_grade)
-        high = np.fmin(parents["grade"] + bend, rules.max_grade)
+        bending = np.maximum(lengths - rules.min_grade_length, 0.3 * lengths)
+        low = np.fmax(parents["grade"] - bending / max(rules.crest_kv, 1), -rules.max_grade)
+        high = np.fmin(parents["grade"] + bending / max(rules.sag_kv, 1), rules.max_grade)
         grades = np.clip(np.clip(fitted, low, high) + _GRADE_CHOICES * rules.max_grade, low, high)
 
         rates = underfoot.rates(parents["height"] + (grades * lengths)[:, None] * middles)

@@ -9,14 +9,14 @@ from collections.abc import Sequence
 import numpy as np
 
 from ...cost.earthwork import axis_earthwork_cost
-from ...rules import Shape
+from ...rules.alignment import Shape
 from ..draft import WHOLE, Draft
 from ..edits import recount_curves, recount_grade_changes
 from ..limits import rule_margins
 from ..problem import Problem
 from ..variables import Variables
 from ..work import Work
-from .atlas import Atlas
+from .charting import Itinerary
 from .grading import regrade
 from .minimisers import genetic, nomad, pswarm
 from .minimisers.box import Box, Minimiser
@@ -34,8 +34,8 @@ _BREACH_PRICE = 10.0
 """What a metre of broken rule costs, in metres of road."""
 
 
-def paper_start(problem: Problem, atlas: Atlas, minimise: Minimiser, work: Work) -> Draft:
-    drafts = corridors(problem, atlas, work)
+def paper_start(problem: Problem, itinerary: Itinerary, minimise: Minimiser, work: Work) -> Draft:
+    drafts = corridors(problem, itinerary, work)
     cost = AxisCost(problem, drafts[0], work)
     box = box_around(problem, drafts, work)
     steps = 0.7 * work.effort.steps_per_pitch * drafts[0].length / problem.pitch
@@ -44,10 +44,10 @@ def paper_start(problem: Problem, atlas: Atlas, minimise: Minimiser, work: Work)
     return best if problem.can_sample(best.length) else drafts[0]
 
 
-def corridors(problem: Problem, atlas: Atlas, work: Work) -> list[Draft]:
+def corridors(problem: Problem, itinerary: Itinerary, work: Work) -> list[Draft]:
     """They stand for the paper's seven hand-made starts, with the first one's N and M in all."""
     drafts: list[Draft] = []
-    for draft in itertools.islice(starts(problem, atlas, work), _CORRIDORS):
+    for draft in itertools.islice(starts(problem, itinerary, work), _CORRIDORS):
         draft = recount_curves(problem, draft, WHOLE, work)
         if not problem.can_sample(draft.length):
             draft = drafts[0]

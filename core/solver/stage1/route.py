@@ -25,8 +25,10 @@ class Route:
 
     vertices: np.ndarray
     arcs: np.ndarray
+    clothoids: np.ndarray
     stations: np.ndarray
     heights: np.ndarray
+    length: float
 
 
 def gate_stations(draft: Draft, window: Window) -> np.ndarray:
@@ -35,21 +37,22 @@ def gate_stations(draft: Draft, window: Window) -> np.ndarray:
     return draft.plan.bounds[0, [4 * free.start, 4 * free.stop + 1]]
 
 
-def gates(draft: Draft, window: Window) -> tuple[Gate, Gate]:
+def gates(problem: Problem, draft: Draft, window: Window) -> tuple[Gate, Gate]:
     stations = gate_stations(draft, window)[None]
     (points,), (directions,) = draft.plan.at(stations)
     (heights,), _ = draft.profile.at(stations)
+    ways = [
+        own if fixed else tied
+        for own, fixed, tied in zip(directions, window.fixed_curves, problem.ties.directions)
+    ]
     first, last = (
-        Gate(complex(point), float(height), complex(inward) if fixed else None)
-        for point, height, inward, fixed in zip(
-            points, heights, directions * [1, -1], window.fixed_curves
-        )
+        Gate(complex(point), float(height), None if way is None else complex(sense * way))
+        for point, height, way, sense in zip(points, heights, ways, (1, -1))
     )
     return first, last
 
 
-def with_route(problem: Problem, draft: Draft, window: Window, route: Route) -> Draft:
+def with_route(draft: Draft, window: Window, route: Route) -> Draft:
     stations = gate_stations(draft, window)[0] + route.stations
-    clothoids = np.full(len(route.arcs), problem.preset.rules.min_clothoid)
-    draft = draft.with_curves(window, route.vertices, route.arcs, clothoids)
+    draft = draft.with_curves(window, route.vertices, route.arcs, route.clothoids)
     return draft.with_grade_changes(window, stations, route.heights, np.zeros(len(stations)))

@@ -3,42 +3,43 @@
 from __future__ import annotations
 
 import itertools
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 import numpy as np
 
+from ...geometry.plan import deflections
+from ...rules.ties import stations_near
 from ..course import Corridor
+from ..curves import curves_for
 from ..draft import WHOLE, Draft, Window
-from ..edits import recount_curves, tightest_arcs
+from ..edits import recount_curves
 from ..problem import Problem
 from ..work import Work
 from .atlas import Atlas
 from .beam import lay_route
-from .charting import Sheet
+from .charting import Itinerary, Sheet, longest_leg
 from .growth import Toll
-from .route import Route, gate_stations, gates, with_route
+from .plain import plain_routes
+from .route import Gate, Route, gate_stations, gates, with_route
 
 _SHORT = 5
 """In pitches. A road shorter than this has too few curves for a beam to be sure of."""
 _NODES_IN_A_WINDOW = 400
+_NO_TURN = 0.01
 
 
-def starts(problem: Problem, atlas: Atlas, work: Work) -> Iterator[Draft]:
+def starts(problem: Problem, itinerary: Itinerary, work: Work) -> Iterator[Draft]:
     """Without end. Some beams pay a toll near the roads before, so that they do not all agree."""
     seen: list[Corridor] = []
-    plain = _plain_routes(problem, atlas, work)
-    costs: tuple[list[float], list[float]] = ([], [])
+    legs = [_Leg(atlas, work) for atlas in itinerary.legs]
     for number in itertools.count():
-        route = None
-        if problem.distance > _SHORT * problem.pitch or number % 2:
-            # In mountains a beam does far better one way than the other.
-            better = int(min(costs[1], default=0) < min(costs[0], default=0))
-            goal = better if number % 5 < 4 else 1 - better
-            toll = _toll(problem, atlas, seen, work) if seen and number % 3 == 2 else None
-            route, cost = lay_route(atlas, goal, problem.max_length, work, toll)
-            costs[goal].append(cost)
-        draft = with_route(problem, problem.straight, WHOLE, route or next(plain))
-        draft = recount_curves(problem, draft, WHOLE, work)
+        toll = _toll(problem, itinerary, seen, work) if seen and number % 3 == 2 else None
+        ends = _through_vias(itinerary, number, work)
+        route = _joined(
+            problem, [leg.route(own, number, toll) for leg, own in zip(legs, ends)], ends
+        )
+        draft = recount_curves(problem, with_route(problem.straight, WHOLE, route), WHOLE, work)
         if not problem.can_sample(draft.length):
             draft = recount_curves(problem, problem.straight, WHOLE, work)
         elif draft.length > 0:
@@ -47,42 +48,77 @@ def starts(problem: Problem, atlas: Atlas, work: Work) -> Iterator[Draft]:
 
 
 def reroute(problem: Problem, draft: Draft, window: Window, work: Work) -> Draft | None:
-    """The draft with a fresh route through one window."""
-    longest = 1.15 * float(np.ptp(gate_stations(draft, window))) + 0.5 * problem.pitch
-    atlas = Sheet(problem, gates(draft, window), longest).atlas(_NODES_IN_A_WINDOW, work)
-    route, _ = lay_route(atlas, int(work.random.integers(2)), longest, work)
-    return None if route is None else with_route(problem, draft, window, route)
+    """The draft with a fresh route through one window, unless something pins it there."""
+    first, last = gate_stations(draft, window)
+    pins = stations_near(draft.plan, np.append(problem.ties.via, problem.locks.vertices), False)
+    if ((pins > first) & (pins < last)).any():
+        return None
+    longest, ends = 1.15 * abs(last - first) + 0.5 * problem.pitch, gates(problem, draft, window)
+    atlas = Sheet(problem, ends, longest).atlas(_NODES_IN_A_WINDOW, work)
+    route, _ = lay_route(atlas, ends, int(work.random.integers(2)), longest, work)
+    return None if route is None else with_route(draft, window, route)
 
 
-def _toll(problem: Problem, atlas: Atlas, seen: list[Corridor], work: Work) -> Toll:
+class _Leg:
+    def __init__(self, atlas: Atlas, work: Work) -> None:
+        self._atlas, self._work, self._plain = atlas, work, plain_routes(atlas, work)
+        self._costs: tuple[list[float], list[float]] = ([], [])
+
+    def route(self, ends: tuple[Gate, Gate], number: int, toll: Toll | None) -> Route:
+        atlas, costs, route = self._atlas, self._costs, None
+        if atlas.distance > _SHORT * atlas.problem.pitch or number % 2:
+            # In mountains, and against a tie, a beam does far better one way than the other.
+            better = int(min(costs[1], default=0) < min(costs[0], default=0))
+            goal = better if number % 5 < 4 else 1 - better
+            route, cost = lay_route(
+                atlas, ends, goal, longest_leg(atlas.problem, ends), self._work, toll
+            )
+            costs[goal].append(cost)
+        return route or next(self._plain)
+
+
+def _through_vias(itinerary: Itinerary, number: int, work: Work) -> list[tuple[Gate, Gate]]:
+    """Each leg's gates. A via point is by turns on a tangent, and a vertex for stage 2 to round."""
+    ends = [list(leg.gates) for leg in itinerary.legs]
+    for index, (before, after) in enumerate(zip(itinerary.legs, itinerary.legs[1:])):
+        via, reach = after.gates[0].point, 2 * after.problem.pitch
+        arriving, leaving = (
+            _towards(path, via, reach) for path in (before.path()[::-1], after.path())
+        )
+        is_sharp = (arriving * leaving.conjugate()).real > 0
+        if is_sharp or (number + index) % 2:
+            heading = np.angle(leaving - arriving) + work.random.normal(0, 0.15)
+            ends[index][1] = replace(ends[index][1], inward=-np.exp(1j * heading))
+            ends[index + 1][0] = replace(ends[index + 1][0], inward=np.exp(1j * heading))
+    return [(first, last) for first, last in ends]
+
+
+def _towards(path: np.ndarray, origin: complex, reach: float) -> complex:
+    """The direction in which a path leaves its origin."""
+    beyond = np.append(path[np.abs(path - origin) > reach], path[-1])[0]
+    return complex(np.exp(1j * np.angle(beyond - origin)))
+
+
+def _joined(problem: Problem, routes: Sequence[Route], ends: Sequence[tuple[Gate, Gate]]) -> Route:
+    whole = routes[0]
+    for route, (via, goal) in zip(routes[1:], ends[1:]):
+        before = np.append(problem.terminals[0], whole.vertices)[-1]
+        turn = deflections(np.array([before, via.point, np.append(route.vertices, goal.point)[0]]))
+        corner = np.abs(turn) > _NO_TURN
+        arc, clothoid = curves_for(turn, problem.preset.rules)
+        whole = Route(
+            np.concatenate([whole.vertices, np.array([via.point])[corner], route.vertices]),
+            np.concatenate([whole.arcs, arc[corner], route.arcs]),
+            np.concatenate([whole.clothoids, clothoid[corner], route.clothoids]),
+            np.concatenate([whole.stations, whole.length + np.append(0, route.stations)]),
+            np.concatenate([whole.heights, [via.height], route.heights]),
+            whole.length + route.length,
+        )
+    return whole
+
+
+def _toll(problem: Problem, itinerary: Itinerary, seen: list[Corridor], work: Work) -> Toll:
     avoided = seen[work.random.integers(len(seen))]
-    dearness = float(np.clip(atlas.cost / atlas.length / problem.metre, 1, 3))
+    dearness = float(np.clip(itinerary.cost / itinerary.length / problem.metre, 1, 3))
     share = work.random.uniform(0.01, 0.04) * dearness**2.5
     return lambda points: share * avoided.nearness(points)
-
-
-def _plain_routes(problem: Problem, atlas: Atlas, work: Work) -> Iterator[Route]:
-    """Evenly spaced curves along the atlas's path, and along bows to each side."""
-    needed = max(problem.distance, problem.climbing_length, problem.elements_length)
-    for number in itertools.count():
-        path = np.append(atlas.path(), problem.terminals[1])
-        if number % 3 or not needed <= np.abs(np.diff(path)).sum() <= problem.max_length:
-            length = min(needed * (1.01 + work.random.exponential(0.2)), problem.max_length)
-            path = _bow(problem, length, (-1) ** number)
-        stations = np.append(0, np.cumsum(np.abs(np.diff(path))))
-        count = int(stations[-1] / problem.pitch / work.random.uniform(1.1, 1.8) - 0.3)
-        if number == 0 and needed == problem.distance <= problem.preset.rules.max_tangent:
-            count = 0
-        elif count == 0 and number % 2:
-            count = 1
-        count = count if problem.curves is None else problem.curves
-        vertices = np.interp(np.linspace(0, stations[-1], count + 2), stations, path)
-        yield Route(vertices[1:-1], tightest_arcs(problem, vertices), np.zeros(0), np.zeros(0))
-
-
-def _bow(problem: Problem, length: float, hand: int) -> np.ndarray:
-    """An arc of a circle between the terminals."""
-    halves = np.linspace(1e-3, 2.8, 200)
-    half = np.interp(length / problem.distance, halves / np.sin(halves), halves)
-    arc = np.exp(2j * hand * half * np.linspace(0, 1, 50)) - 1
-    return problem.terminals[0] + np.diff(problem.terminals) * arc / arc[-1]

@@ -23,7 +23,7 @@ class Candidate:
     integrals: np.ndarray
     score: float
     scarcity: float
-    """See `Tariff.estimate`."""
+    """See `MarginalPrices`."""
     is_astray: bool = False
 
     @classmethod

@@ -20,6 +20,7 @@ from .stretch import Stretch
 
 _WINDOW_CURVES = 10
 _HARDLY_A_TURN = 0.025
+_SAMPLING_ERROR = 0.02
 ELEMENT_PRICE = 0.15
 """In metres of road, so that of two roads that cost the same the simpler wins."""
 
@@ -70,6 +71,7 @@ def improve(problem: Problem, candidate: Candidate, until: float, work: Work) ->
     while work.spent < until:
         work.step()
         move, _, sizes = _MOVES[random.choice(len(_MOVES), p=[chance for _, chance, _ in _MOVES])]
+        move = _keep_plan if problem.locks.whole_plan else move
         size, curves = int(random.integers(*sizes)), len(candidate.draft.arcs)
         place = (place + 0.618034) % 1  # Covers the road more evenly than chance would.
         first = int(np.clip(round(place * (curves + 1) - (size + 1) / 2), 0, max(curves - size, 0)))
@@ -82,7 +84,8 @@ def improve(problem: Problem, candidate: Candidate, until: float, work: Work) ->
 
 def prune(problem: Problem, candidate: Candidate, work: Work) -> Candidate:
     """Without the curves that hardly turn, where the road is as cheap and as legal without them."""
-    for index in reversed(range(len(candidate.draft.arcs) if problem.curves is None else 0)):
+    is_free = problem.curves is None and not problem.locks.whole_plan
+    for index in reversed(range(len(candidate.draft.arcs) if is_free else 0)):
         if abs(candidate.draft.plan.deflections[0, index]) < _HARDLY_A_TURN:
             window = Window.over(candidate.draft, index - 2, index + 3)
             changed = edits.without_curve(candidate.draft, window, index)
@@ -91,7 +94,8 @@ def prune(problem: Problem, candidate: Candidate, work: Work) -> Candidate:
             pruned = refine(Stretch(problem, changed, window, ROUGH, elsewhere), 6, work, to_beat)
             if pruned.score < to_beat:
                 rival = Candidate.of(problem, pruned.draft, pruned.scarcity)
-                candidate = candidate if rival.is_astray else rival
+                is_worse = rival.score > candidate.score + _SAMPLING_ERROR * to_beat
+                candidate = candidate if rival.is_astray or is_worse else rival
     return candidate
 
 
@@ -110,9 +114,10 @@ def attempt(
     if settled.score + ELEMENT_PRICE * added >= to_beat and not candidate.is_astray:
         return candidate
     rival = Candidate.of(problem, settled.draft, settled.scarcity)
-    if candidate.is_astray or rival.is_astray:
+    # A window does not see all: a road may cross itself, lose a via point or haul from afar.
+    if candidate.is_astray or rival.is_astray or problem.preset.prices.overhaul:
         return min(candidate, rival, key=lambda one: one.score)
-    return rival
+    return rival if rival.score < candidate.score + _SAMPLING_ERROR * to_beat else candidate
 
 
 def _settle(

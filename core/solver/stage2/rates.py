@@ -9,6 +9,9 @@ import numpy as np
 from ...cost.land import land_rate
 from ...geometry.section import Axis, Sampling, cross_sections, outward
 from ..problem import Problem
+from .anchors import HEIGHT_WEIGHT
+from .building import Built, build
+from .haulage import fill_worth
 
 COST, SPARE_FILL, SPARE_LENGTH = range(3)
 """The first rows of the rates. The course's credits follow. Costs are in metres of level road."""
@@ -25,6 +28,8 @@ class Detail:
     """The shifts that give derivatives. Wide ones see past the kinks of a bilinear DEM."""
     tolerance: float
     """A step that gains less than this share of the cost is slow."""
+    spare: float
+    """Kept from every limit on height, for what lies between the stations."""
     final: bool = False
     berth: float = 0.0
     """Added to every clearance."""
@@ -37,6 +42,7 @@ ROUGH = Detail(
     sideways=4.0,
     upward=0.25,
     tolerance=1.5e-4,
+    spare=0.5,
 )
 FINE = Detail(
     spacing=9.0,
@@ -45,32 +51,51 @@ FINE = Detail(
     sideways=1.5,
     upward=0.08,
     tolerance=3e-5,
+    spare=0.25,
     final=True,
 )
 
 
-def rates_and_room(
-    problem: Problem,
-    detail: Detail,
-    points: np.ndarray,
-    directions: np.ndarray,
-    heights: np.ndarray,
-    grades: np.ndarray,
-) -> tuple[np.ndarray, np.ndarray]:
-    section = problem.preset.section
+@dataclass(frozen=True, eq=False)
+class Reading:
+    """Each array ends in rows × stations, but for `lumps`, which is of the first row alone."""
+
+    rates: np.ndarray
+    lumps: np.ndarray
+    """The costs that do not go by length: crossings, abutments and portals."""
+    rooms: np.ndarray
+    """Margins of several kinds. The last is the room from obstacles."""
+
+
+def read(problem: Problem, detail: Detail, axis: Axis, spacing: float) -> Reading:
+    """`axis` is rows × stations. The first row is the road, and is the one for which choices are
+    made. Any others are the same road, slightly shifted."""
+    preset, tariff, points = problem.preset, problem.tariff, axis.points
     sampling = detail.in_mountains if problem.is_rugged else detail.on_gentle_ground
-    sections = cross_sections(
-        problem.ground, problem.preset, sampling, Axis(points, directions, heights, grades)
-    )
-    take = sections.widths + section.extra_land
-    land = land_rate(problem.land_price, points, directions, take, 6 if detail.final else 3)
+    sections = cross_sections(problem.ground, preset, sampling, axis)
+    built = Built(sections)
+    if problem.limits_heights:
+        built = build(problem, axis, sections, sampling, spacing, detail.spare + detail.berth / 4)
+    take = built.sections.widths + preset.section.extra_land
+    land = land_rate(problem.land_price, points, axis.directions, take, 6 if detail.final else 3)
+    shortage = tariff.shortage(built.sections)
+    cost = tariff.rate(built.sections, axis.grades, built.in_the_open) + land * built.in_the_open
+    cost += built.extra_rate
+    if preset.prices.overhaul:
+        length = abs(spacing) * (points.shape[1] - 1)
+        cost += shortage * fill_worth(shortage[0], length, preset.prices, tariff.shortage_price)
     rates = [
-        (problem.tariff.rate(sections, grades) + land) / problem.metre,
-        -problem.tariff.shortage(sections) / problem.metre,
+        cost / problem.metre,
+        -shortage / problem.metre,
         np.full(points.shape, -1.0),
-        *problem.course.credits(points, directions),
+        *problem.course.credits(points, axis.directions),
     ]
-    return np.array(rates), _room(problem, detail, points, directions, take)
+    rooms = [
+        *(HEIGHT_WEIGHT * room for room in built.rooms),
+        *problem.course.leashes(points),
+        _room(problem, detail, points, axis.directions, take),
+    ]
+    return Reading(np.array(rates), built.lumps / problem.metre, np.array(rooms))
 
 
 def _room(

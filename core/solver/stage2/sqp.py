@@ -32,7 +32,7 @@ class Refined:
     score: float
     """The cost over the window, with what is still broken priced in."""
     scarcity: float
-    """See `Tariff.estimate`."""
+    """See `MarginalPrices`."""
 
 
 def refine(stretch: Stretch, iterations: int, work: Work, to_beat: float = np.inf) -> Refined:

@@ -11,28 +11,30 @@ Costs here are in metres of level road.
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 
 import numpy as np
 
 from ...geometry.plan import Plan
 from ...geometry.profile import Profile
-from ...geometry.section import outward
-from ...rules import Shape
+from ...geometry.section import Axis, outward
+from ...geometry.superelevation import crossfalls
+from ...rules.alignment import Shape
 from ..algebra import gram, product
 from ..draft import WHOLE, Draft, Window
 from ..limits import rule_margins
 from ..problem import Problem
 from ..variables import Variables
-from .rates import COST, SPARE_FILL, SPARE_LENGTH, Detail, rates_and_room
+from .anchors import Anchors
+from .rates import COST, SPARE_FILL, SPARE_LENGTH, Detail, Reading, read
 
 _NUDGE = 1e-4
 
 
 @dataclass(frozen=True, eq=False)
 class Measure:
-    """A road's integrals over the window, and its margins: integrals, rules, then obstacles."""
+    """A road's integrals over the window, and its margins: integrals, rules, then rooms."""
 
     integrals: np.ndarray
     margins: np.ndarray
@@ -84,20 +86,22 @@ class Stretch:
         """`elsewhere` is the integrals of the rest of the road."""
         self.problem, self._window, self.detail = problem, window, detail
         self._elsewhere = elsewhere
-        self._rates = partial(rates_and_room, problem, detail)
+        self._read = partial(read, problem, detail)
         rules = problem.preset.rules
-        self.variables = Variables(
-            draft, window, detail.final and rules.max_clothoid > rules.min_clothoid + 1
-        )
+        eased = Shape.of(draft.plan, draft.profile, rules).eased[0]
+        any_length = rules.max_clothoid > rules.min_clothoid + 1 and not rules.clothoid_by_radius
+        free_clothoids = eased | (detail.final and any_length)
+        self.variables = Variables(draft, window, free_clothoids, problem.locks.whole_plan)
         self.span = max(draft.length - sum(window.unchanged), 1.0)
         self.count = max(int(self.span / detail.spacing), 12) + 1
         self._shares = np.linspace(0, 1, self.count)
         self._weights = np.full(self.count, 1 / (self.count - 1))
         self._weights[[0, -1]] /= 2
         self._shape = Shape.of(*self.variables.roads(self.variables.start[None]), rules)
+        self._anchors = Anchors(problem, draft, window, self._shape.plan)
         # Only the constraints that the window can change are its business.
         self._in_reach: np.ndarray | slice = slice(None)
-        if window != WHOLE:
+        if window != WHOLE or problem.locks.whole_plan:
             start = self.variables.start
             shaken = start + np.array([[0], [1]]) * np.sqrt(np.arange(2, len(start) + 2)) * _NUDGE
             before, after = self._rules(*self.variables.roads(shaken))
@@ -106,9 +110,11 @@ class Stretch:
     def measure(self, values: np.ndarray) -> Measure:
         plan, profile = self.variables.roads(values[None])
         stations = self._stations(profile)
-        rates, room = self._rates(*plan.at(stations), *profile.at(stations))
-        integrals = product(rates[:, 0], self._weights) * (stations[0, -1] - stations[0, 0])
-        margins = np.concatenate([integrals[1:], self._rules(plan, profile)[0], room[0]])
+        reading = self._read(self._axis(plan, profile, stations), stations[0, 1] - stations[0, 0])
+        integrals = product(reading.rates[:, 0], self._weights) * (stations[0, -1] - stations[0, 0])
+        integrals[COST] += reading.lumps.sum()
+        rules = self._rules(plan, profile)[0]
+        margins = np.concatenate([integrals[1:], rules, reading.rooms.ravel()])
         margins[SPARE_LENGTH - 1] += self.problem.max_length
         if not self.problem.can_sample(profile.stations[0, -1]):
             integrals[COST], margins[1:] = np.inf, -1e9
@@ -119,13 +125,15 @@ class Stretch:
         """Of the draft as it stands."""
         plan, profile = self.variables.roads(self.variables.start[None])
         stations = self._stations(profile)
-        (points, directions), (heights, grades) = plan.at(stations), profile.at(stations)
-        rates = self._rates(points, directions, heights, grades)[0][:, 0]
-        return Ledger(stations[0], points[0], directions[0], heights[0], rates)
+        axis, spacing = self._axis(plan, profile, stations), stations[0, 1] - stations[0, 0]
+        reading = self._read(axis, spacing)
+        rates = reading.rates[:, 0]
+        rates[COST] += reading.lumps / spacing
+        return Ledger(stations[0], axis.points[0], axis.directions[0], axis.heights[0], rates)
 
     def model(self, values: np.ndarray, shortage_price: float) -> Model:
         """`shortage_price` is the multiplier of the earthwork balance, which shapes the Hessian."""
-        size, in_plan = len(values), self.variables.in_plan
+        size, in_plan, section = len(values), self.variables.in_plan, self.problem.preset.section
         batch = values + np.eye(size + 1, size, -1) * _NUDGE
         plans, profiles = self.variables.roads(batch)
         stations = self._stations(profiles)
@@ -141,7 +149,15 @@ class Stretch:
         longer = _slopes(plans.length)
         curvatures = moved.curvature_at(stations[: in_plan + 1])[0]
 
-        rates, room, tilt = self._stencil(points[0], directions[0], heights[0], grades[0])
+        banked = (
+            crossfalls(self.variables.plans(batch[:1]), stations[:1], section)
+            if section.superelevation
+            else None
+        )
+        axis = Axis(points[:1], directions[:1], heights[:1], grades[:1], banked)
+        spacing = stations[0, 1] - stations[0, 0]
+        reading, tilt = self._stencil(axis, spacing)
+        rates, rooms = reading.rates, reading.rooms
         up[:in_plan] -= tilt * left
         lengths = self._weights * (stations[0, -1] - stations[0, 0])
         sideways, upward = self.detail.sideways, self.detail.upward
@@ -162,12 +178,13 @@ class Stretch:
         metric += np.diag(1e-4 / self.variables.scales**2)
         metric *= max(np.abs(rate[0]).mean(), 1.0)
 
-        clearances = up * ((room[3] - room[4]) / (2 * upward))
-        clearances[:in_plan] += left * ((room[1] - room[2]) / (2 * sideways))
+        clearances = up[:, None] * ((rooms[:, 3] - rooms[:, 4]) / (2 * upward))
+        clearances[:in_plan] += left[:, None] * ((rooms[:, 1] - rooms[:, 2]) / (2 * sideways))
         if len(self.problem.hemmed_terminals):  # There, turning the end is the only way to fit.
-            turned = self._rates(points[0], directions[0] * np.exp(0.02j), heights[0], grades[0])[1]
-            clearances[:in_plan] += turn * ((turned - room[0]) / 0.02)
-        jacobian = np.vstack([gradients[1:], _slopes(self._rules(plans, profiles)).T, clearances.T])
+            turned = self._read(replace(axis, directions=axis.directions * np.exp(0.02j)), spacing)
+            clearances[:in_plan, -1] += turn * ((turned.rooms[-1, 0] - rooms[-1, 0]) / 0.02)
+        rules = _slopes(self._rules(plans, profiles))
+        jacobian = np.vstack([gradients[1:], rules.T, clearances.reshape(size, -1).T])
         return Model(gradients[COST], hessian, metric, jacobian)
 
     def _stations(self, profile: Profile) -> np.ndarray:
@@ -177,20 +194,26 @@ class Stretch:
     def _rules(self, plan: Plan, profile: Profile) -> np.ndarray:
         signs = self._shape
         shape = Shape(plan, profile, signs.hands, signs.climbs, signs.sags, signs.eased)
-        return rule_margins(shape, self.problem.preset.rules, self.detail.final)[:, self._in_reach]
+        margins = rule_margins(shape, self.problem.preset.rules, self.detail.final)
+        return np.hstack([margins, *self._anchors.margins(shape)])[:, self._in_reach]
 
-    def _stencil(
-        self, points: np.ndarray, directions: np.ndarray, heights: np.ndarray, grades: np.ndarray
-    ) -> tuple[np.ndarray, ...]:
-        """Rates and room as they are, to the left and right along the ground, and up and down."""
+    def _axis(self, plan: Plan, profile: Profile, stations: np.ndarray) -> Axis:
+        banked = crossfalls(plan, stations, self.problem.preset.section)
+        return Axis(*plan.at(stations), *profile.at(stations), banked)
+
+    def _stencil(self, axis: Axis, spacing: float) -> tuple[Reading, np.ndarray]:
+        """As it is, to the left and right along the ground, and up and down; and the tilt."""
         reach = self.problem.preset.section.width / 2
-        beside = self.problem.ground.surface(points + outward(directions) * reach)
+        beside = self.problem.ground.surface(axis.points + outward(axis.directions) * reach)
         tilt = (beside[0] - beside[1]) / (2 * reach)
         left = self.detail.sideways * np.array([[0], [1], [-1], [0], [0]])
         up = self.detail.upward * np.array([[0], [0], [0], [1], [-1]])
-        shifted = points + 1j * directions * left
-        directions = np.broadcast_to(directions, shifted.shape)
-        return (*self._rates(shifted, directions, heights + tilt * left + up, grades), tilt)
+        points = axis.points + 1j * axis.directions * left
+        directions = np.broadcast_to(axis.directions, points.shape)
+        heights = axis.heights + tilt * left + up
+        return self._read(
+            Axis(points, directions, heights, axis.grades, axis.crossfalls), spacing
+        ), tilt
 
 
 def _slopes(batch: np.ndarray) -> np.ndarray:

@@ -12,13 +12,13 @@ from typing import Callable
 
 import numpy as np
 
-from .check import Check
-from .geometry.design import Design
-from .geometry.plan import Plan
-from .geometry.profile import Profile
-from .messages import Message, Quantity, Unit
-from .preset import Rules
-from .setting import settings
+from ..check import Check
+from ..geometry.design import Design
+from ..geometry.plan import Plan
+from ..geometry.profile import Profile
+from ..messages import Message, Quantity, Unit
+from ..preset import Rules
+from ..setting import settings
 
 ROUNDING = 1e-6
 """How far below zero a margin may fall, in metres, by floating-point error alone."""
@@ -43,9 +43,11 @@ class Shape:
     def of(cls, plan: Plan, profile: Profile, rules: Rules) -> Shape:
         eased = np.zeros(plan.arcs.shape, bool)
         if rules.clothoid_by_radius:
-            radii, shortest, _ = np.transpose(rules.clothoid_by_radius)
-            least_turn = (shortest / radii).min()
-            eased = (_radii(plan) < radii[-1]) & (np.abs(plan.deflections) >= least_turn)
+            listed, shortest, _ = np.transpose(rules.clothoid_by_radius)
+            radii, turns = _radii(plan), np.abs(plan.deflections)
+            nearly_flat = (radii > 0.9 * listed[-1]) & (plan.clothoids < shortest[-1] / 2)
+            has_room = turns >= 0.999 * (shortest / listed).min()
+            eased = (radii < listed[-1]) & has_room & ~nearly_flat
         return cls(
             plan,
             profile,

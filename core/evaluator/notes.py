@@ -1,0 +1,113 @@
+"""What a planner should know beside a road's figures."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from itertools import product
+
+import numpy as np
+
+from ..alternative import Alternative
+from ..cost.land import places_across
+from ..geometry.design import BRIDGE, TUNNEL
+from ..geometry.grid import Surface
+from ..geometry.survey import Survey
+from ..messages import Message, Quantity, Unit
+from ..preset import Preset
+from ..scenario import Scenario
+from ..site.land_take import LandTake
+from ..site.site import Site
+
+_STRATUM_PROBES = 32
+_USUAL_DEPTH = 30.0
+_WIDTHS_A_CROSSING = 3
+
+
+def road_notes(roads: Sequence[Alternative], site: Site, scenario: Scenario) -> list[Message]:
+    """Where the roads' figures rest on a stand-in for data or for a structure."""
+    return [
+        *([] if {BRIDGE, TUNNEL} <= scenario.structures else _depth_notes(roads)),
+        *_covered_line_notes(roads, site),
+        *_default_price_notes(roads, scenario),
+        *_strata_notes(roads, site, scenario.preset),
+    ]
+
+
+def _depth_notes(roads: Sequence[Alternative]) -> list[Message]:
+    return [
+        Message(
+            "{name} lies up to {depth} from the ground, at station {station}. It is priced as "
+            "earthwork, where an engineer would consider a bridge or a tunnel.",
+            name=road.name,
+            depth=Quantity(float(depths.max()), Unit.LENGTH),
+            station=Quantity(float(road.survey.stations[depths.argmax()]), Unit.STATION),
+        )
+        for road in roads
+        if (depths := _earthwork_depths(road.survey)).max() > _USUAL_DEPTH
+    ]
+
+
+def _earthwork_depths(road: Survey) -> np.ndarray:
+    return np.abs(road.heights - road.ground) * road.works.on_ground
+
+
+def _covered_line_notes(roads: Sequence[Alternative], site: Site) -> list[Message]:
+    """Where the earthworks lie along a line, well beyond what its crossings account for."""
+    notes = []
+    for road, crossed in product(roads, site.crossed):
+        survey, name = road.survey, crossed.asked.layer.name
+        covered = crossed.length_in(LandTake(survey, survey.works.on_ground))
+        stations = [one.station for one in road.crossings if one.layer == name]
+        widths = np.interp(stations, survey.stations, survey.footprint.sum(axis=0))
+        if covered > _WIDTHS_A_CROSSING * widths.sum() + 1:
+            notes.append(
+                Message(
+                    "{name} runs along {layer} and covers {length} of it, which would have to be "
+                    "diverted. That is priced at {price}.",
+                    name=road.name,
+                    layer=name,
+                    length=Quantity(covered, Unit.LENGTH),
+                    price=Quantity(crossed.asked.cost_per_metre, Unit.PER_LENGTH),
+                )
+            )
+    return notes
+
+
+def _default_price_notes(roads: Sequence[Alternative], scenario: Scenario) -> list[Message]:
+    layer = scenario.land_price.layer
+    return [
+        Message(
+            "{layer} gives no price for {share} of the land take of {name} ({area}), which costs "
+            "the default of {price}.",
+            layer=layer.name,
+            share=Quantity(area / road.quantities.land_take, Unit.PERCENT, 1),
+            name=road.name,
+            area=Quantity(area, Unit.LAND),
+            price=Quantity(scenario.land_price.default, Unit.PER_LAND),
+        )
+        for road in roads
+        if layer and (area := road.quantities.land_at_default) >= 1
+    ]
+
+
+def _strata_notes(roads: Sequence[Alternative], site: Site, preset: Preset) -> list[Message]:
+    """A note for each road and each stratum whose raster has no data under some of it."""
+    return [
+        Message(
+            '{file} does not give the top of "{soil}" under {length} of {name}, first at station '
+            "{station}. That stratum is priced as absent there.",
+            file=soil.top.name,
+            soil=soil.name,
+            length=Quantity(float(road.survey.lengths[gaps].sum()), Unit.LENGTH),
+            name=road.name,
+            station=Quantity(float(road.survey.stations[gaps][0]), Unit.STATION),
+        )
+        for road in roads
+        for soil, top in zip(preset.soils[1:], site.ground.strata)
+        if soil.top and callable(top) and (gaps := _unknown_under(road.survey, top)).any()
+    ]
+
+
+def _unknown_under(road: Survey, top: Surface) -> np.ndarray:
+    places = places_across(road.points, road.directions, road.sections.widths, _STRATUM_PROBES)
+    return np.isnan(top(places)).any(axis=0)

@@ -1,0 +1,1 @@
+"""What makes a road admissible. Each rule serves the search and the compliance table alike."""

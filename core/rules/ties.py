@@ -1,0 +1,100 @@
+"""What ties a road to its surroundings: a bearing and a grade at either end, and via points."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from ..check import Check
+from ..geometry.design import Design
+from ..geometry.plan import Plan
+from ..geometry.profile import Profile
+from ..messages import Message, Quantity, Unit
+
+BEARING = Quantity(np.radians(0.01), Unit.BEARING)
+GRADE = Quantity(1e-4, Unit.PERCENT, 3)
+VIA = Quantity(0.5, Unit.HEIGHT)
+VIA_HEIGHT = Quantity(0.1, Unit.HEIGHT)
+"""By how much a road may miss each."""
+_ENDS = (0, -1)
+_BEARING_RULES = {
+    "start_bearing": Message("Error in the bearing at the start"),
+    "end_bearing": Message("Error in the bearing at the end"),
+}
+_GRADE_RULES = {
+    "start_grade": Message("Error in the grade at the start"),
+    "end_grade": Message("Error in the grade at the end"),
+}
+_STEP = 10.0
+
+
+@dataclass(frozen=True, eq=False)
+class Ties:
+    directions: tuple[complex | None, ...] = (None, None)
+    grades: tuple[float | None, ...] = (None, None)
+    """At the start and at the end, in the direction of travel."""
+    via: np.ndarray = field(default_factory=lambda: np.zeros(0, complex))
+    via_heights: np.ndarray = field(default_factory=lambda: np.zeros(0))
+    """NaN where any will do."""
+
+    def reversed(self) -> Ties:
+        return Ties(
+            tuple(None if one is None else -one for one in self.directions[::-1]),
+            tuple(None if one is None else -one for one in self.grades[::-1]),
+            self.via[::-1],
+            self.via_heights[::-1],
+        )
+
+    def bearing_errors(self, plan: Plan) -> dict[int, np.ndarray]:
+        """By end, 0 or −1, for each design of a batch."""
+        tied = zip(_ENDS, self.directions)
+        return {end: np.angle(plan.directions[:, end] / d) for end, d in tied if d is not None}
+
+    def grade_errors(self, profile: Profile) -> dict[int, np.ndarray]:
+        tied = zip(_ENDS, self.grades)
+        return {end: profile.grades[:, end] - grade for end, grade in tied if grade is not None}
+
+    def checks(self, design: Design) -> Iterator[Check]:
+        for rules, limit, errors in (
+            (_BEARING_RULES, BEARING, self.bearing_errors(design.plan)),
+            (_GRADE_RULES, GRADE, self.grade_errors(design.profile)),
+        ):
+            for end, error in errors.items():
+                key, label = list(rules.items())[end]
+                yield Check.of(key, label, limit, np.abs(error), np.array([-end * design.length]))
+        if len(self.via):
+            stations = stations_near(design.plan, self.via)
+            gaps = np.abs(offsets(design.plan, self.via, stations)[0])
+            yield Check.of("via", Message("Distance from a via point"), VIA, gaps, stations)
+            errors_in_height = np.abs(design.profile.at(stations[None])[0][0] - self.via_heights)
+            if (given := np.isfinite(self.via_heights)).any():
+                label = Message("Error in height at a via point")
+                yield Check.of(
+                    "via_height", label, VIA_HEIGHT, errors_in_height[given], stations[given]
+                )
+
+
+def offsets(plan: Plan, places: np.ndarray, stations: np.ndarray) -> np.ndarray:
+    """Designs × places: how far each lies ahead of its station, plus i times how far to the left."""
+    points, directions = plan.at(stations + np.zeros((len(plan.length), 1)))
+    return (places - points) * directions.conj()
+
+
+def stations_near(plan: Plan, places: np.ndarray, in_order: bool = True) -> np.ndarray:
+    """Where the first plan of a batch comes nearest to each place."""
+    if not len(places):
+        return np.zeros(0)
+    length = plan.length[0]
+    stations = np.linspace(0, length, min(int(abs(length) / _STEP), 20_000) + 2)
+    gaps = np.abs(plan.at(stations[None])[0] - places[:, None])
+    nearest = gaps.argmin(axis=1)
+    if in_order and (np.diff(nearest) < 0).any():
+        for row in range(1, len(gaps)):
+            gaps[row] += np.minimum.accumulate(gaps[row - 1])
+        nearest[-1] = gaps[-1].argmin()
+        for row in range(len(gaps) - 2, -1, -1):
+            nearest[row] = gaps[row, : nearest[row + 1] + 1].argmin()
+    ahead = offsets(plan, places, stations[nearest])[0].real
+    return np.clip(stations[nearest] + np.clip(ahead, -stations[1], stations[1]), 0, length)

@@ -1,0 +1,87 @@
+"""The roads, railways and rivers that a new road may have to cross."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+from osgeo import ogr, osr
+
+from ..errors import InputError
+from ..geometry.lines import Lines
+from ..messages import Notes, Quantity, Unit
+from ..scenario import Crossed
+from .gis.overlay import difference, intersection
+from .gis.shapes import disc, line, parts, vertices
+from .gis.vector import Vector
+from .gis.window import Window
+from .land_take import LandTake
+
+
+@dataclass(frozen=True)
+class Junction:
+    """A line within `touch` of a terminal is joined, not crossed, as far as `reach` from it."""
+
+    point: complex
+    touch: float
+    reach: float
+
+
+@dataclass(frozen=True, eq=False)
+class CrossedLines:
+    asked: Crossed
+    lines: list[np.ndarray]
+
+    @cached_property
+    def index(self) -> Lines:
+        return Lines(self.lines)
+
+    def length_in(self, take: LandTake) -> float:
+        near, inside = (
+            Window.around(take.road.beside(take.road.footprint)),
+            ogr.Geometry(ogr.wkbMultiLineString),
+        )
+        for points in self.lines:
+            if Window.around(points, 1).clipped(near):
+                inside.AddGeometry(line(points))
+        return sum(
+            part.Length() for part in parts(intersection(inside, take.polygon), ogr.wkbLineString)
+        )
+
+
+def read_crossed(
+    asked: Crossed,
+    junctions: Sequence[Junction],
+    window: Window,
+    crs: osr.SpatialReference,
+    notes: Notes,
+) -> CrossedLines:
+    shapes, name = [shape for shape, _ in Vector(asked.layer).read(window, crs)], asked.layer.name
+    if any(shape.GetDimension() != 1 for shape in shapes):
+        raise InputError(
+            "{path} holds points or polygons. Choose lines to cross, or use it as an area to "
+            "avoid.",
+            path=asked.layer.path,
+        )
+    for junction in junctions:
+        spot = disc(junction.point, junction.touch)
+        for index, shape in enumerate(shapes):
+            if (
+                Window.of(shape).grown(1).clipped(Window.of(spot))
+                and not intersection(shape, spot).IsEmpty()
+            ):
+                shapes[index] = difference(shape, disc(junction.point, junction.reach))
+                notes.add(
+                    "A line of {name} passes through a terminal. Within {reach} of it, the line "
+                    "counts as joined, with no clearance and no cost.",
+                    name=name,
+                    reach=Quantity(junction.reach, Unit.LENGTH),
+                )
+    frame = window.polygon()
+    clipped = (intersection(shape, frame) for shape in shapes if shape.Length() > 0)
+    lines = [vertices(part) for shape in clipped for part in parts(shape, ogr.wkbLineString)]
+    if not lines:
+        notes.add("{name} has no line to cross near the road.", name=name)
+    return CrossedLines(asked, lines)

@@ -1,0 +1,32 @@
+"""The size of a new curve, before stage 2 has had its say."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..geometry.plan import deflections
+from ..preset import Rules
+from ..rules.alignment import clothoid_range
+
+
+def curves_for(
+    turns: np.ndarray, rules: Rules, ease: np.ndarray | float = 1.0
+) -> tuple[np.ndarray, np.ndarray]:
+    """The arcs and clothoids, for radii of `ease` times the least or as each turn needs."""
+    turns = np.abs(turns)
+    radii, clothoids = ease * rules.min_radius + 0 * turns, np.full(turns.shape, rules.min_clothoid)
+    if rules.clothoid_by_radius:
+        listed, shortest, _ = np.transpose(rules.clothoid_by_radius)
+        # A slight turn has room only for the clothoids of a wide curve, or for none.
+        least_turns = 1.05 * np.minimum.accumulate(shortest / listed)
+        roomy = np.interp(-turns, -least_turns, listed, right=np.inf)
+        roomy = np.minimum(roomy, listed[least_turns.argmin()], where=np.isfinite(roomy), out=roomy)
+        radii = np.minimum(np.maximum(radii, roomy), max(1.01 * listed[-1], rules.min_radius))
+        needed = np.where(radii < listed[-1], clothoid_range(rules, radii)[0], 0)
+        clothoids = np.maximum(clothoids, needed)
+    return np.maximum(radii * turns - clothoids, 1), clothoids
+
+
+def tightest_curves(vertices: np.ndarray, rules: Rules) -> tuple[np.ndarray, np.ndarray]:
+    """At all but the first and the last vertex."""
+    return curves_for(deflections(vertices), rules)

@@ -1,0 +1,41 @@
+"""The parts of a given design that a search must keep.
+
+They are held by place, not by index, since the search adds and drops the vertices between them.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from ..freedom import Freedom
+from ..geometry.design import Design
+
+
+@dataclass(frozen=True, eq=False)
+class Locks:
+    whole_plan: bool = False
+    vertices: np.ndarray = field(default_factory=lambda: np.zeros(0, complex))
+    radii: np.ndarray = field(default_factory=lambda: np.zeros(0))
+    places: np.ndarray = field(default_factory=lambda: np.zeros(0, complex))
+    """On the map. The road may move aside, but a locked grade change stays abreast of its place."""
+    heights: np.ndarray = field(default_factory=lambda: np.zeros(0))
+    kvs: np.ndarray = field(default_factory=lambda: np.zeros(0))
+
+    @classmethod
+    def of(cls, design: Design, freedom: Freedom) -> Locks:
+        curves = [] if freedom.profile_only else sorted(freedom.locked_curves)
+        changes = [design.grade_changes[index] for index in sorted(freedom.locked_grade_changes)]
+        places = design.plan.at(np.array([[*(change.station for change in changes), 0]]))[0]
+        return cls(
+            freedom.profile_only,
+            design.plan.vertices[0, 1:-1][curves],
+            np.array([design.curves[index].radius for index in curves]),
+            places[0, :-1],
+            np.array([change.z for change in changes]),
+            np.array([change.kv for change in changes]),
+        )
+
+    def __bool__(self) -> bool:
+        return bool(len(self.vertices) or len(self.places))

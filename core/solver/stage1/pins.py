@@ -1,0 +1,33 @@
+"""The places where a profile must keep to a range of heights."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from ...geometry.design import TUNNEL
+from ...rules.ties import stations_near
+from ..draft import Draft
+from ..problem import Problem
+
+
+def height_pins(
+    problem: Problem, draft: Draft, stations: np.ndarray, points: np.ndarray
+) -> Iterator[tuple[float, float, float]]:
+    """The station, the least and the greatest height, along some evenly spaced points of a draft."""
+    ties, locks = problem.ties, problem.locks
+    for places, heights in ((ties.via, ties.via_heights), (locks.places, locks.heights)):
+        for station, height in zip(stations_near(draft.plan, places, False), heights):
+            if stations[0] <= station <= stations[-1] and np.isfinite(height):
+                yield station, height, height
+    if crossings := problem.hurdles.crossings:
+        met, preset = crossings.meet(points), problem.preset
+        along = stations[0] + met.steps * (stations[1] - stations[0])
+        levels = crossings.ground(met.points)
+        depths = levels - draft.profile.at(np.append(along, 0)[None])[0][0, :-1]
+        tunnelled = (TUNNEL in problem.structures) & (
+            depths > preset.section.tunnel_height + preset.rules.min_cover
+        )
+        pins = np.array([along, levels + met.least, levels + met.most])
+        yield from pins[:, ~tunnelled].T
