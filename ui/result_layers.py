@@ -1,4 +1,9 @@
-"""A run's GeoPackage in the project: a group of styled layers for each alternative."""
+"""A run's GeoPackage in the project: a group of styled layers for each alternative.
+
+A run is known by the path of its GeoPackage, and an alternative by its `number`, from 1. Both are
+found again in a project that has been reopened or moved, and all here is content with layers and
+groups that the user has renamed, moved or removed. The file itself is never changed.
+"""
 
 from __future__ import annotations
 
@@ -6,42 +11,31 @@ from collections.abc import Iterable
 from pathlib import Path
 
 from qgis.core import (
+    QgsExpressionContextUtils,
     QgsLayerTreeGroup,
     QgsMapLayer,
     QgsProject,
+    QgsProviderRegistry,
     QgsReferencedRectangle,
     QgsVectorLayer,
 )
 
 from ..core.errors import InputError
-from ..core.export.colours import alternative_colour
-from ..core.messages import Message
-from . import styles
+from ..core.export.geopackage import layer_contents
 from .projection import extent_in, extent_of
-from .voice import VOICE, say
+from .styles import PROFILE, ROAD, STYLES, style_layer
+from .styles.road import NAME_VARIABLE
+from .voice import say, voice
 
 _TABLE, _RUN, _NUMBER = (f"corridor_designer/{key}" for key in ("table", "run", "alternative_no"))
 _BACKDROP_TIMES_THE_DEM = 3
 
-# From the top of the legend down. Each table's style has its name.
-_ROAD = {
-    "stations": Message("Stations"),
-    "elements": Message("Elements"),
-    "axis": Message("Axis"),
-    "pavement_edges": Message("Pavement edges"),
-    "slope_edges": Message("Cut and fill edges"),
-    "land_take": Message("Land take"),
-}
-_PROFILE = {
-    "profile_labels": Message("Profile labels"),
-    "profile_lines": Message("Profile lines"),
-    "profile_areas": Message("Profile shading"),
-}
-
 
 def add_run(project: QgsProject, path: Path, run_number: int, names: Iterable[str]) -> None:
     """Earlier runs stay in the project, unticked so that they do not pass for the new one."""
-    root = project.layerTreeRoot()
+    root, contents = project.layerTreeRoot(), layer_contents(path)
+    if not contents:
+        raise _unreadable(path)
     for earlier in root.findGroups(True):
         if earlier.customProperty(_RUN):
             earlier.setItemVisibilityChecked(False)
@@ -51,9 +45,47 @@ def add_run(project: QgsProject, path: Path, run_number: int, names: Iterable[st
     run.setExpanded(False)  # The legend shows a new group closed, and heeds only a change.
     for number, name in enumerate(names, 1):
         road = run.addGroup(name)
-        _add_tables(project, road, path, _ROAD, number)
-        _add_tables(project, road.addGroup(say("Profile")), path, _PROFILE, number)
+        road.setCustomProperty(_NUMBER, number)
+        for group, tables in ((road, ROAD), (road.addGroup(say("Profile")), PROFILE)):
+            filled = [table for table in tables if (table, number) in contents]
+            layers = [_layer(path, table, number, name) for table in filled]
+            project.addMapLayers(layers, False)
+            for place, layer in enumerate(layers):
+                group.insertLayer(place, layer).setExpanded(False)
+            group.setExpanded(False)
     run.setExpanded(True)
+
+
+def group_of(
+    project: QgsProject, path: Path, number: int | None = None
+) -> QgsLayerTreeGroup | None:
+    """An alternative's group, or without a `number` the run's: to rename, tick or open."""
+    key = _RUN if number is None else _NUMBER
+    for layer in layers_of(project, path, number=number):
+        node = project.layerTreeRoot().findLayer(layer)
+        while node is not None and node.customProperty(key) is None:
+            node = node.parent()
+        if node is not None:
+            return node
+    return None
+
+
+def rename_alternative(project: QgsProject, path: Path, number: int, name: str) -> None:
+    """In the legend and in the labels on the map."""
+    if (group := group_of(project, path, number)) is not None:
+        group.setName(name)
+    for layer in layers_of(project, path, number=number):
+        QgsExpressionContextUtils.setLayerVariable(layer, NAME_VARIABLE, name)
+        layer.triggerRepaint()
+
+
+def remove_layers(project: QgsProject, path: Path, number: int | None = None) -> None:
+    """Those of an alternative, or of the whole run, and the groups that are left empty."""
+    run, own = group_of(project, path), group_of(project, path, number)
+    project.removeMapLayers([layer.id() for layer in layers_of(project, path, number=number)])
+    for group in (own,) if number is None else (own, run):
+        if group is not None and not group.findLayers():
+            group.parent().removeChildNode(group)
 
 
 def latest_run_number(project: QgsProject) -> int:
@@ -71,15 +103,16 @@ def is_result(layer: QgsMapLayer) -> bool:
 
 
 def layers_of(
-    project: QgsProject, path: Path, table: str, number: int | None = None
+    project: QgsProject, path: Path, table: str | None = None, number: int | None = None
 ) -> list[QgsVectorLayer]:
     """Those of a run's layers that are still in the project."""
     return [
         layer
         for layer in project.mapLayers().values()
-        if layer.customProperty(_RUN) == str(path)
-        and layer.customProperty(_TABLE) == table
-        and number in (None, layer.customProperty(_NUMBER))
+        if is_result(layer)
+        and table in (None, layer.customProperty(_TABLE))
+        and number in (None, int(layer.customProperty(_NUMBER)))
+        and _file(layer) == path.resolve()
     ]
 
 
@@ -101,26 +134,23 @@ def occupied_extents(
     return extents
 
 
-def _add_tables(
-    project: QgsProject,
-    group: QgsLayerTreeGroup,
-    path: Path,
-    tables: dict[str, Message],
-    number: int,
-) -> None:
-    for table, name in tables.items():
-        add_to_group(project, group, _layer(path, table, VOICE.say(name), number))
-    group.setExpanded(False)
+def _file(layer: QgsMapLayer) -> Path:
+    return Path(QgsProviderRegistry.instance().decodeUri("ogr", layer.source())["path"]).resolve()
 
 
-def _layer(path: Path, table: str, name: str, number: int) -> QgsVectorLayer:
-    layer = QgsVectorLayer(
-        f"{path}|layername={table}|subset=alternative_no = {number}", name, "ogr"
-    )
+def _layer(path: Path, table: str, number: int, road_name: str) -> QgsVectorLayer:
+    source = f"{path}|layername={table}|subset=alternative_no = {number}"
+    options = QgsVectorLayer.LayerOptions(loadDefaultStyle=False)
+    layer = QgsVectorLayer(source, voice().say(STYLES[table][0]), "ogr", options)
     if not layer.isValid():
-        raise InputError("QGIS cannot open {path}. Check that it is still there.", path=path)
+        raise _unreadable(path)
     layer.setReadOnly(True)  # An edited line would no longer be the road that was priced.
-    for key, value in ((_TABLE, table), (_RUN, str(path)), (_NUMBER, number)):
-        layer.setCustomProperty(key, value)
-    getattr(styles, table)(layer, alternative_colour(number - 1))
+    layer.setCustomProperty(_TABLE, table)
+    layer.setCustomProperty(_NUMBER, number)
+    QgsExpressionContextUtils.setLayerVariable(layer, NAME_VARIABLE, road_name)
+    style_layer(layer, table, number)
     return layer
+
+
+def _unreadable(path: Path) -> InputError:
+    return InputError("QGIS cannot open {path}. Check that it is still there.", path=path)

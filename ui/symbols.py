@@ -9,10 +9,14 @@ from qgis.core import (
     QgsFeatureRequest,
     QgsFillSymbol,
     QgsLineSymbol,
+    QgsMarkerLineSymbolLayer,
+    QgsMarkerSymbol,
     QgsPalLayerSettings,
     QgsProperty,
     QgsRendererCategory,
+    QgsSingleSymbolRenderer,
     QgsSymbol,
+    QgsSymbolLayer,
     QgsVectorLayer,
     QgsVectorLayerSimpleLabeling,
 )
@@ -20,6 +24,7 @@ from qgis.PyQt.QtGui import QColor
 
 INK = "#222222"
 Placement = QgsPalLayerSettings.Placement
+Along = QgsMarkerLineSymbolLayer.Placement
 
 
 def stroke(colour: str, width: float, pattern: str = "solid") -> QgsLineSymbol:
@@ -42,9 +47,61 @@ def area(
     )
 
 
-def stacked(lower: QgsSymbol, upper: QgsSymbol) -> QgsSymbol:
-    lower.appendSymbolLayer(upper.symbolLayer(0).clone())
-    return lower
+def marker(
+    shape: str,
+    size: float,
+    outline: str,
+    colour: str = "transparent",
+    width: float = 0.3,
+    angle: float = 0,
+    shift: float = 0,
+) -> QgsMarkerSymbol:
+    """`shift` moves it down its own upright, which turns with it."""
+    return QgsMarkerSymbol.createSimple(
+        {
+            "name": shape,
+            "size": str(size),
+            "color": colour,
+            "outline_color": outline,
+            "outline_width": str(width),
+            "angle": str(angle),
+            "offset": f"0,{shift}",
+        }
+    )
+
+
+def along(
+    sign: QgsMarkerSymbol, where: QgsMarkerLineSymbolLayer.Placement, interval: float = 3
+) -> QgsLineSymbol:
+    """A marker on a line, turned with it."""
+    line = QgsMarkerLineSymbolLayer(True, interval)
+    line.setPlacement(where)
+    line.setSubSymbol(sign)
+    symbol = QgsLineSymbol()
+    symbol.changeSymbolLayer(0, line)
+    symbol.setClipFeaturesToExtent(False)  # Or the line would seem to end at the map's edge.
+    return symbol
+
+
+def stacked(lowest: QgsSymbol, *others: QgsSymbol) -> QgsSymbol:
+    for other in others:
+        lowest.appendSymbolLayer(other.symbolLayer(0).clone())
+        if not other.clipFeaturesToExtent():
+            lowest.setClipFeaturesToExtent(False)
+    return lowest
+
+
+def varied(symbol: QgsSymbol, **expressions: str) -> QgsSymbol:
+    """`expressions` define properties of the symbol feature by feature, such as `Size`."""
+    for name, expression in expressions.items():
+        key = getattr(QgsSymbolLayer.Property, f"Property{name}")
+        symbol.symbolLayer(0).setDataDefinedProperty(key, QgsProperty.fromExpression(expression))
+    return symbol
+
+
+def on_paper(metres: float | str) -> str:
+    """The expression for a length on the ground, in millimetres at the map's scale."""
+    return f"(1000 * {metres} / @map_scale)"
 
 
 def translucent(colour: str, opacity: float) -> str:
@@ -52,10 +109,16 @@ def translucent(colour: str, opacity: float) -> str:
     return f"{red},{green},{blue},{round(255 * opacity)}"
 
 
-def draw_by_type(layer: QgsVectorLayer, types: Mapping[str, tuple[str, QgsSymbol]]) -> None:
-    """A legend entry and a symbol for each value of the field `type`."""
+def draw(layer: QgsVectorLayer, symbol: QgsSymbol) -> None:
+    layer.setRenderer(QgsSingleSymbolRenderer(symbol))
+
+
+def draw_by_type(
+    layer: QgsVectorLayer, types: Mapping[str, tuple[str, QgsSymbol]], field: str = "type"
+) -> None:
+    """A legend entry and a symbol for each value of a field."""
     categories = [QgsRendererCategory(key, symbol, name) for key, (name, symbol) in types.items()]
-    renderer = QgsCategorizedSymbolRenderer("type", categories)
+    renderer = QgsCategorizedSymbolRenderer(field, categories)
     renderer.setOrderBy(QgsFeatureRequest.OrderBy([QgsFeatureRequest.OrderByClause("$id")]))
     renderer.setOrderByEnabled(True)
     layer.setRenderer(renderer)

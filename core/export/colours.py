@@ -6,6 +6,10 @@ apart. Ten are too many for colour alone, so a road also carries its name or num
 
 CUT = "#e69f00"
 FILL = "#56b4e9"
+CUT_INK = "#7a4300"
+FILL_INK = "#004488"
+"""For lines on those two."""
+ALARM = "#cc3311"
 
 _ALTERNATIVES = (
     "#0072b2",

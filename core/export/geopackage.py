@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 import errno
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 
 from osgeo import gdal, ogr
 
+from ..alternative import Alternative
 from ..comparison import remarks
 from ..gdal_calls import attempt
 from ..messages import Voice
@@ -15,12 +16,27 @@ from ..progress import checkpoint
 from ..result import Result
 from ..site.gis.crs import parse_crs
 from ..site.gis.window import Window
-from .profile_layers import profile_layers
+from .layers.findings import finding_layers
+from .layers.layer import Feature, Layers, MapLayer
+from .layers.profile import profile_layers
+from .layers.road import AXIS, road_layers
+from .layers.slopes import slope_layers
+from .layers.structures import structure_layers
 from .profile_sheets import Sheet, lay_out_sheets
-from .road_layers import road_layers
-from .tables import Feature, Table
 
-NOTES = Table("notes", ogr.wkbNone, {"note": str})
+NOTES = MapLayer("notes", ogr.wkbNone, {"note": str})
+LAYER_STYLES = MapLayer(
+    "layer_styles",
+    ogr.wkbNone,
+    {
+        **dict.fromkeys(("f_table_catalog", "f_table_schema", "f_table_name"), str),
+        **dict.fromkeys(("f_geometry_column", "styleName", "styleQML", "styleSLD"), str),
+        "useAsDefault": int,
+        **dict.fromkeys(("description", "owner", "ui", "update_time"), str),
+    },
+)
+"""Where QGIS looks for the style of a layer that it opens."""
+_STYLES = Path(__file__).parents[2] / "resources" / "styles"
 _FIELD_TYPES: dict[type, int] = {str: ogr.OFTString, int: ogr.OFTInteger, float: ogr.OFTReal}
 
 
@@ -39,35 +55,78 @@ def write_geopackage(
     attempt(write)
 
 
+def layer_contents(path: Path) -> set[tuple[str, int]]:
+    """Each layer's name with each `alternative_no` that it holds; none if it cannot be read."""
+    package = attempt(ogr.Open, str(path))
+    names = [one.GetName() for one in package or () if one.GetGeomType() != ogr.wkbNone]
+    roads = package.GetLayerByName(AXIS.name).GetFeatureCount() if AXIS.name in names else 0
+    contents = set()
+    for name in names:
+        layer = package.GetLayerByName(name)
+        for number in range(1, roads + 1):
+            layer.SetAttributeFilter(f"alternative_no = {number}")
+            if layer.GetNextFeature():
+                contents.add((name, number))
+    return contents
+
+
 def _write(result: Result, sheets: Sequence[Sheet], path: Path, voice: Voice) -> None:
     package = ogr.GetDriverByName("GPKG").CreateDataSource(str(path))
     _check(package is not None)
     _check(package.StartTransaction() == ogr.OGRERR_NONE)
     for number, (road, sheet) in enumerate(zip(result.alternatives, sheets), 1):
         owner = {"alternative": road.name, "alternative_no": number}
-        for table, features in road_layers(road, voice) + profile_layers(road, sheet, voice):
+        for table, features in _layers(result, road, sheet, voice):
             _append(package, result.crs, table, features, owner)
     notes = [(None, {"note": voice.say(remark)}) for remark in remarks(result)]
     _append(package, result.crs, NOTES, notes, {})
+    _append(package, result.crs, LAYER_STYLES, list(_styles(package)), {})
     _check(package.CommitTransaction() == ogr.OGRERR_NONE)
+
+
+def _layers(result: Result, road: Alternative, sheet: Sheet, voice: Voice) -> Layers:
+    return [
+        *road_layers(road, voice),
+        *slope_layers(road.survey),
+        *structure_layers(road, result.scenario.preset, voice),
+        *finding_layers(result, road, voice),
+        *profile_layers(road, sheet, voice),
+    ]
+
+
+def _styles(package: ogr.DataSource) -> Iterator[Feature]:
+    for layer in package:
+        if layer.GetGeomType() != ogr.wkbNone:
+            values = {
+                "f_table_catalog": "",
+                "f_table_schema": "",
+                "f_table_name": layer.GetName(),
+                "f_geometry_column": layer.GetGeometryColumn(),
+                "styleName": layer.GetName(),
+                "styleQML": (_STYLES / f"{layer.GetName()}.qml").read_text(encoding="utf-8"),
+                "useAsDefault": 1,
+            }
+            yield None, values
 
 
 def _append(
     package: ogr.DataSource,
     crs: str,
-    table: Table,
+    table: MapLayer,
     features: Iterable[Feature],
     owner: dict[str, object],
 ) -> None:
+    """A layer is made for its first feature, so the file has no empty one."""
     fields = {**{name: type(value) for name, value in owner.items()}, **table.fields}
     layer = package.GetLayerByName(table.name)
-    if layer is None:
-        layer = package.CreateLayer(table.name, parse_crs(crs), table.geometry_type)
-        _check(layer is not None)
-        for name, kind in fields.items():
-            _check(layer.CreateField(ogr.FieldDefn(name, _FIELD_TYPES[kind])) == ogr.OGRERR_NONE)
     for geometry, values in features:
         checkpoint()
+        if layer is None:
+            layer = package.CreateLayer(table.name, parse_crs(crs), table.geometry_type)
+            _check(layer is not None)
+            for name, kind in fields.items():
+                field = ogr.FieldDefn(name, _FIELD_TYPES[kind])
+                _check(layer.CreateField(field) == ogr.OGRERR_NONE)
         feature = ogr.Feature(layer.GetLayerDefn())
         if geometry is not None:
             feature.SetGeometry(geometry)

@@ -13,6 +13,7 @@ from ..geometry.design import BRIDGE, TUNNEL, WALL
 from ..messages import Message, Quantity, Unit, Voice
 from ..preset import Preset
 from ..result import Result
+from ..site.land_take import LandTake
 from ..studies import studies_of
 from .structures import measured_structures
 from .table import Column, Table, tabulate
@@ -51,7 +52,7 @@ def bill(result: Result, road: Alternative, voice: Voice) -> Table:
         *_surfaces(road, preset),
         *_earthwork(road, preset),
         *_structures(road, preset),
-        *_crossings(road),
+        *_crossings(result, road),
     ]
     rows = (
         (
@@ -83,7 +84,7 @@ def _surfaces(road: Alternative, preset: Preset) -> Iterator[_Item]:
     survey, prices = road.survey, preset.prices
     sloping = survey.lengths * np.hypot(1, survey.grades)
     length, paved = sloping.sum(), sloping.sum() * preset.section.width
-    cleared = (survey.sections.widths * sloping).sum()
+    cleared = (survey.sections.widths * sloping * ~survey.works.tunnel).sum()
     yield _Item("clearance", Message("Ground cleared"), cleared, Unit.AREA, prices.clearance)
     yield _Item("pavement", Message("With its subgrade"), paved, Unit.AREA, prices.pavement)
     yield _Item("maintenance", Message("By length"), length, Unit.LENGTH, prices.maintenance_length)
@@ -115,7 +116,7 @@ def _structures(road: Alternative, preset: Preset) -> Iterator[_Item]:
     yield _Item(WALL, Message("Face"), road.quantities.wall_face, Unit.AREA, prices.wall)
 
 
-def _crossings(road: Alternative) -> Iterator[_Item]:
+def _crossings(result: Result, road: Alternative) -> Iterator[_Item]:
     costs = defaultdict(list)
     for one in road.crossings:
         if one.cost:
@@ -123,6 +124,11 @@ def _crossings(road: Alternative) -> Iterator[_Item]:
     for layer, own in costs.items():
         label = Message("{layer}, at their mean price", layer=layer) if np.ptp(own) else layer
         yield _at_mean_price("crossing", label, len(own), Unit.NUMBER, sum(own))
+    earthworks = LandTake(road.survey, road.survey.works.on_ground)
+    for lines in result.site.crossed:
+        if price := lines.asked.cost_per_metre:
+            label = Message("{layer}, under the earthworks", layer=lines.asked.layer.name)
+            yield _Item("crossing", label, lines.length_in(earthworks), Unit.LENGTH, price)
 
 
 def _at_mean_price(

@@ -2,25 +2,32 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from typing import Any, Optional
 
 import numpy as np
 from osgeo import ogr
 
+from ...geometry.survey import Survey
+from ...site.gis.shapes import line
+
+REACH = {"from_station_m": float, "to_station_m": float}
 Feature = tuple[Optional[ogr.Geometry], Mapping[str, Any]]
 """A geometry and its values by field. A field left out is null."""
 
 
 @dataclass(frozen=True)
-class Table:
+class MapLayer:
     name: str
     geometry_type: int
     fields: Mapping[str, type]
 
 
-def point(place: complex) -> ogr.Geometry:
+Layers = list[tuple[MapLayer, Iterable[Feature]]]
+
+
+def point(place: complex | np.ndarray) -> ogr.Geometry:
     geometry = ogr.Geometry(ogr.wkbPoint)
     geometry.AddPoint_2D(float(place.real), float(place.imag))
     return geometry
@@ -33,8 +40,14 @@ def line_3d(points: np.ndarray, heights: np.ndarray) -> ogr.Geometry:
     return geometry
 
 
-def stretches(states: np.ndarray) -> Iterator[slice]:
-    """The runs of equal states, each reaching to the first of the next so that they join up."""
-    changes = (np.flatnonzero(states[1:-1] != states[:-2]) + 1).tolist()
-    for first, last in zip([0, *changes], [*changes, len(states) - 1]):
-        yield slice(first, last + 1)
+def segments(starts: np.ndarray, ends: np.ndarray) -> ogr.Geometry:
+    geometry = ogr.Geometry(ogr.wkbMultiLineString)
+    for pair in np.transpose([starts, ends]):
+        geometry.AddGeometry(line(pair))
+    return geometry
+
+
+def stations_between(survey: Survey, first: float, last: float) -> np.ndarray:
+    """Those two, and the survey's between them."""
+    inside = survey.stations[(survey.stations > first) & (survey.stations < last)]
+    return np.concatenate([[first], inside, [last]])

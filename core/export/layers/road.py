@@ -1,4 +1,4 @@
-"""The layers that show a road where it lies. `docs/layers.md` promises their names and fields."""
+"""The layers that show a road where it lies."""
 
 from __future__ import annotations
 
@@ -7,21 +7,21 @@ from collections.abc import Iterator
 import numpy as np
 from osgeo import ogr
 
-from ..alternative import COST_LABELS, Alternative
-from ..geometry.plan import TANGENT
-from ..geometry.survey import STATION_SPACING
-from ..messages import Quantity, Unit, Voice
-from ..site.gis.shapes import collect, line
-from ..site.land_take import LandTake
-from .tables import Feature, Table, line_3d, point, stretches
+from ...alternative import COST_LABELS, Alternative
+from ...geometry.design import SIDES
+from ...geometry.plan import ARC, CLOTHOID_IN, TANGENT
+from ...geometry.survey import STATION_SPACING
+from ...messages import Message, Quantity, Unit, Voice
+from ...site.gis.shapes import collect, line
+from ...site.land_take import LandTake
+from ...tables.stations import SAME_STATION, bearings, even_stations
+from .layer import REACH, Feature, Layers, MapLayer, line_3d, point
 
-STATION_INTERVAL = 100
-_SIDES = ("left", "right")
+_STATION_STEPS = (100, 500, 1000, 5000, 10_000, 50_000)
+"""In the metres or the feet that stations are shown in."""
 _ELEMENT_TYPES = ("tangent", "clothoid", "arc", "clothoid")
-_SHORTEST_ELEMENT = 0.001
-_REACH = {"from_station_m": float, "to_station_m": float}
 
-AXIS = Table(
+AXIS = MapLayer(
     "axis",
     ogr.wkbLineString25D,
     {
@@ -30,31 +30,30 @@ AXIS = Table(
         "broken_rules": str,
     },
 )
-ELEMENTS = Table(
+ELEMENTS = MapLayer(
     "elements",
     ogr.wkbLineString,
-    {"type": str, **_REACH, "length_m": float, "radius_m": float, "turn": str},
+    {"type": str, **REACH, "length_m": float, "radius_m": float, "turn": str, "label": str},
 )
-PAVEMENT_EDGES = Table("pavement_edges", ogr.wkbLineString25D, {"side": str})
-SLOPE_EDGES = Table("slope_edges", ogr.wkbLineString25D, {"type": str, "side": str, **_REACH})
-LAND_TAKE = Table("land_take", ogr.wkbMultiPolygon, {"area_m2": float})
-STATIONS = Table(
+PAVEMENT_EDGES = MapLayer("pavement_edges", ogr.wkbLineString25D, {"side": str})
+LAND_TAKE = MapLayer("land_take", ogr.wkbMultiPolygon, {"area_m2": float})
+STATIONS = MapLayer(
     "stations",
     ogr.wkbPoint,
     {
         "station_m": float,
         "label": str,
         **dict.fromkeys(("road_z_m", "ground_z_m", "grade_pct", "bearing_deg"), float),
+        **dict.fromkeys(("crossfall_left_pct", "crossfall_right_pct", "step_m"), float),
     },
 )
 
 
-def road_layers(road: Alternative, voice: Voice) -> list[tuple[Table, Iterator[Feature]]]:
+def road_layers(road: Alternative, voice: Voice) -> Layers:
     return [
         (AXIS, _axis(road)),
-        (ELEMENTS, _elements(road)),
+        (ELEMENTS, _elements(road, voice)),
         (PAVEMENT_EDGES, _pavement_edges(road)),
-        (SLOPE_EDGES, _slope_edges(road)),
         (LAND_TAKE, _land_take(road)),
         (STATIONS, _stations(road, voice)),
     ]
@@ -74,10 +73,10 @@ def _axis(road: Alternative) -> Iterator[Feature]:
     yield line_3d(road.survey.points, road.survey.heights), values
 
 
-def _elements(road: Alternative) -> Iterator[Feature]:
+def _elements(road: Alternative, voice: Voice) -> Iterator[Feature]:
     plan = road.design.plan
     for index, (start, end) in enumerate(zip(plan.bounds[0], plan.bounds[0, 1:])):
-        if end - start < _SHORTEST_ELEMENT:
+        if end - start < SAME_STATION:
             continue
         curve, kind = divmod(index, len(_ELEMENT_TYPES))
         values = {
@@ -90,6 +89,9 @@ def _elements(road: Alternative) -> Iterator[Feature]:
         if kind != TANGENT:
             values["radius_m"] = road.design.curves[curve].radius
             values["turn"] = "left" if plan.deflections[0, curve] > 0 else "right"
+            if kind == (ARC if plan.arcs[0, curve] >= SAME_STATION else CLOTHOID_IN):
+                radius = Quantity(values["radius_m"], Unit.LENGTH)
+                values["label"] = voice.say(Message("R {radius}", radius=radius))
             count += int((end - start) / STATION_SPACING)
         (points,), _ = plan.at(np.linspace(start, end, count)[None])
         yield line(points), values
@@ -98,22 +100,8 @@ def _elements(road: Alternative) -> Iterator[Feature]:
 def _pavement_edges(road: Alternative) -> Iterator[Feature]:
     sections = road.survey.sections
     edges = road.survey.beside(sections.widths - sections.slopes)
-    for side, points, heights in zip(_SIDES, edges, sections.edge_heights):
+    for side, points, heights in zip(SIDES, edges, sections.edge_heights):
         yield line_3d(points, heights), {"side": side}
-
-
-def _slope_edges(road: Alternative) -> Iterator[Feature]:
-    sections, stations = road.survey.sections, road.survey.stations
-    edges, heights = road.survey.beside(sections.widths), sections.catch_heights
-    for index, in_cut in enumerate(heights > sections.edge_heights):
-        for stretch in stretches(in_cut):
-            values = {
-                "type": "cut" if in_cut[stretch.start] else "fill",
-                "side": _SIDES[index],
-                "from_station_m": stations[stretch][0],
-                "to_station_m": stations[stretch][-1],
-            }
-            yield line_3d(edges[index, stretch], heights[index, stretch]), values
 
 
 def _land_take(road: Alternative) -> Iterator[Feature]:
@@ -121,19 +109,24 @@ def _land_take(road: Alternative) -> Iterator[Feature]:
 
 
 def _stations(road: Alternative, voice: Voice) -> Iterator[Feature]:
-    stations = np.append(
-        np.arange(0, road.length - _SHORTEST_ELEMENT, STATION_INTERVAL), road.length
-    )
+    survey, factor = road.survey, voice.factor(Unit.STATION)
+    stations = even_stations(road.length, _STATION_STEPS[0] / factor)
     (points,), (directions,) = road.design.plan.at(stations[None])
     (heights,), (grades,) = road.design.profile.at(stations[None])
-    ground = np.interp(stations, road.survey.stations, road.survey.ground)
+    ground, left, right = (
+        np.interp(stations, survey.stations, one) for one in (survey.ground, *survey.crossfalls)
+    )
     for index, station in enumerate(stations):
+        shown = _STATION_STEPS[0] * (index if station < road.length else 1)
         values = {
             "station_m": station,
-            "label": voice.say(Quantity(station, Unit.STATION)),
+            "label": voice.say(Quantity(station, Unit.STATION, 0)),
             "road_z_m": heights[index],
             "ground_z_m": ground[index],
             "grade_pct": 100 * grades[index],
-            "bearing_deg": (90 - np.angle(directions[index], deg=True)) % 360,
+            "bearing_deg": np.degrees(bearings(directions[index])),
+            "crossfall_left_pct": 100 * left[index],
+            "crossfall_right_pct": 100 * right[index],
+            "step_m": max(step for step in _STATION_STEPS if shown % step == 0) / factor,
         }
         yield point(points[index]), values

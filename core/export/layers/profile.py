@@ -7,16 +7,19 @@ from collections.abc import Iterator
 import numpy as np
 from osgeo import ogr
 
-from ..alternative import Alternative
-from ..messages import Message, Quantity, Unit, Voice
-from ..site.gis.shapes import line, polygon
-from ..site.gis.window import Window
-from .profile_sheets import LEFT, Sheet, round_step
-from .tables import Feature, Table, point
+from ...alternative import Alternative
+from ...geometry.design import SIDES, WALL
+from ...geometry.works import runs
+from ...messages import Message, Quantity, Unit, Voice
+from ...site.gis.shapes import line, polygon
+from ...site.gis.window import Window
+from ...tables.structures import STRUCTURE_LABELS
+from ..profile_sheets import LEFT, Sheet, round_step
+from .layer import Feature, Layers, MapLayer, point, stations_between
 
-PROFILE_AREAS = Table("profile_areas", ogr.wkbPolygon, {"type": str})
-PROFILE_LINES = Table("profile_lines", ogr.wkbLineString, {"type": str})
-PROFILE_LABELS = Table(
+PROFILE_AREAS = MapLayer("profile_areas", ogr.wkbPolygon, {"type": str})
+PROFILE_LINES = MapLayer("profile_lines", ogr.wkbLineString, {"type": str})
+PROFILE_LABELS = MapLayer(
     "profile_labels", ogr.wkbPoint, {"type": str, "label": str, "size_m": float, "align": str}
 )
 
@@ -33,9 +36,7 @@ _KEY = {
 _SHADING_KEY = {"cut": Message("Cut"), "fill": Message("Fill")}
 
 
-def profile_layers(
-    road: Alternative, sheet: Sheet, voice: Voice
-) -> list[tuple[Table, Iterator[Feature]]]:
+def profile_layers(road: Alternative, sheet: Sheet, voice: Voice) -> Layers:
     plot = _Plot(road, sheet, voice)
     return [
         (PROFILE_AREAS, ((shape, {"type": kind}) for kind, shape in plot.areas())),
@@ -49,19 +50,25 @@ class _Plot:
         self.road, self.sheet, self.voice = road, sheet, voice
         self.profile = road.design.profile
         self.vertices = self.profile.stations[0]
-        self.ticks = np.arange(0, sheet.width, round_step(5 * sheet.letter))
+        self.ticks = self._round_values(Unit.STATION, 0, sheet.width, 5 * sheet.letter)
+        rise = 1.8 * sheet.letter / sheet.exaggeration
+        self.levels = self._round_values(Unit.HEIGHT, sheet.levels[0], sheet.levels[-1], rise)
+        self.structures = road.design.structures or ()
+        built = {one.kind for one in self.structures}
+        self.structure_key = {k: name for k, name in STRUCTURE_LABELS.items() if k in built}
         self.keys = dict(self._key_places())
 
     def areas(self) -> Iterator[tuple[str, ogr.Geometry]]:
         yield "sheet", self.sheet.paper.polygon()
-        yield from self._shading()
+        for first, stop in runs(self.road.survey.works.on_ground):
+            yield from self._shading(slice(first, stop))
         for kind in _SHADING_KEY:
             corners = self.keys[kind] + self.sheet.letter * np.array([-0.4j, 1.5 + 0.4j])
             yield kind, Window.around(corners).polygon()
 
     def lines(self) -> Iterator[tuple[str, np.ndarray | list[complex]]]:
         sheet, survey, length = self.sheet, self.road.survey, self.road.length
-        for level in sheet.levels:
+        for level in np.union1d(self.levels, [sheet.levels[0], sheet.levels[-1]]):
             yield "grid", sheet.place(np.array([0, sheet.width]), level)
         for station in (*self.ticks, sheet.width):
             yield "grid", sheet.place(station, np.array([sheet.levels[0], sheet.levels[-1]]))
@@ -76,7 +83,8 @@ class _Plot:
             stations = vertex + span * np.linspace(-0.5, 0.5, 25)
             yield "vertical_curve", sheet.place(stations, self.profile.at(stations[None])[0][0])
             yield "vertical_curve", [self._below(end, _CURVES_TOP) for end in stations[[0, -1]]]
-        for kind in _KEY:
+        yield from self._structure_lines()
+        for kind in (*_KEY, *self.structure_key):
             yield kind, [self.keys[kind], self.keys[kind] + 1.5 * sheet.letter]
 
     def labels(self) -> Iterator[Feature]:
@@ -86,17 +94,19 @@ class _Plot:
             name=self.road.name,
             times=Quantity(sheet.exaggeration, Unit.NUMBER, _decimals(sheet.exaggeration)),
         )
-        first = min(self.keys.values(), key=lambda place: place.real)
+        first = self.keys[next(iter(_KEY))]
         corner = complex(sheet.origin.real, first.imag)
         room = abs(first - corner) - letter
         yield self._label("title", title, corner, "left", room, 1.3)
-        for kind, name in {**_KEY, **_SHADING_KEY}.items():
+        for kind, name in {**_KEY, **_SHADING_KEY, **self.structure_key}.items():
             yield self._label("key", name, self.keys[kind] + _KEY_SAMPLE * letter, "left")
-        for level in sheet.levels:
-            height = Quantity(level, Unit.HEIGHT, _decimals(sheet.levels[1] - sheet.levels[0]))
+        decimals = _decimals(self.voice.shown(np.diff(self.levels).min(initial=9), Unit.HEIGHT))
+        for level in self.levels:
+            height = Quantity(level, Unit.HEIGHT, decimals)
             yield self._beside("height", height, complex(sheet.place(0, level)))
         for station in self.ticks:
-            yield self._label("station", Quantity(station, Unit.STATION), self._below(station, 1.2))
+            text = Quantity(station, Unit.STATION, 0)
+            yield self._label("station", text, self._below(station, 1.2))
         yield from self._band_labels()
 
     def _band_labels(self) -> Iterator[Feature]:
@@ -109,31 +119,48 @@ class _Plot:
                 "grade", text, self._below((start + end) / 2, depth), room=end - start
             )
 
-        runs = np.diff(vertices)
-        runs[[0, -1]] *= 2  # A terminal has no label to share the room with.
+        gaps = np.diff(vertices)
+        gaps[[0, -1]] *= 2  # A terminal has no label to share the room with.
         kvs = [change.kv for change in self.road.design.grade_changes]
         for kind, name, values, depth in (
             ("curve_length", Message("Curve"), self.profile.lengths[0], _CURVES_TOP + 1.1),
             ("curve_kv", Message("Kv"), kvs, _CURVES_TOP + 2.4),
         ):
             yield self._beside("key", name, self._below(0, depth))
-            for station, value, room in zip(vertices[1:], values, np.minimum(runs[1:], runs[:-1])):
+            for station, value, room in zip(vertices[1:], values, np.minimum(gaps[1:], gaps[:-1])):
                 place = self._below(station, depth)
                 yield self._label(kind, Quantity(value, Unit.LENGTH), place, room=room)
 
-    def _shading(self) -> Iterator[tuple[str, ogr.Geometry]]:
+    def _structure_lines(self) -> Iterator[tuple[str, np.ndarray]]:
+        """A bridge or a tunnel along the road, and a wall along its top or its foot."""
+        survey, sheet = self.road.survey, self.sheet
+        for one in self.structures:
+            stations = stations_between(survey, one.from_station, one.to_station)
+            heights = survey.heights
+            if one.kind == WALL:
+                side = SIDES.index(one.side)
+                stations = survey.stations[
+                    survey.works.walls[side] & np.isin(survey.stations, stations)
+                ]
+                heights = survey.sections.catch_heights[side].clip(
+                    sheet.levels[0], sheet.levels[-1]
+                )
+            if len(stations) > 1:
+                yield one.kind, sheet.place(stations, np.interp(stations, survey.stations, heights))
+
+    def _shading(self, run: slice) -> Iterator[tuple[str, ogr.Geometry]]:
         """The areas between road and ground, each from one crossing of the two to the next."""
         survey = self.road.survey
-        stations, depths = survey.stations, survey.ground - survey.heights
+        stations, depths = survey.stations[run], (survey.ground - survey.heights)[run]
         before = np.flatnonzero((depths[1:] > 0) != (depths[:-1] > 0))
         shares = depths[before] / (depths[before] - depths[before + 1])
         crossings = stations[before] + shares * np.diff(stations)[before]
-        for start, end in zip([0, *crossings], [*crossings, stations[-1]]):
+        for start, end in zip([stations[0], *crossings], [*crossings, stations[-1]]):
             inside = (stations >= start) & (stations <= end) & (np.abs(depths) > _THINNEST_SHADING)
-            if inside.any():
+            if inside.any() and end > start:
                 along = np.unique([start, *stations[inside], end])
                 ground, road = (
-                    self.sheet.place(along, np.interp(along, stations, heights))
+                    self.sheet.place(along, np.interp(along, survey.stations, heights))
                     for heights in (survey.ground, survey.heights)
                 )
                 apart = np.isin(along, stations[inside])
@@ -146,12 +173,18 @@ class _Plot:
     def _key_places(self) -> Iterator[tuple[str, complex]]:
         """Where the key's sample of each kind of line or area begins, from the right."""
         sheet = self.sheet
-        place = sheet.origin + complex(sheet.width, sheet.height + 1.8 * sheet.letter)
-        for kind, name in reversed({**_KEY, **_SHADING_KEY}.items()):
-            place -= (
-                _KEY_SAMPLE + _KEY_GAP + _USUAL_LETTER * len(self.voice.say(name))
-            ) * sheet.letter
-            yield kind, place
+        rows = [{**_KEY, **_SHADING_KEY}, self.structure_key]
+        for row, rise in zip(rows, (2.3, 0.9) if self.structure_key else (1.8,)):
+            place = sheet.origin + complex(sheet.width, sheet.height + rise * sheet.letter)
+            for kind, name in reversed(row.items()):
+                letters = _KEY_SAMPLE + _KEY_GAP + _USUAL_LETTER * len(self.voice.say(name))
+                place -= letters * sheet.letter
+                yield kind, place
+
+    def _round_values(self, unit: Unit, low: float, high: float, least_step: float) -> np.ndarray:
+        """Evenly spaced, and round in the units shown."""
+        step = round_step(self.voice.shown(least_step, unit)) / self.voice.factor(unit)
+        return step * np.arange(np.ceil(low / step - 1e-6), high / step + 1e-6)
 
     def _beside(self, kind: str, text: object, place: complex) -> Feature:
         letter = self.sheet.letter

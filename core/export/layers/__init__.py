@@ -1,0 +1,1 @@
+"""The layers of `corridor.gpkg`. `docs/layers.md` promises their names and fields."""

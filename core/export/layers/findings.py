@@ -1,0 +1,108 @@
+"""What the checks and the studies found along a road, where they found it."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+import numpy as np
+from osgeo import ogr
+
+from ...alternative import Alternative
+from ...messages import Voice
+from ...result import Result
+from ...rules.ties import Ties
+from ...site.gis.shapes import collect, line
+from ...studies import Studies, studies_of
+from .layer import REACH, Feature, Layers, MapLayer, point, stations_between
+
+COMPLIANCE = MapLayer(
+    "compliance",
+    ogr.wkbPoint,
+    {
+        "rule": str,
+        "label": str,
+        "met": int,
+        **dict.fromkeys(("limit_value", "worst_value"), float),
+        "unit": str,
+        "station_m": float,
+    },
+)
+PARCELS = MapLayer(
+    "parcels",
+    ogr.wkbMultiPolygon,
+    {"parcel": str, **dict.fromkeys(("area_m2", "price_per_m2", "cost"), float)},
+)
+AVOIDED_ZONES = MapLayer(
+    "avoided_zones",
+    ogr.wkbMultiPolygon,
+    {"layer": str, "zone": str, **dict.fromkeys(("length_m", "area_m2", "cost"), float)},
+)
+SHORT_SIGHT = MapLayer(
+    "short_sight",
+    ogr.wkbLineString,
+    {"travel": str, **REACH, **dict.fromkeys(("station_m", "available_m", "needed_m"), float)},
+)
+VIA_POINTS = MapLayer("via_points", ogr.wkbPoint, {"number": int, "z_m": float})
+_METRIC = Voice()
+
+
+def finding_layers(result: Result, road: Alternative, voice: Voice) -> Layers:
+    studies = studies_of(result)
+    return [
+        (VIA_POINTS, _via_points(result.site.ties)),
+        (COMPLIANCE, _compliance(road, voice)),
+        (PARCELS, _parcels(road, studies)),
+        (AVOIDED_ZONES, _avoided_zones(road, studies)),
+        (SHORT_SIGHT, _short_sight(road, studies)),
+    ]
+
+
+def _via_points(ties: Ties) -> Iterator[Feature]:
+    for number, (place, height) in enumerate(zip(ties.via, ties.via_heights), 1):
+        yield point(place), {"number": number, "z_m": height if np.isfinite(height) else None}
+
+
+def _compliance(road: Alternative, voice: Voice) -> Iterator[Feature]:
+    for check in road.checks:
+        values = {
+            "rule": check.key,
+            "label": voice.say(check.label),
+            "met": check.met,
+            "station_m": check.station,
+        }
+        for field, one in (("limit_value", check.limit), ("worst_value", check.worst)):
+            if one:
+                values[field] = _METRIC.shown(one.value, one.unit)
+                values["unit"] = _METRIC.symbol(one.unit)
+        yield None if check.station is None else point(_places(road, check.station)), values
+
+
+def _parcels(road: Alternative, studies: Studies) -> Iterator[Feature]:
+    for one in studies.parcels(road):
+        values = {"parcel": one.id, "area_m2": one.area, "price_per_m2": one.price}
+        yield collect([one.polygon]), {**values, "cost": one.cost}
+
+
+def _avoided_zones(road: Alternative, studies: Studies) -> Iterator[Feature]:
+    for one in studies.avoided(road):
+        values = {"layer": one.layer, "zone": one.id, "length_m": one.length, "area_m2": one.area}
+        yield collect([one.polygon]), {**values, "cost": one.cost}
+
+
+def _short_sight(road: Alternative, studies: Studies) -> Iterator[Feature]:
+    sight = studies.sight(road)
+    for one in sight.shortfalls if sight else ():
+        values = {
+            "travel": "forward" if one.forward else "backward",
+            "from_station_m": one.from_station,
+            "to_station_m": one.to_station,
+            "station_m": one.station,
+            "available_m": one.available,
+            "needed_m": one.needed,
+        }
+        points = _places(road, stations_between(road.survey, one.from_station, one.to_station))
+        yield line(points if one.forward else points[::-1]), values
+
+
+def _places(road: Alternative, stations: np.ndarray | float) -> np.ndarray:
+    return np.interp(stations, road.survey.stations, road.survey.points)

@@ -1,0 +1,64 @@
+"""How each layer of the GeoPackage is named and drawn.
+
+A style is a function of the layer and its road's colour. After changing one, run `scripts/styles`,
+which writes it to `resources/styles` for the GeoPackage to carry.
+"""
+
+from __future__ import annotations
+
+from qgis.core import QgsProperty, QgsRenderContext, QgsSymbolLayer, QgsVectorLayer
+
+from ...core.export.colours import alternative_colour
+from ...core.messages import Message
+from ...core.scenario import MOST_ALTERNATIVES
+from ..symbols import label
+from . import findings, profile, road, structures
+
+# Titles and styles by table, from the top of the legend down.
+ROAD = {
+    "via_points": (Message("Via points"), findings.via_points),
+    "compliance": (Message("Compliance"), findings.compliance),
+    "crossings": (Message("Crossings"), structures.crossings),
+    "stations": (Message("Stations"), road.stations),
+    "short_sight": (Message("Short sight"), findings.short_sight),
+    "structures": (Message("Structures"), structures.structures),
+    "elements": (Message("Elements"), road.elements),
+    "axis": (Message("Axis"), road.axis),
+    "pavement_edges": (Message("Pavement edges"), road.pavement_edges),
+    "slope_edges": (Message("Cut and fill edges"), road.slope_edges),
+    "slope_hatching": (Message("Slope hatching"), road.slope_hatching),
+    "slopes": (Message("Cut and fill slopes"), road.slopes),
+    "avoided_zones": (Message("Avoided zones"), findings.avoided_zones),
+    "parcels": (Message("Parcels"), findings.parcels),
+    "land_take": (Message("Land take"), road.land_take),
+}
+PROFILE = {
+    "profile_labels": (Message("Profile labels"), profile.labels),
+    "profile_lines": (Message("Profile lines"), profile.lines),
+    "profile_areas": (Message("Profile shading"), profile.areas),
+}
+STYLES = {**ROAD, **PROFILE}
+
+
+def style_layer(layer: QgsVectorLayer, table: str, number: int | None = None) -> None:
+    """Styles a layer that has the fields of `table`. One with no style is left as it is.
+
+    `number` is the `alternative_no` of the only road in it. Without it, each takes its own colour.
+    """
+    if table in STYLES:
+        colour = alternative_colour((number or 1) - 1)
+        STYLES[table][1](layer, colour)
+        if number is None:
+            _colour_by_road(layer, colour)
+
+
+def _colour_by_road(layer: QgsVectorLayer, stand_in: str) -> None:
+    colours = ", ".join(f"'{alternative_colour(index)}'" for index in range(MOST_ALTERNATIVES))
+    own = f"array_get(array({colours}), (alternative_no - 1) % {MOST_ALTERNATIVES})"
+    for symbol in layer.renderer().symbols(QgsRenderContext()):
+        for part in symbol.symbolLayers():
+            if part.strokeColor().name() == stand_in or part.color().name() == stand_in:
+                key = QgsSymbolLayer.Property.PropertyStrokeColor
+                part.setDataDefinedProperty(key, QgsProperty.fromExpression(own))
+    if layer.labeling() and layer.labeling().settings().format().color().name() == stand_in:
+        label(layer, layer.labeling().settings(), Color=own)

@@ -1,0 +1,57 @@
+"""What a planner should notice along a road: broken rules, short sight and whose land it takes."""
+
+from __future__ import annotations
+
+from qgis.core import QgsVectorLayer
+
+from ...core.export.colours import ALARM
+from ..symbols import (
+    INK,
+    Along,
+    Placement,
+    along,
+    area,
+    draw,
+    draw_by_type,
+    label,
+    lettering,
+    marker,
+    on_paper,
+    stacked,
+    stroke,
+    varied,
+)
+from ..voice import say
+from .road import close_up_only
+
+
+def via_points(layer: QgsVectorLayer, colour: str) -> None:
+    draw(layer, marker("diamond", 3.6, INK, "#f0e442"))
+
+
+def compliance(layer: QgsVectorLayer, colour: str) -> None:
+    """The table holds every rule, and the map shows those that are broken."""
+    sign = stacked(marker("circle", 4.2, "white", ALARM), marker("cross2", 1.8, "white", width=0.5))
+    draw_by_type(layer, {"0": (say("Broken rule"), sign)}, "met")
+    labels = lettering("label", Placement.AroundPoint, 8, ALARM, bold=True)
+    labels.dist, labels.priority = 3, 10
+    label(layer, labels, Show="met = 0")
+
+
+def short_sight(layer: QgsVectorLayer, colour: str) -> None:
+    """An arrow the way the driver goes, to their right."""
+    head = along(marker("filled_arrowhead", 3, "transparent", ALARM), Along.LastVertex)
+    parts = (stroke("white", 1.1), stroke(ALARM, 0.6), head)
+    draw(layer, stacked(*(varied(part, Offset=f"2.2 + {on_paper(8)}") for part in parts)))
+
+
+def avoided_zones(layer: QgsVectorLayer, colour: str) -> None:
+    draw(layer, area("#882255", "#882255", 0.4, "diagonal_x"))
+
+
+def parcels(layer: QgsVectorLayer, colour: str) -> None:
+    draw(layer, area("transparent", "#666666", 0.15))
+    labels = lettering("parcel", Placement.Horizontal, 7, "#555555")
+    labels.priority = 2
+    label(layer, labels, Show="@map_scale < 3000")
+    close_up_only(layer)

@@ -1,0 +1,121 @@
+"""The road itself, with more of its detail the closer the map comes."""
+
+from __future__ import annotations
+
+from qgis.core import QgsVectorLayer
+
+from ...core.export.colours import CUT, CUT_INK, FILL, FILL_INK
+from ..symbols import (
+    INK,
+    Placement,
+    area,
+    draw,
+    draw_by_type,
+    label,
+    lettering,
+    marker,
+    on_paper,
+    stacked,
+    stroke,
+    translucent,
+    varied,
+)
+from ..voice import say
+
+NAME_VARIABLE = "corridor_road_name"
+"""A layer variable that stands in for the name in the file, once the road has been renamed."""
+ROAD_NAME = f"coalesce(@{NAME_VARIABLE}, alternative)"
+CLEAR_OF_THE_ROAD = f"2 + {on_paper(15)}"
+
+# From further out, the edges would only blur the axis.
+_DETAIL_SCALE = 10_000
+_STATION_TICKED, _STATION_NAMED = (f"{on_paper('step_m')} >= {room}" for room in (3.5, 19))
+
+
+def axis(layer: QgsVectorLayer, colour: str) -> None:
+    draw(layer, stacked(stroke("white", 1.9), stroke(colour, 1.3)))
+    labels = lettering(ROAD_NAME, Placement.Line, 11, colour, bold=True)
+    labels.priority = 10
+    label(layer, labels, LabelDistance=CLEAR_OF_THE_ROAD)
+
+
+def elements(layer: QgsVectorLayer, colour: str) -> None:
+    types = {
+        "tangent": (say("Tangent"), stroke(colour, 1.3)),
+        "clothoid": (say("Clothoid"), stacked(stroke(colour, 1.3), stroke("white", 0.35, "dot"))),
+        "arc": (say("Arc"), stacked(stroke(colour, 1.3), stroke("white", 0.35))),
+    }
+    draw_by_type(layer, types)
+    # The tighter a curve, the further out it keeps its label.
+    shown = "@map_scale < clamp(8000, 1e7 / radius_m, 35000)"
+    label_at_middle(layer, colour, 4, Show=shown)
+
+
+def label_at_middle(layer: QgsVectorLayer, colour: str, priority: int, **expressions: str) -> None:
+    """Beside a line that may be too short to write along."""
+    labels = lettering("label", Placement.AroundPoint, 8, colour)
+    labels.geometryGenerator = "line_interpolate_point($geometry, length($geometry) / 2)"
+    labels.geometryGeneratorEnabled, labels.priority = True, priority
+    label(layer, labels, LabelDistance=CLEAR_OF_THE_ROAD, **expressions)
+
+
+def pavement_edges(layer: QgsVectorLayer, colour: str) -> None:
+    draw(layer, stroke(INK, 0.25))
+    close_up_only(layer)
+
+
+def slope_edges(layer: QgsVectorLayer, colour: str) -> None:
+    types = {
+        "cut": (say("Top of cut"), stroke(CUT_INK, 0.3)),
+        "fill": (say("Toe of fill"), stroke(FILL_INK, 0.15)),
+    }
+    draw_by_type(layer, types)
+    close_up_only(layer)
+
+
+def slope_hatching(layer: QgsVectorLayer, colour: str) -> None:
+    """The one set whose ticks fall 0.9 to 1.8 mm apart, or close up the finest."""
+    gap = on_paper("spacing_m")
+    shown = f"{gap} >= 0.9 AND ({gap} < 1.8 OR spacing_m <= 2)"
+    types = {
+        "cut": (say("Cut"), varied(stroke(CUT_INK, 0.18), LayerEnabled=shown)),
+        "fill": (say("Fill"), varied(stroke(FILL_INK, 0.18), LayerEnabled=shown)),
+    }
+    draw_by_type(layer, types)
+    close_up_only(layer, 16_000)
+
+
+def slopes(layer: QgsVectorLayer, colour: str) -> None:
+    types = {
+        "cut": (say("Cut"), area(translucent(CUT, 0.75))),
+        "fill": (say("Fill"), area(translucent(FILL, 0.75))),
+    }
+    draw_by_type(layer, types)
+
+
+def land_take(layer: QgsVectorLayer, colour: str) -> None:
+    draw(layer, area(translucent("white", 0.7), colour, 0.15))
+
+
+def stations(layer: QgsVectorLayer, colour: str) -> None:
+    tick = varied(
+        marker("line", 3, INK, width=0.3),
+        Angle="bearing_deg + 90",
+        Size=f"if({_STATION_NAMED}, 4.5, 2.8)",
+        StrokeWidth=f"if({_STATION_NAMED}, 0.4, 0.2)",
+        LayerEnabled=_STATION_TICKED,
+    )
+    draw(layer, tick)
+    labels = lettering("label", Placement.OverPoint, 8)
+    labels.priority = 9
+    # Square to the road on its left, with room for half the label's width and height.
+    offset = (
+        f"array(-cos(radians(bearing_deg)) * (5.5 + {CLEAR_OF_THE_ROAD}), "
+        f"-sin(radians(bearing_deg)) * (2.5 + {CLEAR_OF_THE_ROAD}))"
+    )
+    label(layer, labels, OffsetXY=offset, Show=f"station_m > 0 AND {_STATION_NAMED}")
+
+
+def close_up_only(layer: QgsVectorLayer, scale: float = _DETAIL_SCALE) -> None:
+    layer.setScaleBasedVisibility(True)
+    layer.setMinimumScale(scale)

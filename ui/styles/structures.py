@@ -1,0 +1,84 @@
+"""The map's usual signs: parapets with wings, a broken line between portals, a toothed wall."""
+
+from __future__ import annotations
+
+from qgis.core import QgsLineSymbol, QgsVectorLayer
+
+from ..symbols import (
+    INK,
+    Along,
+    Placement,
+    along,
+    draw_by_type,
+    label,
+    lettering,
+    marker,
+    on_paper,
+    stacked,
+    stroke,
+    varied,
+)
+from ..voice import say
+from .road import label_at_middle
+
+# From the axis to the pavement's edge, or to just outside the line that stands for the road.
+_LEAST_HALF = 1.2
+_HALF = f"max({_LEAST_HALF}, {on_paper('width_m / 2')})"
+_SIDES = (-1, 1)
+
+
+def structures(layer: QgsVectorLayer, colour: str) -> None:
+    types = {
+        "bridge": (say("Bridge"), _bridge()),
+        "tunnel": (say("Tunnel"), _tunnel()),
+        "wall": (say("Wall"), _wall()),
+    }
+    draw_by_type(layer, types)
+    shown = f"{on_paper('length_m')} > if(type = 'wall', 12, 4)"
+    label_at_middle(layer, INK, 6, Show=shown)
+
+
+def crossings(layer: QgsVectorLayer, colour: str) -> None:
+    types = {
+        "over": (say("Road passes over"), marker("triangle", 3.4, INK, "white")),
+        "under": (say("Road passes under"), marker("triangle", 3.4, "white", INK, angle=180)),
+        "at_grade": (say("At grade"), marker("square", 2.6, INK, "white")),
+    }
+    draw_by_type(layer, types, "pass")
+    labels = lettering("layer", Placement.AroundPoint, 8)
+    labels.dist = 3
+    label(layer, labels, Show="@map_scale < 6000")
+
+
+def _bridge() -> QgsLineSymbol:
+    parts = []
+    for side in _SIDES:
+        parts.append(_beside(stroke(INK, 0.45), side))
+        for end, angle in ((Along.FirstVertex, 45), (Along.LastVertex, -45)):
+            wing = marker("line", 1.6, INK, width=0.45, angle=side * angle, shift=0.8 * side)
+            parts.append(_beside(along(wing, end), side))
+    return stacked(*parts)
+
+
+def _tunnel() -> QgsLineSymbol:
+    parts = [stroke("white", 1.4, "dot")]
+    parts += [_beside(stroke(INK, 0.3, "dash"), side) for side in _SIDES]
+    for end, angle in ((Along.FirstVertex, 90), (Along.LastVertex, -90)):
+        portal = marker("half_arc", 4, INK, width=0.6, angle=angle)
+        parts.append(along(varied(portal, Size=f"2 * {_HALF} + 1.6"), end))
+    return stacked(*parts)
+
+
+def _wall() -> QgsLineSymbol:
+    """Its line is the pavement's edge, so it is moved out only where the axis would hide it."""
+    outward, gap = "if(side = 'left', -1, 1)", f"{_HALF} - {on_paper('width_m / 2')}"
+    teeth = along(marker("square", 0.7, "transparent", INK), Along.Interval, interval=1.6)
+    return stacked(
+        varied(stroke(INK, 0.55), Offset=f"{outward} * ({gap})"),
+        varied(teeth, Offset=f"{outward} * ({gap} + 0.5)"),
+    )
+
+
+def _beside(symbol: QgsLineSymbol, side: int) -> QgsLineSymbol:
+    symbol.symbolLayer(0).setOffset(side * _LEAST_HALF)  # For the legend.
+    return varied(symbol, Offset=f"{side} * {_HALF}")
