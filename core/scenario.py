@@ -79,6 +79,21 @@ class Flood:
 
 
 @dataclass(frozen=True)
+class Uncertainty:
+    """How far values may be out, either way, for the study of the ranking."""
+
+    prices: float = 0.25
+    """As a share of each."""
+    height: float = 1.0
+    """Of the ground."""
+    by_line: tuple[tuple[str, float], ...] = ()
+    """In place of `prices`, for some of the cost lines."""
+
+    def spread(self, line: str) -> float:
+        return dict(self.by_line).get(line, self.prices)
+
+
+@dataclass(frozen=True)
 class Search:
     alternatives: int | str = 1
     curves: int | None = None
@@ -119,6 +134,8 @@ class Scenario:
     avoid: tuple[Avoid, ...] = ()
     crossings: tuple[Crossed, ...] = ()
     flood: tuple[Flood, ...] = ()
+    driving_side: str = "right"
+    uncertainty: Uncertainty = Uncertainty()
     notes: tuple[Message, ...] = ()
     """On how its files were read."""
 

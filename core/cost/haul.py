@@ -16,9 +16,10 @@ import scipy
 from scipy import sparse
 from scipy.optimize import linprog
 
+from ..geometry.survey import Survey
 from ..geometry.works import runs
 from ..preset import Preset
-from .earthwork import loose_per_compacted
+from .earthwork import loose_per_compacted, usable
 
 _KILOMETRE = 1000.0
 _TIE_BREAK = 1e-3
@@ -67,6 +68,11 @@ class Haul:
     def balanced_mass(self) -> np.ndarray:
         """The mass curve with the borrow added and the waste taken out. It ends at zero."""
         return self.mass + np.append(0, np.cumsum(self.borrow - self.waste))
+
+
+def haul_of(road: Survey, preset: Preset) -> Haul:
+    surplus = (usable(road.sections.cut, preset.soils) - road.sections.fill) * road.lengths
+    return allocate(road.stations, surplus, preset)
 
 
 def allocate(stations: np.ndarray, surplus: np.ndarray, preset: Preset) -> Haul:

@@ -7,7 +7,8 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
-from ..geometry.design import KINDS
+from ..alternative import COST_LABELS
+from ..geometry import design
 from ..layer import Layer
 from ..messages import Message, Notes
 from ..scenario import (
@@ -20,6 +21,7 @@ from ..scenario import (
     LandPrice,
     Scenario,
     Search,
+    Uncertainty,
 )
 from .gis.crs import parse_crs
 from .layer_keys import LAYER_KEYS, VECTOR_KEYS, layer_members, read_layer
@@ -52,7 +54,9 @@ _SITE: dict[str, Any] = {
     **ZONES,
     **dict.fromkeys(("start_bearing", "end_bearing"), lambda entry: entry.number(-360, 360)),
     **dict.fromkeys(("start_grade", "end_grade"), lambda entry: _grade(entry)),
-    "structures": lambda entry: structure_kinds(entry, KINDS),
+    "structures": lambda entry: structure_kinds(entry, design.KINDS),
+    "driving_side": lambda entry: entry.choice(design.SIDES),
+    "uncertainty": lambda entry: _uncertainty(entry),
     "study_area": lambda entry: read_layer(layer_members(entry, VECTOR_KEYS)),
 }
 _LAND_PRICE: dict[str, Any] = {
@@ -107,6 +111,22 @@ def _grade(entry: Entry) -> float:
     if abs(entry.number()) > 0.3:
         raise entry.refuse(Message("a ratio from -0.3 to 0.3 (0.05 is 5 % uphill)"))
     return entry.number()
+
+
+def _uncertainty(entry: Entry) -> Uncertainty:
+    def share(entry: Entry) -> float:
+        if not 0 <= entry.number() <= 1:
+            raise entry.refuse(Message("a ratio from 0 to 1 (0.25 is 25 % either way)"))
+        return entry.number()
+
+    readers = {
+        "prices": share,
+        "height": lambda entry: entry.number(0, 50),
+        "by_line": lambda entry: tuple(
+            (line, share(own)) for line, own in entry.members(COST_LABELS).items()
+        ),
+    }
+    return Uncertainty(**read_members(readers, entry.members(readers)))
 
 
 def _terrain(entry: Entry) -> tuple[Layer, ...]:

@@ -2,39 +2,64 @@
 
 from __future__ import annotations
 
+from typing import Any, Callable, TypeVar
+from weakref import WeakKeyDictionary
+
 from ..alternative import Alternative
-from ..cost.haul import Haul
+from ..cost.haul import Haul, haul_of
+from ..geometry.survey import Survey
 from ..result import Result
-from .impacts import ParcelTake, ZoneTake
-from .ranking import Ranking
-from .sight import SightDistances
+from .impacts import ParcelTake, ZoneTake, parcel_takes, zone_takes
+from .ranking import Ranking, rank
+from .sight import SightDistances, sight_distances
+
+_Study = TypeVar("_Study")
 
 
 class Studies:
     """Each study is made when it is first asked for, and kept."""
 
     def __init__(self, result: Result) -> None:
-        self._result = result
+        # Not the result itself, or `_BY_RESULT` would keep it for ever.
+        self._scenario, self._site, self._roads = result.scenario, result.site, result.alternatives
+        self._by_road: WeakKeyDictionary[Survey, dict[str, Any]] = WeakKeyDictionary()
+        self._ranking: Ranking | None = None
 
     def sight(self, road: Alternative) -> SightDistances | None:
         """`None` if the preset gives neither a stopping distance nor a friction."""
-        return None
+        ground, asked = self._site.ground.surface, self._scenario
+        return self._kept(
+            road,
+            "sight",
+            lambda: sight_distances(road.survey, ground, asked.preset, asked.driving_side),
+        )
 
     def mass_haul(self, road: Alternative) -> Haul:
-        raise NotImplementedError
+        return self._kept(road, "haul", lambda: haul_of(road.survey, self._scenario.preset))
 
     def parcels(self, road: Alternative) -> tuple[ParcelTake, ...]:
         """In the order met, then the remainder. Empty unless the land is priced by polygons."""
-        return ()
+        return self._kept(road, "parcels", lambda: parcel_takes(road, self._site))
 
     def avoided(self, road: Alternative) -> tuple[ZoneTake, ...]:
         """The avoided zones that the land take enters."""
-        return ()
+        return self._kept(road, "avoided", lambda: zone_takes(road, self._site))
 
     def ranking(self) -> Ranking | None:
         """`None` if there are fewer than two roads to rank."""
-        return None
+        if self._ranking is None and len(self._roads) > 1:
+            self._ranking = rank(self._roads, self._site, self._scenario)
+        return self._ranking
+
+    def _kept(self, road: Alternative, name: str, study: Callable[[], _Study]) -> _Study:
+        kept = self._by_road.setdefault(road.survey, {})
+        if name not in kept:
+            kept[name] = study()
+        return kept[name]
+
+
+_BY_RESULT: WeakKeyDictionary[Result, Studies] = WeakKeyDictionary()
 
 
 def studies_of(result: Result) -> Studies:
-    return Studies(result)
+    return _BY_RESULT.setdefault(result, Studies(result))

@@ -6,11 +6,20 @@ from dataclasses import dataclass
 
 from osgeo import ogr
 
+from ..alternative import Alternative
+from ..site.gis.overlay import intersection
+from ..site.gis.shapes import line, parts
+from ..site.land.prices import ParcelPrices
+from ..site.land_take import LandTake
+from ..site.site import Site
+
+_LEAST_REMAINDER = 0.01
+
 
 @dataclass(frozen=True, eq=False)
 class ParcelTake:
     id: str | None
-    """`None` for the remainder: the land that no parcel prices."""
+    """`None` for the remainder: the land outside every parcel, at the default price."""
     area: float
     cost: float
     polygon: ogr.Geometry
@@ -25,10 +34,31 @@ class ParcelTake:
 class ZoneTake:
     layer: str
     id: str | None
-    """`None` for the cells of a raster."""
+    """`None` for the cells of a raster, and for zones whose id is blank."""
     length: float
     """Of the axis inside the zone, tunnels aside."""
     area: float
     cost: float
     polygon: ogr.Geometry
     """A multipolygon of the land take inside the zone, in the result's CRS."""
+
+
+def parcel_takes(road: Alternative, site: Site) -> tuple[ParcelTake, ...]:
+    if not isinstance(site.land, ParcelPrices):
+        return ()
+    lots, outside = site.land.lots(LandTake(road.survey))
+    remainder = [outside] if outside.area >= _LEAST_REMAINDER else []
+    return tuple(ParcelTake(*lot) for lot in (*lots, *remainder))
+
+
+def zone_takes(road: Alternative, site: Site) -> tuple[ZoneTake, ...]:
+    take, axis = LandTake(road.survey), line(road.survey.points)
+
+    def length_in(polygon: ogr.Geometry) -> float:
+        return sum(part.Length() for part in parts(intersection(axis, polygon), ogr.wkbLineString))
+
+    return tuple(
+        ZoneTake(layer.name, lot.id, length_in(lot.polygon), lot.area, lot.cost, lot.polygon)
+        for layer in site.avoided
+        for lot in layer.prices.lots(take)[0]
+    )

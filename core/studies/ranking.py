@@ -1,35 +1,34 @@
-"""How sure the ranking is: the same roads, priced again at other prices and ground heights."""
+"""How sure the ranking is: the same roads, priced again at other prices and ground heights.
+
+With the quantities held, each cost line is proportional to its prices, so those ranges need no new
+pricing and their turning values are exact. Another ground height is priced by the evaluator.
+"""
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from functools import cache
 
-from ..messages import Message, Quantity
+import numpy as np
+from scipy.optimize import brentq
 
+from ..alternative import COST_LABELS, Alternative
+from ..evaluator import evaluate
+from ..messages import Message, Quantity, Unit
+from ..preset import Prices
+from ..progress import checkpoint
+from ..scenario import Scenario
+from ..setting import settings
+from ..site.site import Site
+from .swing import HEIGHT, Swing
+from .verdict import Lead, findings
 
-@dataclass(frozen=True)
-class Swing:
-    """One uncertain value, moved over its range while the others stay as given."""
-
-    key: str
-    label: Message
-    given: Quantity
-    low: Quantity
-    high: Quantity
-    totals_low: tuple[float, ...]
-    totals_high: tuple[float, ...]
-    """Of each alternative, in the result's order."""
-    turns_at: Quantity | None = None
-    """The nearest value at which another road is as cheap. It may lie outside the range."""
-    rival: str | None = None
-    """That road's name."""
-
-    @property
-    def turns(self) -> bool:
-        """Whether the cheapest road changes within the range."""
-        return (
-            self.turns_at is not None and self.low.value <= self.turns_at.value <= self.high.value
-        )
+_ONE_PRICE = {
+    **{line: line for line in ("clearance", "pavement", "fill_reused", "fill_borrowed")},
+    **{"waste": "waste", "haul": "overhaul", "wall": "wall"},
+}
+"""The cost lines that rest on a single price, and that price."""
 
 
 @dataclass(frozen=True)
@@ -41,3 +40,107 @@ class Ranking:
     """Whether the cheapest stays so with all values anywhere in their ranges at once."""
     messages: tuple[Message, ...]
     """The findings as sentences, the verdict first."""
+
+
+def rank(roads: Sequence[Alternative], site: Site, scenario: Scenario) -> Ranking:
+    table, asked = _Table(roads, site, scenario), scenario.uncertainty
+    swings = [table.price_swing(line) for line in table.lines]
+    swings += [table.height_swing()] if asked.height else []
+    swings.sort(key=lambda swing: swing.remoteness)
+    lead = table.lead()
+    said = findings(lead, swings, asked)
+    return Ranking(lead.road.name, tuple(swings), lead.holds, tuple(said))
+
+
+class _Table:
+    """The roads' cost lines, on ground that is raised by any height."""
+
+    def __init__(self, roads: Sequence[Alternative], site: Site, scenario: Scenario) -> None:
+        self._roads, self._site, self._scenario = roads, site, scenario
+        self._first = int(np.argmin([road.total for road in roads]))
+        self._others = [index for index in range(len(roads)) if index != self._first]
+        self._costs = cache(self._priced)
+        error = scenario.uncertainty.height
+        self._samples = np.array(
+            [[self._costs(road, dz) for road in range(len(roads))] for dz in (-error, 0.0, error)]
+        )
+        """Heights × roads × lines."""
+        self.lines = [line for i, line in enumerate(COST_LABELS) if self._samples[1, :, i].any()]
+
+    def price_swing(self, line: str) -> Swing:
+        totals = self._samples[1].sum(axis=1)
+        own = self._samples[1, :, list(COST_LABELS).index(line)]
+        given, spread = _price_of(line, self._scenario), self._scenario.uncertainty.spread(line)
+
+        def at(change: float) -> Quantity:
+            return replace(given, value=given.value * (1 + float(change)))
+
+        gaps, slopes = totals - totals[self._first], own - own[self._first]
+        turns = [(-gaps[i] / slopes[i], i) for i in self._others if abs(slopes[i]) > 1e-6]
+        turn = min((one for one in turns if one[0] >= -1), key=lambda t: abs(t[0]), default=None)
+        return Swing(
+            line,
+            COST_LABELS[line],
+            given,
+            at(-spread),
+            at(spread),
+            tuple((totals - spread * own).tolist()),
+            tuple((totals + spread * own).tolist()),
+            None if turn is None else at(turn[0]),
+            None if turn is None else self._roads[turn[1]].name,
+        )
+
+    def height_swing(self) -> Swing:
+        error = self._scenario.uncertainty.height
+        low, _, high = self._samples.sum(axis=2)
+
+        def gap(raised: float, rival: int) -> float:
+            return float((self._costs(rival, raised) - self._costs(self._first, raised)).sum())
+
+        turns = [
+            (brentq(gap, 0.0, end, (rival,), xtol=0.005), rival)
+            for end in (-error, error)
+            for rival in self._others
+            if gap(end, rival) < 0 <= gap(0.0, rival)
+        ]
+        turn = min(turns, key=lambda one: abs(one[0]), default=None)
+        return Swing(
+            HEIGHT,
+            Message("Ground height"),
+            Quantity(0.0, Unit.HEIGHT),
+            Quantity(-error, Unit.HEIGHT),
+            Quantity(error, Unit.HEIGHT),
+            tuple(low.tolist()),
+            tuple(high.tolist()),
+            None if turn is None else Quantity(turn[0], Unit.HEIGHT),
+            None if turn is None else self._roads[turn[1]].name,
+        )
+
+    def lead(self) -> Lead:
+        first, others = self._samples[:, [self._first]], self._samples[:, self._others]
+        spreads = [self._scenario.uncertainty.spread(line) for line in COST_LABELS]
+        least = (others - first - spreads * np.abs(others - first)).sum(axis=2).min(axis=0)
+        gaps = (others - first)[1].sum(axis=1)
+        apart = others.sum(axis=2).min(axis=0) - first.sum(axis=2).max()
+        second, threat = (self._roads[self._others[one.argmin()]] for one in (gaps, least))
+        return Lead(
+            self._roads[self._first], second, threat, float(least.min()), float(apart.min())
+        )
+
+    def _priced(self, index: int, raised: float) -> np.ndarray:
+        road, ground = self._roads[index], self._site.ground
+        if raised:
+            checkpoint()
+            moved = replace(ground, surface=lambda places: ground.surface(places) + raised)
+            road = evaluate(road.design, replace(self._site, ground=moved), self._scenario)
+        return np.array([road.costs.get(line, 0.0) for line in COST_LABELS])
+
+
+def _price_of(line: str, scenario: Scenario) -> Quantity:
+    """A line that rests on several prices has them all scaled from 100 %."""
+    if line == "land" and scenario.land_price.layer is None:
+        return Quantity(scenario.land_price.default, Unit.PER_LAND)
+    if line in _ONE_PRICE:
+        key = _ONE_PRICE[line]
+        return Quantity(getattr(scenario.preset.prices, key), settings(Prices)[key].unit)
+    return Quantity(1.0, Unit.PERCENT, 0)

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-from typing import Any
+from collections.abc import Iterator, Sequence
+from typing import Any, Callable
 
 import numpy as np
 from osgeo import gdal, ogr, osr
@@ -21,10 +21,13 @@ from .opening import check_degrees, layer_crs, open_raster, open_vector
 from .shapes import DEGREES_A_CHORD, reproject, unplaceable
 from .window import Window
 
+FEATURE_ID = "$id"
+"""Stands for a field that holds each feature's id, as in QGIS."""
 _BYTES_A_VERTEX = 16
 
 Feature = tuple[ogr.Geometry, Any]
 """A geometry with straight sides, perhaps invalid, and its value in the layer's `field`."""
+_Getter = Callable[[ogr.Feature], Any]
 
 
 class Vector:
@@ -37,7 +40,7 @@ class Vector:
                 '{path} is a vector layer, which has no "band" or "nodata". Leave them out.',
                 path=layer.path,
             )
-        self._field = None if layer.field is None else self._field_index(layer.field)
+        self._value = self._getter(layer.field)
         self.full_crs = layer_crs(layer, self._table.GetSpatialRef())
         self.crs = planar(self.full_crs)
         if self.crs.IsGeographic():
@@ -53,6 +56,19 @@ class Vector:
 
     def read(self, window: Window, crs: osr.SpatialReference) -> list[Feature]:
         """Each feature that reaches into the window, whole."""
+        return self._read(window, crs, [self._value])
+
+    def read_named(
+        self, window: Window, crs: osr.SpatialReference, id_field: str | None
+    ) -> list[tuple[ogr.Geometry, Any, str]]:
+        """The same, each with its name: its value in `id_field`, or else its feature id."""
+        found = self._read(window, crs, [self._value, self._getter(id_field), ogr.Feature.GetFID])
+        mark = "#" if id_field else ""  # Or a feature id could pass for another's name.
+        return [(shape, value, id_text(own) or f"{mark}{fid}") for shape, value, own, fid in found]
+
+    def _read(
+        self, window: Window, crs: osr.SpatialReference, getters: Sequence[_Getter]
+    ) -> list[Any]:
         outline = transform(window.outline(), crs, self.crs)
         if np.isnan(outline).all():
             raise unplaceable(self.name)
@@ -62,19 +78,19 @@ class Vector:
         if is_large:
             check_size(self.name, attempt(self._table.GetFeatureCount) or 0, 0)
         # GDAL passes over what it cannot read, and a lost polygon could let a road through a town.
-        features = strictly(list, self._features())
+        features = strictly(list, self._features(getters))
         self._table.SetSpatialFilter(None)
         if features is None:
             raise InputError(
                 "The layer {path} is damaged. Fetch or make it again.", path=self.layer.path
             )
-        check_decoded((value for _, value in features), self.layer.path)
+        check_decoded((value for feature in features for value in feature[1:]), self.layer.path)
         if not self.crs.IsSame(crs):
             way, longest_side = transformation(self.crs, crs), (near.east - near.west) / 100
-            reproject((shape for shape, _ in features), way, longest_side, self.name)
+            reproject((feature[0] for feature in features), way, longest_side, self.name)
         return features
 
-    def _features(self) -> Iterator[Feature]:
+    def _features(self, getters: Sequence[_Getter]) -> Iterator[tuple[Any, ...]]:
         """Ends at the first failure, which it leaves for the caller to find."""
         self._table.ResetReading()
         count = size = 0
@@ -91,9 +107,14 @@ class Vector:
             count, size = count + 1, size + shape.WkbSize()
             if count > MOST_FEATURES or size > MOST_VERTICES * _BYTES_A_VERTEX:
                 check_size(self.name, count, size // _BYTES_A_VERTEX)
-            yield shape, None if self._field is None else feature.GetField(self._field)
+            yield shape, *(get(feature) for get in getters)
 
-    def _field_index(self, field: str) -> int:
+    def _getter(self, field: str | None) -> _Getter:
+        if field is None:
+            return lambda feature: None
+        # QGIS lists a GeoPackage's key among its fields, and GDAL does not.
+        if field in (FEATURE_ID, self._table.GetFIDColumn()):
+            return lambda feature: feature.GetFID()
         names = [definition.GetName() for definition in self._table.schema]
         name = find_name(field, names)
         if name is None:
@@ -103,7 +124,15 @@ class Vector:
                 field=field,
                 fields=nearest_name(field, names),
             )
-        return names.index(name)
+        index = names.index(name)
+        return lambda feature: feature.GetField(index)
+
+
+def id_text(value: Any) -> str | None:
+    """A field's value as a name. A spreadsheet may have made 12.0 of 12."""
+    if value is None:
+        return None
+    return (f"{value:.15g}" if isinstance(value, float) else str(value).strip()) or None
 
 
 def _choose_table(source: gdal.Dataset | None, layer: Layer) -> ogr.Layer:

@@ -23,7 +23,7 @@ from ..gis.view import View, thinned, with_rim
 from ..gis.window import Window
 from .amounts import not_a_price, read_amounts
 from .price_table import class_key, read_price_table
-from .prices import FlatPrice, ParcelPrices, RasterPrices
+from .prices import FlatPrice, Parcel, ParcelPrices, RasterPrices
 
 _CLASSES_NAMED = 8
 
@@ -54,27 +54,28 @@ class _Reader:
         vector, asked = Vector(self._layer), self._asked
         if self._layer.field is None:
             raise self._refuse('{path} is a vector layer. Name the "field" that holds its prices.')
-        features = vector.read(window, crs)
-        if any(shape.GetDimension() < 2 for shape, _ in features):
+        features = vector.read_named(window, crs, asked.id_field)
+        if any(shape.GetDimension() < 2 for shape, _, _ in features):
             raise self._refuse("{path} holds points or lines. Choose polygons for the prices.")
-        if any(isinstance(value, list) for _, value in features):
+        if any(isinstance(value, list) for _, value, _ in features):
             raise self._refuse("The price field of {path} holds lists. Choose another field.")
-        amounts = self._amounts(dict.fromkeys(value for _, value in features))
+        amounts = self._amounts(dict.fromkeys(value for _, value, _ in features))
         self._note_unlisted()
         parcels = []
-        for shape, value in features:
+        for shape, value, name in features:
             area = mended(shape).GetArea() if asked.per == PER_PARCEL else SQUARE_METRES[asked.per]
-            if area and not math.isnan(amount := amounts.get(value, math.nan)):
-                parcels.append((shape, amount / area))
-        if not parcels:
+            amount = amounts.get(value, math.nan)
+            if area:
+                parcels.append(Parcel(shape, None if math.isnan(amount) else amount / area, name))
+        if all(parcel.price is None for parcel in parcels):
             return None
-        parcels.sort(key=lambda parcel: -parcel[1])
-        envelopes = np.array([shape.GetEnvelope() for shape, _ in parcels]).T.copy()
-        return ParcelPrices(asked.default, min(asked.default, parcels[-1][1]), parcels, envelopes)
+        return ParcelPrices.of(parcels, asked.default)
 
     def raster(self, window: Window, crs: osr.SpatialReference) -> RasterPrices | None:
         if self._asked.per == PER_PARCEL:
             raise self._refuse('{path} is a raster, which has no parcels. Set "per" to m2 or ha.')
+        if self._asked.id_field is not None:
+            raise self._refuse('{path} is a raster, which has no fields. Leave out "id_field".')
         mosaic = Mosaic([self._layer], self._notes)
         first = mosaic.first
         is_colours = len(first.bands) >= 3 and first.band.DataType == gdal.GDT_Byte

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -11,12 +12,13 @@ from osgeo import ogr
 from ...cost.land import places_across
 from ...geometry.grid import Grid, Surface
 from ..gis.burn import burn, sample
-from ..gis.overlay import difference, mended
+from ..gis.overlay import difference, intersection, mended, union
 from ..gis.shapes import collect
 from ..gis.window import Window
 from ..land_take import LandTake
 
 _STRIPS = 48
+_SLIVER = 1e-4
 
 
 class Purchase(NamedTuple):
@@ -59,35 +61,86 @@ class RasterPrices(FlatPrice):
         return grid
 
 
+class Parcel(NamedTuple):
+    shape: ogr.Geometry
+    """As it was read: a road touches too few parcels to be worth mending them all."""
+    price: float | None
+    """`None` if it costs the default."""
+    id: str | None
+
+
+class Lot(NamedTuple):
+    """The land taken from the parcels that have one id."""
+
+    id: str | None
+    area: float
+    cost: float
+    polygon: ogr.Geometry
+
+
 @dataclass(frozen=True, eq=False)
 class ParcelPrices(FlatPrice):
-    """Where parcels overlap, the dearest one's price holds."""
+    """Where parcels overlap, the dearest one's price holds, and the land is paid for once."""
 
-    parcels: list[tuple[ogr.Geometry, float]]
-    """Dearest first, and as they were read: a road touches too few to be worth mending them all."""
+    parcels: list[Parcel]
+    """Dearest first, and those with no price last."""
     envelopes: np.ndarray
     _mended: dict[int, ogr.Geometry] = field(default_factory=dict)
 
+    @classmethod
+    def of(cls, parcels: Iterable[Parcel], default: float) -> ParcelPrices:
+        ordered = sorted(parcels, key=lambda parcel: 1 if parcel.price is None else -parcel.price)
+        lowest = min([default, *(one.price for one in ordered if one.price is not None)])
+        envelopes = np.reshape([parcel.shape.GetEnvelope() for parcel in ordered], (-1, 4))
+        return cls(default, lowest, ordered, envelopes.T.copy())
+
     def buy(self, take: LandTake) -> Purchase:
-        cost = area = unpriced = 0.0
-        for rest in take.pieces:
-            area += rest.GetArea()
-            for index in self._near(Window.of(rest)):
-                shape, price = self.parcels[index]
-                if index not in self._mended:
-                    self._mended[index] = mended(shape)
-                before = rest.GetArea()
-                rest = collect([difference(rest, self._mended[index])])
-                cost += price * (before - rest.GetArea())
-            unpriced += rest.GetArea()
-        scale = take.area / area
-        return Purchase((cost + self.default * unpriced) * scale, unpriced * scale)
+        cost = unpriced = 0.0
+        for index, area, _ in self._shares(take):
+            price = None if index is None else self.parcels[index].price
+            cost += area * (self.default if price is None else price)
+            unpriced += area * (price is None)
+        return Purchase(cost, unpriced)
+
+    def lots(self, take: LandTake) -> tuple[list[Lot], Lot]:
+        """What `buy` pays for: the lots in the order met, and the land outside every parcel."""
+        inside: dict[str | None, list[Lot]] = {}
+        outside = []
+        for index, area, rest in self._shares(take):
+            if index is None:
+                outside.append(Lot(None, area, area * self.default, rest))
+            elif area > _SLIVER:
+                _, price, name = self.parcels[index]
+                cost = area * (self.default if price is None else price)
+                part = intersection(rest, self._mended[index])
+                inside.setdefault(name, []).append(Lot(name, area, cost, part))
+        return [_joined(name, parts) for name, parts in inside.items()], _joined(None, outside)
 
     def surface(self, window: Window, cell: float) -> Grid:
-        shown = (self.parcels[index] for index in reversed(self._near(window.grown(cell))))
+        near = (self.parcels[index] for index in reversed(self._near(window.grown(cell))))
+        shown = ((one.shape, one.price) for one in near if one.price is not None)
         return burn(shown, self.default, window, cell)
+
+    def _shares(self, take: LandTake) -> Iterator[tuple[int | None, float, ogr.Geometry]]:
+        """Piece by piece, each parcel's index and area, and the land that was left for it to claim.
+
+        What no parcel claims has no index. Areas are scaled to add up to the take's.
+        """
+        scale = take.area / (sum(piece.GetArea() for piece in take.pieces) or 1)
+        for rest in take.pieces:
+            for index in self._near(Window.of(rest)):
+                if index not in self._mended:
+                    self._mended[index] = mended(self.parcels[index].shape)
+                before, rest = rest, collect([difference(rest, self._mended[index])])
+                yield index, (before.GetArea() - rest.GetArea()) * scale, before
+            yield None, rest.GetArea() * scale, rest
 
     def _near(self, box: Window) -> list[int]:
         west, east, south, north = self.envelopes
         near = (west <= box.east) & (east >= box.west) & (south <= box.north) & (north >= box.south)
         return np.flatnonzero(near).tolist()
+
+
+def _joined(name: str | None, lots: list[Lot]) -> Lot:
+    area, cost = sum(lot.area for lot in lots), sum(lot.cost for lot in lots)
+    return Lot(name, area, cost, collect([union(lot.polygon for lot in lots)]))

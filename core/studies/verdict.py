@@ -1,0 +1,120 @@
+"""The study of the ranking, in sentences."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+from ..alternative import COST_LABELS, Alternative
+from ..messages import Message, Quantity, Unit
+from ..scenario import Uncertainty
+from .swing import HEIGHT, Swing
+
+_A_TIE = 0.5
+_MOST_NAMED = 3
+
+
+@dataclass(frozen=True, eq=False)
+class Lead:
+    """Of the cheapest road over the others."""
+
+    road: Alternative
+    second: Alternative
+    threat: Alternative
+    least: float
+    """Over `threat`, with every value at its worst for `road`. No other lead is less."""
+    least_apart: float
+    """At the given prices, if the ground is out by another height under each road."""
+
+    @property
+    def holds(self) -> bool:
+        return self.least > _A_TIE
+
+
+def findings(lead: Lead, swings: Sequence[Swing], asked: Uncertainty) -> Iterator[Message]:
+    if lead.second.total - lead.road.total < _A_TIE:
+        yield Message(
+            "{one} and {other} cost the same.", one=lead.road.name, other=lead.second.name
+        )
+    else:
+        turning = [swing for swing in swings if swing.turns]
+        yield _verdict(lead, bool(turning))
+        nearest = [swing for swing in swings if swing.turns_at][:1]
+        yield from map(_turn, turning[:_MOST_NAMED] or nearest)
+        if not nearest:
+            yield Message("No one price, at any value, makes another road cheaper.")
+    if lead.holds and lead.least_apart < 0:
+        yield Message(
+            "The order could still change if the DEM is too high under one road and too low "
+            "under another."
+        )
+    if lead.road.broken:
+        yield Message("{name} is ranked on cost alone: it breaks a rule.", name=lead.road.name)
+    yield Message(
+        "The ranges are {share} either way for prices, and {height} for the ground's height.",
+        share=Quantity(asked.prices, Unit.PERCENT, 0),
+        height=Quantity(asked.height, Unit.HEIGHT),
+    )
+    for line, spread in asked.by_line:
+        share = Quantity(spread, Unit.PERCENT, 0)
+        yield Message('For "{line}" the range is {share}.', line=COST_LABELS[line], share=share)
+    yield Message(
+        "The roads were priced again as they stand, not designed again. At other prices, a road "
+        "that is not among them may be cheaper still."
+    )
+
+
+def _verdict(lead: Lead, one_is_enough: bool) -> Message:
+    gap = lead.second.total - lead.road.total
+    values = {
+        "name": lead.road.name,
+        "second": lead.second.name,
+        "gap": Quantity(gap, Unit.MONEY),
+        "share": Quantity(gap / lead.second.total, Unit.PERCENT, 1),
+    }
+    if lead.holds:
+        return Message(
+            "{name} costs {gap} ({share}) less than {second}, and stays the cheapest with every "
+            "price and the ground's height anywhere in their ranges.",
+            **values,
+        )
+    if one_is_enough:
+        return Message(
+            "{name} costs {gap} ({share}) less than {second}, but its lead is not safe: a single "
+            "value within its range can make another road cheaper.",
+            **values,
+        )
+    return Message(
+        "{name} costs {gap} ({share}) less than {second}. No single value within its range "
+        "changes that, but several together can make {threat} cheaper.",
+        threat=lead.threat.name,
+        **values,
+    )
+
+
+def _turn(swing: Swing) -> Message:
+    given, turn = swing.given, swing.turns_at or swing.given
+    rises, rival, line = turn.value > given.value, swing.rival, swing.label
+    change = Quantity(abs(turn.value - given.value), given.unit)
+    if swing.key == HEIGHT:
+        said = (
+            Message("{rival} is cheaper if the ground lies over {change} below the DEM."),
+            Message("{rival} is cheaper if the ground lies over {change} above the DEM."),
+        )
+    elif given.unit is Unit.PERCENT:
+        change = Quantity(change.value, Unit.PERCENT, 1)
+        said = (
+            Message('{rival} is cheaper if the prices of "{line}" fall by over {change}.'),
+            Message('{rival} is cheaper if the prices of "{line}" rise by over {change}.'),
+        )
+    else:
+        said = (
+            Message(
+                '{rival} is cheaper if the price of "{line}" falls from {given} to below {turn}.'
+            ),
+            Message(
+                '{rival} is cheaper if the price of "{line}" rises from {given} to above {turn}.'
+            ),
+        )
+    values = {"rival": rival, "line": line, "change": change, "given": given, "turn": turn}
+    return Message(said[rises].template, **values)
