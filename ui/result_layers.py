@@ -7,7 +7,7 @@ groups that the user has renamed, moved or removed. The file itself is never cha
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from pathlib import Path
 
 from qgis.core import (
@@ -23,7 +23,7 @@ from qgis.core import (
 from ..core.errors import InputError
 from ..core.export.geopackage import layer_contents
 from .projection import extent_in, extent_of
-from .styles import PROFILE, ROAD, STYLES, style_layer
+from .styles import PROFILE, STYLES, style_layer
 from .styles.road import NAME_VARIABLE
 from .voice import say, voice
 
@@ -33,27 +33,29 @@ _BACKDROP_TIMES_THE_DEM = 3
 
 def add_run(project: QgsProject, path: Path, run_number: int, names: Iterable[str]) -> None:
     """Earlier runs stay in the project, unticked so that they do not pass for the new one."""
-    root, contents = project.layerTreeRoot(), layer_contents(path)
+    for _ in adding_run(project, path, run_number, names):
+        pass
+
+
+def adding_run(
+    project: QgsProject, path: Path, run_number: int, names: Iterable[str]
+) -> Iterator[None]:
+    """`add_run` in steps, for a timer to take: QGIS needs some 10 ms to open each layer.
+
+    The project changes only in the last step, so the steps may be given up at any time.
+    """
+    contents = layer_contents(path)
     if not contents:
         raise _unreadable(path)
-    for earlier in root.findGroups(True):
-        if earlier.customProperty(_RUN):
-            earlier.setItemVisibilityChecked(False)
-            earlier.setExpanded(False)
-    run = root.insertGroup(0, say("Corridor run {number}", number=run_number))
-    run.setCustomProperty(_RUN, run_number)
-    run.setExpanded(False)  # The legend shows a new group closed, and heeds only a change.
+    roads = []
     for number, name in enumerate(names, 1):
-        road = run.addGroup(name)
-        road.setCustomProperty(_NUMBER, number)
-        for group, tables in ((road, ROAD), (road.addGroup(say("Profile")), PROFILE)):
-            filled = [table for table in tables if (table, number) in contents]
-            layers = [_layer(path, table, number, name) for table in filled]
-            project.addMapLayers(layers, False)
-            for place, layer in enumerate(layers):
-                group.insertLayer(place, layer).setExpanded(False)
-            group.setExpanded(False)
-    run.setExpanded(True)
+        layers = {}
+        for table in (table for table in STYLES if (table, number) in contents):
+            yield
+            layers[table] = _layer(path, table, number, name)
+        roads.append((name, layers))
+    yield
+    _add_groups(project, run_number, roads)
 
 
 def group_of(
@@ -132,6 +134,29 @@ def occupied_extents(
             if box is not None and box.height() < _BACKDROP_TIMES_THE_DEM * dem.height():
                 extents.append(extent_of(layer))
     return extents
+
+
+def _add_groups(
+    project: QgsProject, run_number: int, roads: list[tuple[str, dict[str, QgsVectorLayer]]]
+) -> None:
+    root = project.layerTreeRoot()
+    for earlier in root.findGroups(True):
+        if earlier.customProperty(_RUN):
+            earlier.setItemVisibilityChecked(False)
+            earlier.setExpanded(False)
+    run = root.insertGroup(0, say("Corridor run {number}", number=run_number))
+    run.setCustomProperty(_RUN, run_number)
+    run.setExpanded(False)  # The legend shows a new group closed, and heeds only a change.
+    project.addMapLayers([layer for _, layers in roads for layer in layers.values()], False)
+    for number, (name, layers) in enumerate(roads, 1):
+        road, profile = QgsLayerTreeGroup(name), QgsLayerTreeGroup(say("Profile"))
+        road.setCustomProperty(_NUMBER, number)
+        for table, layer in layers.items():
+            (profile if table in PROFILE else road).addLayer(layer).setExpanded(False)
+        for parent, group in ((road, profile), (run, road)):
+            group.setExpanded(False)
+            parent.addChildNode(group)
+    run.setExpanded(True)
 
 
 def _file(layer: QgsMapLayer) -> Path:

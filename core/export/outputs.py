@@ -40,6 +40,8 @@ FORMATS = {
     "json": Format("result.json", ".result_json", "write_json", Message("Result (JSON)")),
     "gpkg": Format("corridor.gpkg", ".geopackage", "write_geopackage", Message("Map layers")),
     "pdf": Format("report.pdf", ".report.document", "write_report", Message("Report (PDF)")),
+    "xlsx": Format("tables.xlsx", ".workbook", "write_workbook", Message("Tables (Excel)")),
+    "csv": Format("tables/", ".csv_files", "write_csv", Message("Tables (CSV)")),
 }
 DEFAULT_FORMATS = ("json", "gpkg", "pdf")
 

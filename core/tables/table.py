@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from numbers import Real
@@ -49,10 +50,11 @@ class Table:
     columns: tuple[Column, ...]
     rows: tuple[Row, ...]
 
-    def headings(self, voice: Voice) -> list[str]:
-        """With their units. A station needs none, as it is written 1+234."""
+    def headings(self, voice: Voice, plain_stations: bool = False) -> list[str]:
+        """With their units. A station written as 1+234 needs none, but a plain number does."""
+        station = Unit.LENGTH if plain_stations else None
         return [
-            voice.heading(column.label, None if column.unit is Unit.STATION else column.unit)
+            voice.heading(column.label, station if column.unit is Unit.STATION else column.unit)
             for column in self.columns
         ]
 
@@ -66,6 +68,13 @@ def cell_text(cell: Cell, voice: Voice) -> str:
     if isinstance(cell, Unit):
         return voice.symbol(cell)
     return "" if cell is None else voice.say(cell)
+
+
+def cell_value(cell: Cell, voice: Voice) -> float | str:
+    """For a file, which holds a quantity as a number and leaves an endless one blank."""
+    if not isinstance(cell, Quantity):
+        return cell_text(cell, voice)
+    return float(voice.shown(cell.value, cell.unit)) if math.isfinite(cell.value) else ""
 
 
 def row_of(columns: Sequence[Column], values: Sequence[object], **marks: bool) -> Row:

@@ -15,7 +15,7 @@ from ..symbols import label
 from . import findings, profile, road, structures
 
 # Titles and styles by table, from the top of the legend down.
-ROAD = {
+_ROAD = {
     "via_points": (Message("Via points"), findings.via_points),
     "compliance": (Message("Compliance"), findings.compliance),
     "crossings": (Message("Crossings"), structures.crossings),
@@ -37,7 +37,7 @@ PROFILE = {
     "profile_lines": (Message("Profile lines"), profile.lines),
     "profile_areas": (Message("Profile shading"), profile.areas),
 }
-STYLES = {**ROAD, **PROFILE}
+STYLES = {**_ROAD, **PROFILE}
 
 
 def style_layer(layer: QgsVectorLayer, table: str, number: int | None = None) -> None:

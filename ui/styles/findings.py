@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsVectorLayer
+from qgis.core import QgsExpression, QgsVectorLayer
 
 from ...core.export.colours import ALARM
 from ..symbols import (
@@ -22,7 +22,7 @@ from ..symbols import (
     varied,
 )
 from ..voice import say
-from .road import close_up_only
+from .road import close_up_only, label_at_middle
 
 
 def via_points(layer: QgsVectorLayer, colour: str) -> None:
@@ -43,6 +43,8 @@ def short_sight(layer: QgsVectorLayer, colour: str) -> None:
     head = along(marker("filled_arrowhead", 3, "transparent", ALARM), Along.LastVertex)
     parts = (stroke("white", 1.1), stroke(ALARM, 0.6), head)
     draw(layer, stacked(*(varied(part, Offset=f"2.2 + {on_paper(8)}") for part in parts)))
+    words = QgsExpression.quotedString(say("Short sight"))
+    label_at_middle(layer, words, ALARM, 5, Show="@map_scale < 8000")
 
 
 def avoided_zones(layer: QgsVectorLayer, colour: str) -> None:

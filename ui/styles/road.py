@@ -47,13 +47,15 @@ def elements(layer: QgsVectorLayer, colour: str) -> None:
     }
     draw_by_type(layer, types)
     # The tighter a curve, the further out it keeps its label.
-    shown = "@map_scale < clamp(8000, 1e7 / radius_m, 35000)"
-    label_at_middle(layer, colour, 4, Show=shown)
+    shown = "@map_scale < clamp(8000, 1e7 / radius_m, 25000)"
+    label_at_middle(layer, "label", colour, 4, Show=shown)
 
 
-def label_at_middle(layer: QgsVectorLayer, colour: str, priority: int, **expressions: str) -> None:
+def label_at_middle(
+    layer: QgsVectorLayer, words: str, colour: str, priority: int, **expressions: str
+) -> None:
     """Beside a line that may be too short to write along."""
-    labels = lettering("label", Placement.AroundPoint, 8, colour)
+    labels = lettering(words, Placement.AroundPoint, 8, colour)
     labels.geometryGenerator = "line_interpolate_point($geometry, length($geometry) / 2)"
     labels.geometryGeneratorEnabled, labels.priority = True, priority
     label(layer, labels, LabelDistance=CLEAR_OF_THE_ROAD, **expressions)

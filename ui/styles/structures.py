@@ -35,7 +35,7 @@ def structures(layer: QgsVectorLayer, colour: str) -> None:
     }
     draw_by_type(layer, types)
     shown = f"{on_paper('length_m')} > if(type = 'wall', 12, 4)"
-    label_at_middle(layer, INK, 6, Show=shown)
+    label_at_middle(layer, "label", INK, 6, Show=shown)
 
 
 def crossings(layer: QgsVectorLayer, colour: str) -> None:

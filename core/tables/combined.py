@@ -1,0 +1,41 @@
+"""Every table with all the alternatives in it, as the workbook and the CSV files hold them."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from ..comparison import cost_rows, quantity_rows, remarks
+from ..messages import Message, Voice
+from ..progress import checkpoint
+from ..result import Result
+from . import TABLES
+from .table import Column, Row, Table, tabulate
+
+
+def result_tables(result: Result, voice: Voice) -> dict[str, Table]:
+    """By key, without those that are empty."""
+    tables = {
+        "summary": _summary(result),
+        "notes": tabulate(Message("Notes"), [Column(Message("Note"))], zip(remarks(result))),
+        **{key: _stacked(key, result, voice) for key in TABLES},
+    }
+    return {key: table for key, table in tables.items() if table.rows}
+
+
+def _summary(result: Result) -> Table:
+    names = (Column(road.name) for road in result.alternatives)
+    rows = (
+        Row((row.label, row.unit, *row.values), row.is_total)
+        for row in (*quantity_rows(result), *cost_rows(result))
+    )
+    columns = (Column(Message("Item")), Column(Message("Unit")), *names)
+    return Table(Message("Summary"), columns, tuple(rows))
+
+
+def _stacked(key: str, result: Result, voice: Voice) -> Table:
+    rows: list[Row] = []
+    for road in result.alternatives:
+        checkpoint()
+        table = TABLES[key](result, road, voice)
+        rows += (replace(row, cells=(road.name, *row.cells)) for row in table.rows)
+    return Table(table.title, (Column(Message("Alternative")), *table.columns), tuple(rows))
