@@ -8,19 +8,22 @@ api.write_outputs(result, "out")
 
 from .core.errors import CorridorError, InputError, NoRoadError
 from .core.export.outputs import write_outputs
+from .core.freedom import Freedom
 from .core.progress import Cancelled, Progress, StopAndKeep
-from .core.run import design, price
+from .core.run import design, optimise, price
 from .core.site.designs_file import read_designs
 from .core.site.scenario_file import parse_scenario, read_scenario
 
 __all__ = [
     "Cancelled",
     "CorridorError",
+    "Freedom",
     "InputError",
     "NoRoadError",
     "Progress",
     "StopAndKeep",
     "design",
+    "optimise",
     "parse_scenario",
     "price",
     "read_designs",

@@ -18,7 +18,7 @@ from corridor_designer.core.evaluator import evaluate
 from corridor_designer.core.run import search_problem
 from corridor_designer.core.site.site import site_for_search
 from corridor_designer.core.solver.draft import WHOLE
-from corridor_designer.core.solver.search import Referee
+from corridor_designer.core.solver.referee import Referee
 from corridor_designer.core.solver.stage1 import paper
 from corridor_designer.core.solver.stage1.charting import chart
 from corridor_designer.core.solver.stage2.rates import ROUGH

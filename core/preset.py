@@ -59,6 +59,9 @@ class Rules:
     )
     min_crest_kv: float = optional("Least Kv, crest", Unit.LENGTH, "For a summit alone.", 10)
     min_sag_kv: float = optional("Least Kv, sag", Unit.LENGTH, "For a dip alone.", 10)
+    min_parabola: float = optional(
+        "Shortest vertical curve", Unit.LENGTH, "However small its change of grade.", 0, 2000
+    )
     min_tangent_same_hand: float = optional(
         "Shortest tangent, same hand", Unit.LENGTH, "Between two curves that turn the same way."
     )

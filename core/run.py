@@ -1,14 +1,18 @@
-"""The two jobs, which the dock and the command line both call: design and price."""
+"""The jobs that the dock, Processing and the command line all call: design, price, optimise."""
 
 from __future__ import annotations
+
+from functools import partial
 
 import numpy as np
 
 from .alternative import Alternative
 from .evaluator import evaluate
 from .evaluator.notes import road_notes
+from .freedom import Freedom
+from .geometry.design import Design
 from .messages import Message
-from .progress import Progress, ProgressCallback, ignore_progress
+from .progress import Progress, ProgressCallback, StopAndKeep, ignore_progress
 from .result import Result
 from .rules.hurdles import Hurdles
 from .scenario import Scenario
@@ -16,9 +20,11 @@ from .site.designs_file import Designs
 from .site.floods import level_grid
 from .site.gis.crs import crs_name, parse_crs
 from .site.site import Site, site_for_designs, site_for_search
-from .solver.alternatives import find_roads
+from .site.terminals import check_tied_grades
+from .solver.alternatives import STOPPED, find_roads
 from .solver.bound import lower_bound
 from .solver.problem import Problem
+from .solver.revision import revise
 
 
 def design(scenario: Scenario, progress: ProgressCallback = ignore_progress) -> Result:
@@ -65,17 +71,73 @@ def search_problem(scenario: Scenario, site: Site) -> Problem:
 def price(
     scenario: Scenario, designs: Designs, progress: ProgressCallback = ignore_progress
 ) -> Result:
-    """The designs as they are and in their order, with their costs and broken rules."""
-    progress(Progress(0.0, Message("Reading the site")))
-    site = site_for_designs(scenario, [road for _, road in designs.named], designs.crs)
-    priced: list[Alternative] = []
+    """The designs as they are and in their order, with their costs and broken rules.
+
+    One that came with no profile is given the cheapest that is found.
+    """
+    freedoms = dict.fromkeys(designs.without_profile, Freedom(profile_only=True))
+    return _take_up(scenario, designs, freedoms, progress)
+
+
+def optimise(
+    scenario: Scenario,
+    designs: Designs,
+    progress: ProgressCallback = ignore_progress,
+    freedom: Freedom = Freedom(),  # noqa: B008 (It is frozen.)
+) -> Result:
+    """For each design in turn, the cheapest road found that keeps to it as `freedom` asks."""
+    check_tied_grades(scenario)
     for name, road in designs.named:
-        progress(Progress(len(priced) / len(designs.named), Message("Pricing {name}", name=name)))
-        priced.append(evaluate(road, site, scenario, name))
-    notes = [
-        Message("{name} leaves the known ground, so its earthwork is a guess.", name=road.name)
-        for road in priced
-        if any(breach.key == "no_height" for breach in road.broken)
-    ]
-    notes += road_notes(priced, site, scenario)
-    return Result(scenario, site, tuple(priced), (*site.notes, *notes))
+        freedom.check(name, road)
+    return _take_up(scenario, designs, dict.fromkeys(range(len(designs.named)), freedom), progress)
+
+
+def _take_up(
+    scenario: Scenario, designs: Designs, freedoms: dict[int, Freedom], progress: ProgressCallback
+) -> Result:
+    """`freedoms` are by index. A design that has none is priced as it is."""
+    progress(Progress(0.0, Message("Reading the site")))
+    given = [road for _, road in designs.named]
+    leeways = (_leeway(scenario, given[index], freedom) for index, freedom in freedoms.items())
+    site = site_for_designs(scenario, given, designs.crs, max(leeways, default=0.0))
+    problem = search_problem(scenario, site) if freedoms else None
+    roads: dict[int, Alternative] = {}
+    notes = list(designs.notes)
+
+    def tell(index: int, fraction: float, stage: Message) -> None:
+        progress(Progress((index + fraction) / len(given), stage, tuple(roads.values())))
+
+    try:
+        for index, (name, road) in enumerate(designs.named):
+            tell(index, 0.0, Message("Pricing {name}", name=name))
+            judge = partial(evaluate, site=site, scenario=scenario, name=name)
+            if problem is not None and index in freedoms:
+                announce = partial(roads.__setitem__, index)
+                revise(
+                    problem,
+                    road,
+                    freedoms[index],
+                    scenario.search,
+                    judge,
+                    announce,
+                    partial(tell, index),
+                )
+            else:
+                roads[index] = judge(road)
+    except StopAndKeep:
+        if not roads:
+            raise
+        notes.append(STOPPED)
+    priced = tuple(roads.values())
+    return Result(
+        scenario, site, priced, (*site.notes, *notes, *road_notes(priced, site, scenario))
+    )
+
+
+def _leeway(scenario: Scenario, road: Design, freedom: Freedom) -> float:
+    """How far from a design the search may look."""
+    if freedom.profile_only:
+        return 0.0
+    distance = float(abs(np.diff(road.plan.vertices[0, [0, -1]])[0]))
+    longest = max(scenario.search.longest_road(distance), road.length)
+    return min(longest / 2, freedom.within or np.inf)

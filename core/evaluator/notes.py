@@ -26,6 +26,11 @@ _WIDTHS_A_CROSSING = 3
 def road_notes(roads: Sequence[Alternative], site: Site, scenario: Scenario) -> list[Message]:
     """Where the roads' figures rest on a stand-in for data or for a structure."""
     return [
+        *(
+            Message("{name} leaves the known ground, so its earthwork is a guess.", name=road.name)
+            for road in roads
+            if any(breach.key == "no_height" for breach in road.broken)
+        ),
         *([] if {BRIDGE, TUNNEL} <= scenario.structures else _depth_notes(roads)),
         *_covered_line_notes(roads, site),
         *_default_price_notes(roads, scenario),

@@ -23,7 +23,7 @@ class Lines:
         self._tree = cKDTree(xy((self._starts + self._ends) / 2), balanced_tree=False)
 
     def crossings(self, axis: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-        """In order: how many steps along the axis each lies, its point, and the line's direction."""
+        """In order: the steps along the axis to each, its point, and the line's direction."""
         steps = np.diff(axis)
         middles = cKDTree(xy(axis[:-1] + steps / 2), balanced_tree=False)
         reach = min((np.abs(steps).max() + _LONGEST_SEGMENT) / 2, 100)

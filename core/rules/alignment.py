@@ -133,6 +133,10 @@ def _parabolas(shape: Shape) -> tuple[np.ndarray, np.ndarray]:
     return profile.stations[:, 1:-1], kvs
 
 
+def _parabola_lengths(shape: Shape) -> tuple[np.ndarray, np.ndarray]:
+    return shape.profile.stations[:, 1:-1], shape.profile.lengths
+
+
 def _radius_margin(shape: Shape, least: float | np.ndarray) -> np.ndarray:
     plan = shape.plan
     return plan.arcs + plan.clothoids - least * shape.hands * plan.deflections
@@ -205,6 +209,7 @@ RULES = (
     Rule("min_kv", lambda s, r: _kv_margin(s, r.min_kv), _parabolas, either_sign=True),
     Rule("min_crest_kv", lambda s, r: _kv_margin(s, r.min_crest_kv, -1), _parabolas, True),
     Rule("min_sag_kv", lambda s, r: _kv_margin(s, r.min_sag_kv, 1), _parabolas, True),
+    Rule("min_parabola", lambda s, r: s.profile.lengths - r.min_parabola, _parabola_lengths),
     Rule(
         "min_grade_length", lambda s, r: s.profile.straights - r.min_grade_length, _straight_grades
     ),

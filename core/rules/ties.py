@@ -77,7 +77,7 @@ class Ties:
 
 
 def offsets(plan: Plan, places: np.ndarray, stations: np.ndarray) -> np.ndarray:
-    """Designs × places: how far each lies ahead of its station, plus i times how far to the left."""
+    """Designs × places: how far each lies ahead of its station, plus i times how far left."""
     points, directions = plan.at(stations + np.zeros((len(plan.length), 1)))
     return (places - points) * directions.conj()
 

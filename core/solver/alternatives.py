@@ -24,10 +24,12 @@ from .course import (
     corridor_half_width,
 )
 from .problem import Problem
+from .referee import Judge, Referee
 from .refusal import check_possible
-from .search import Judge, search
+from .search import search
 from .work import EFFORTS, Work
 
+STOPPED = Message("The search was stopped early, with the best roads so far.")
 _MOUNTAIN_RATE = 1.5
 """In metres of level road. Above this, earthwork decides where a road should go."""
 
@@ -63,9 +65,12 @@ def find_roads(
     except StopAndKeep:
         if not run.roads:
             raise
-        run.notes.append(Message("The search was stopped early, with the best roads so far."))
+        run.notes.append(STOPPED)
     roads = run.ranked()
-    if problem.is_rugged and roads[0].total > _MOUNTAIN_RATE * problem.metre * roads[0].length:
+    works = sum(
+        cost for line, cost in roads[0].costs.items() if line not in ("crossing", "avoidance")
+    )
+    if problem.is_rugged and works > _MOUNTAIN_RATE * problem.metre * roads[0].length:
         run.notes.append(
             Message(
                 "In ground this steep the search is less sure: another seed, or thorough effort, "
@@ -157,7 +162,7 @@ class _Run:
         random = np.random.default_rng([self.asked.seed, number])
         work = Work(EFFORTS[self.asked.effort].for_one_of(count), random, tell)
         problem = dataclasses.replace(self.problem, course=course)
-        search(problem, self.asked.method, self.judge, announce, work)
+        search(problem, self.asked.method, Referee(problem, self.judge, announce, work), work)
 
     def _corridor(self, road: Alternative) -> Corridor:
         return Corridor(road.survey.points, corridor_half_width(self.problem.distance))

@@ -2,8 +2,8 @@
 
 Every metre of road costs at least its pavement, its maintenance, and clearance and land at the
 lowest price over the narrowest take; earthwork only adds, and a tunnel saves only those two. And no
-road is shorter than its via points allow, than its climb at the greatest grade, or than the shortest
-chain of free points on lines across its way, since it must cross those lines in turn.
+road is shorter than its via points allow, than its climb at the greatest grade, or than the
+shortest chain of free points on lines across its way, since it must cross those lines in turn.
 """
 
 from __future__ import annotations

@@ -11,6 +11,7 @@ from ..errors import NoRoadError
 from ..messages import Message, Quantity, Unit
 from ..preset import Rules
 from ..setting import settings
+from .course import Near
 from .problem import Problem
 from .stage1.charting import Itinerary
 
@@ -69,10 +70,10 @@ def nearest_miss(problem: Problem, misses: Sequence[Alternative]) -> NoRoadError
         at = np.interp(breach.station or 0, road.survey.stations, road.survey.points)
         return NoRoadError(
             'No road was found that meets every rule: the nearest fails "{rule}" at {place}. '
-            "Ease that, move a terminal, or raise max_length ({longest}).",
+            "{mend}",
             rule=breach.label,
             place=_place(problem, complex(at)),
-            longest=Quantity(problem.max_length, Unit.LENGTH),
+            mend=_mend(problem),
         )
     if road.length > problem.max_length:
         return NoRoadError(
@@ -81,9 +82,25 @@ def nearest_miss(problem: Problem, misses: Sequence[Alternative]) -> NoRoadError
             longest=Quantity(problem.max_length, Unit.LENGTH),
             length=Quantity(road.length, Unit.LENGTH),
         )
-    if problem.locks:
-        return NoRoadError("No road was found that keeps all that is locked. Unlock some of it.")
+    if problem.locks or isinstance(problem.course, Near):
+        return NoRoadError(
+            "No road was found that keeps to the given one as closely as asked. {mend}",
+            mend=_mend(problem),
+        )
     return NoRoadError("Every road that the search laid there crossed to the other side.")
+
+
+def _mend(problem: Problem) -> Message:
+    if problem.locks:
+        return Message("Unlock some of it, or ease the rules.")
+    if isinstance(problem.course, Near):
+        return Message("Let it stray farther, or ease the rules.")
+    if len(problem.ties.via) or any(problem.ties.directions):
+        return Message("Ease that, leave out a bearing, or move a terminal or a via point.")
+    return Message(
+        "Ease that, move a terminal, or raise max_length ({longest}).",
+        longest=Quantity(problem.max_length, Unit.LENGTH),
+    )
 
 
 def _place(problem: Problem, point: complex) -> Message:

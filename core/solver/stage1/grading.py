@@ -23,7 +23,8 @@ from .pins import height_pins
 _LEVELS = 40
 """Heights to each side of the present profile."""
 _SHORTEST_STEP = 22.0
-_PIN_PRICE = 5.0
+_PIN_PRICE = 200.0
+"""For missing a given height by a metre, or a given grade by a step; in metres of road."""
 _SAG, _CREST, _HELD = range(3)
 
 
@@ -45,6 +46,7 @@ class _Lattice:
         wanted = max(grade_step * kv, _SHORTEST_STEP)
         steps = max(round(length / min(wanted, 4 * _SHORTEST_STEP)), 2)
         run = length / steps
+        straight = rules.min_grade_length + max(rules.min_parabola - run, 0) / 2
         bend = int(np.clip(round(run / (grade_step * kv)), 1, 4))
         return cls(
             steps,
@@ -52,7 +54,7 @@ class _Lattice:
             grade_step,
             steepest,
             bend,
-            int(np.clip(round(rules.min_grade_length / run), 1, steps - 1)),
+            int(np.clip(round(straight / run), 1, steps - 1)),
         )
 
 
@@ -82,12 +84,13 @@ def regrade(
     heights = present[0] + rise * levels
     (points,), (directions,) = draft.plan.at(stations[None])
     costs = Underfoot(problem, points[:, None], directions[:, None]).rates(heights, scarcity)
-    dearest = float(costs[:, _LEVELS].mean()) * lattice.steps / 10
+    rate = float(costs[:, _LEVELS].mean())
+    dearest, pinned = rate * lattice.steps / 10, _PIN_PRICE * rate
     costs = (costs - costs.min(axis=1, keepdims=True)) * lattice.run
     for station, least, most in height_pins(problem, draft, stations, points):
         step = round((station - first) / lattice.run)
         there = heights[step] + (station - stations[step]) * present_grades[step]
-        costs[step] += _PIN_PRICE * dearest * np.maximum(np.maximum(least - there, there - most), 0)
+        costs[step] += pinned * np.maximum(np.maximum(least - there, there - most) - rise / 2, 0)
 
     grades = np.arange(-fineness, fineness + 1) * lattice.grade_step
     flat = np.abs(grades) < problem.preset.rules.min_grade - lattice.grade_step / 2
@@ -96,15 +99,14 @@ def regrade(
     for end, fixed, tied in zip((0, -1), window.fixed_changes, problem.ties.grades):
         if fixed or tied is not None:
             kinks = np.abs(grades - (present_grades[end] if fixed else tied)) / lattice.grade_step
-            end_prices[end] = np.maximum(kinks - 0.6, 0) * (3 * problem.metre if fixed else dearest)
-            if not fixed and problem.preset.rules.min_grade:
-                end_prices[end] += dearest * (grades * tied < 0)
+            end_prices[end] = np.maximum(kinks - 0.6, 0) * (3 * problem.metre if fixed else pinned)
+    is_tied = problem.ties.grades[0] is not None and not window.fixed_changes[0]
     missed = (np.abs(heights[-1] - present[-1]) / rise) ** 2 * dearest
     # Where the number of grade changes is set, a random price for each brings it near.
     dearness = 0.5 if problem.grade_changes is None else 10 ** work.random.uniform(0, 2)
     change_price = dearness * problem.metre
     work.step(lattice.steps * fineness / 1000)
-    chosen = _cheapest(lattice, costs, climbs, flat, end_prices, missed, change_price)
+    chosen = _cheapest(lattice, costs, climbs, flat, end_prices, missed, change_price, is_tied)
     if chosen is None:
         return draft
     path = present[0] + rise * np.append(0, np.cumsum(chosen - fineness))
@@ -119,6 +121,7 @@ def _cheapest(
     end_prices: np.ndarray,
     missed: np.ndarray,
     change_price: float,
+    starts_straight: bool,
 ) -> np.ndarray | None:
     """The index of each step's grade."""
     count, width, free = len(flat), costs.shape[1], _HELD + lattice.hold - 1
@@ -136,7 +139,7 @@ def _cheapest(
     )
     history = np.empty((lattice.steps, 4, count, width), np.float32)
     kept = [_SAG, _CREST, free, max(free - 1, _HELD)]
-    ahead[_SAG, :, _LEVELS] = end_prices[0] + barred[:, 0]
+    ahead[_HELD if starts_straight else _SAG, :, _LEVELS] = end_prices[0] + barred[:, 0]
     for step, climb in enumerate(climbs):
         start = pad + climb
         value = sheared[:, :, start : start + width] + costs[step + 1]

@@ -15,7 +15,7 @@ from ..problem import Problem
 def height_pins(
     problem: Problem, draft: Draft, stations: np.ndarray, points: np.ndarray
 ) -> Iterator[tuple[float, float, float]]:
-    """The station, the least and the greatest height, along some evenly spaced points of a draft."""
+    """The station, the least and the greatest height, along evenly spaced points of a draft."""
     ties, locks = problem.ties, problem.locks
     for places, heights in ((ties.via, ties.via_heights), (locks.places, locks.heights)):
         for station, height in zip(stations_near(draft.plan, places, False), heights):

@@ -56,7 +56,7 @@ class Anchors:
             *self._ties.grade_errors(profile).values(),
         ]
         errors = [PER_KILOMETRE * error[:, None] for error in errors]
-        errors += [*self._via_errors(plan, profile), *self._lock_errors(shape)]
+        errors += [*self._via_errors(plan, profile), *self.lock_errors(shape)]
         return [_BAND + sign * error for error in errors for sign in (1, -1)]
 
     def _via_errors(self, plan: Plan, profile: Profile) -> Iterator[np.ndarray]:
@@ -73,7 +73,7 @@ class Anchors:
         if (given := np.isfinite(heights)).any():
             yield HEIGHT_WEIGHT * (profile.at(reached[:, given])[0] - heights[given])
 
-    def _lock_errors(self, shape: Shape) -> Iterator[np.ndarray]:
+    def lock_errors(self, shape: Shape) -> Iterator[np.ndarray]:
         plan, profile, locks = shape.plan, shape.profile, self._locks
         if self._missing:
             yield np.full((len(plan.length), 1), 1000.0)

@@ -14,7 +14,7 @@ from ..stage1.grading import regrade
 from ..stage1.starts import reroute
 from ..work import Work
 from .candidate import Candidate
-from .rates import ROUGH
+from .rates import ROUGH, Detail
 from .sqp import Refined, refine
 from .stretch import Stretch
 
@@ -63,6 +63,22 @@ def settle(problem: Problem, draft: Draft, work: Work, to_beat: float = np.inf) 
             settled.draft, elsewhere + settled.integrals, np.inf, settled.scarcity
         )
     return Candidate.of(problem, candidate.draft, candidate.scarcity)
+
+
+def polish(
+    problem: Problem, draft: Draft, work: Work, iterations: int = 15, detail: Detail = ROUGH
+) -> Candidate:
+    """The nearest good road with the same curves and grade changes."""
+    candidate = Candidate.of(problem, draft, problem.scarcity, detail)
+    for curves in sweep(draft):
+        window = Window.over(candidate.draft, *curves)
+        elsewhere, _ = candidate.split(problem, window, detail)
+        refined = refine(
+            Stretch(problem, candidate.draft, window, detail, elsewhere), iterations, work
+        )
+        integrals = elsewhere + refined.integrals
+        candidate = Candidate(refined.draft, integrals, refined.score, refined.scarcity)
+    return candidate if detail.final else Candidate.of(problem, candidate.draft, candidate.scarcity)
 
 
 def improve(problem: Problem, candidate: Candidate, until: float, work: Work) -> Candidate:

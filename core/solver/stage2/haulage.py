@@ -1,7 +1,7 @@
 """A cheap stand-in for the cost of haul: what fill is worth at each place along the road.
 
-It is the dual of hauling earth along a chain. The worth lies between nothing and the shortage price,
-and changes along the road by no more than the price of haul. Among all such worths, the one that
+It is the dual of hauling earth along a chain. The worth lies between nothing and the shortage
+price, and changes along the road by no more than the price of haul. Among such worths, the one that
 makes the road's shortages cost most gives the cost of haul, and its gradient too. A few dozen
 overlapping stretches stand for the stations, and their overlap for the free haul.
 """
@@ -25,7 +25,7 @@ def fill_worth(shortages: np.ndarray, length: float, prices: Prices, most: float
     apart = np.linspace(0, length, len(shortages)) - stretch * np.arange(_STRETCHES)[:, None]
     shares = np.exp(-0.5 * (apart / max(0.6 * stretch, prices.free_haul)) ** 2)
     shares /= shares.sum(axis=0)
-    # With fill to spare it is worth nothing somewhere; when short, the most. These mirror each other.
+    # With fill to spare it is worth nothing somewhere; when short, the most. The two are mirrors.
     sense = -1 if shortages.sum() > 0 else 1
     needs = sense * product(shares, shortages)
 

@@ -98,6 +98,9 @@ class Stretch:
         self._weights = np.full(self.count, 1 / (self.count - 1))
         self._weights[[0, -1]] /= 2
         self._shape = Shape.of(*self.variables.roads(self.variables.start[None]), rules)
+        for end, grade in zip((0, -1), problem.ties.grades):
+            if grade:
+                self._shape.climbs[:, end] = np.sign(grade)
         self._anchors = Anchors(problem, draft, window, self._shape.plan)
         # Only the constraints that the window can change are its business.
         self._in_reach: np.ndarray | slice = slice(None)

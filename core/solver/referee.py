@@ -1,0 +1,70 @@
+"""The one gate between the search and its result: the fine evaluator must pass every road."""
+
+from __future__ import annotations
+
+from typing import Callable
+
+from ..alternative import Alternative
+from ..geometry.design import Design
+from ..rules.alignment import Shape
+from .draft import WHOLE, Draft
+from .problem import Problem
+from .stage2.anchors import Anchors
+from .stage2.descent import ELEMENT_PRICE
+from .stage2.finish import finish
+from .work import Work
+
+Judge = Callable[[Design], Alternative]
+"""The fine evaluator."""
+
+_FULL_FINISH = 12
+_LOCK_SLACK = 0.05
+_SAMPLED = {
+    *("restricted", "no_height", "study_area", "min_flood_height"),
+    *("max_cut_depth", "max_fill_height", "min_cover", "min_bridge_height", "max_wall_height"),
+    *("min_clearance_over", "min_clearance_under", "max_step_at_grade"),
+}
+"""The rules that the search sees only at its own stations, and with a berth."""
+_BERTHS = (0.0, 1.5, 5.0)
+"""Where the exact check objects, the berth grows."""
+
+
+class Referee:
+    """Finishes drafts, has them judged, and announces each admissible road that beats the last."""
+
+    def __init__(
+        self, problem: Problem, judge: Judge, announce: Callable[[Alternative], None], work: Work
+    ) -> None:
+        self._problem, self._judge, self._announce, self._work = problem, judge, announce, work
+        self.best: Alternative | None = None
+        self.misses: list[Alternative] = []
+
+    def offer(self, draft: Draft, iterations: int = _FULL_FINISH) -> bool:
+        """Whether the draft made an admissible road."""
+        for berth in _BERTHS:
+            draft = finish(self._problem, draft, iterations, berth, self._work)
+            road = self._judge(draft.design())
+            if not road.broken or not all(breach.key in _SAMPLED for breach in road.broken):
+                break
+        return self.consider(draft, road)
+
+    def consider(self, draft: Draft, road: Alternative) -> bool:
+        """The same for a draft as it stands, with the road that the judge made of it."""
+        problem = self._problem
+        fits = road.length <= problem.max_length and problem.course.admits(draft.trace(2.0))
+        if road.broken or not fits or not self._keeps_locks(draft):
+            self.misses.append(road)
+            return False
+        if self.best is None or self._rank(road) < self._rank(self.best):
+            self.best = road
+            self._announce(road)
+        return True
+
+    def _keeps_locks(self, draft: Draft) -> bool:
+        shape = Shape.of(draft.plan, draft.profile, self._problem.preset.rules)
+        errors = Anchors(self._problem, draft, WHOLE, draft.plan).lock_errors(shape)
+        return all(abs(error).max() < _LOCK_SLACK for error in errors)
+
+    def _rank(self, road: Alternative) -> float:
+        elements = len(road.design.curves) + len(road.design.grade_changes)
+        return road.total + ELEMENT_PRICE * self._problem.metre * elements
