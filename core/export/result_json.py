@@ -3,30 +3,40 @@
 from __future__ import annotations
 
 import json
+import math
 from dataclasses import asdict
 from pathlib import Path
 from typing import Any
 
-from ..alternative import Alternative
-from ..messages import Voice
+from ..alternative import Alternative, Crossing
+from ..check import Check
+from ..messages import Quantity, Voice
 from ..result import Result
 from ..site.text.json_file import FORMAT
+from ..studies import Studies, studies_of
+from ..studies.ranking import Ranking
 
 
 def write_json(result: Result, path: Path, voice: Voice) -> None:
+    studies = studies_of(result)
+    ranking = studies.ranking()
     document = {
         "format": FORMAT,
         "crs": result.crs,
         "currency": result.scenario.currency,
-        "alternatives": [_alternative(alternative) for alternative in result.alternatives],
+        "alternatives": [
+            {**_alternative(road, voice), **_findings(road, studies)}
+            for road in result.alternatives
+        ],
         "lower_bound": result.lower_bound,
+        "ranking": ranking and _ranking(ranking, voice),
         "notes": [voice.say(note) for note in result.notes],
     }
     text = json.dumps(document, indent=2, ensure_ascii=False, allow_nan=False)
     path.write_text(text + "\n", encoding="utf-8")
 
 
-def _alternative(alternative: Alternative) -> dict[str, Any]:
+def _alternative(alternative: Alternative, voice: Voice) -> dict[str, Any]:
     quantities = alternative.quantities
     return {
         "name": alternative.name,
@@ -36,4 +46,66 @@ def _alternative(alternative: Alternative) -> dict[str, Any]:
         "quantities": {"cut": quantities.cut, "fill": quantities.fill, **asdict(quantities)},
         "broken": [breach.key for breach in alternative.broken],
         "overlap": alternative.overlap,
+        "checks": [_check(check, voice) for check in alternative.checks],
+        "crossings": list(map(_crossing, alternative.crossings)),
     }
+
+
+def _check(check: Check, voice: Voice) -> dict[str, Any]:
+    return {
+        "rule": check.key,
+        "label": voice.say(check.label),
+        "met": bool(check.met),
+        "station": check.station,
+        "limit": _value(check.limit),
+        "worst": _value(check.worst),
+    }
+
+
+def _crossing(crossing: Crossing) -> dict[str, Any]:
+    return {
+        **_fields(crossing, "layer", "structure", "station"),
+        "pass": crossing.passes,
+        "x": crossing.point.real,
+        "y": crossing.point.imag,
+        **_fields(crossing, "road_height", "line_height", "clearance", "needed", "cost"),
+    }
+
+
+def _findings(road: Alternative, studies: Studies) -> dict[str, Any]:
+    sight = studies.sight(road)
+    short = ("from_station", "to_station", "forward", "station", "available", "needed")
+    moved = ("source", "target", "volume", "distance", "overhaul")
+    return {
+        "short_sight": sight and [_fields(one, *short) for one in sight.shortfalls],
+        "haul": [_fields(move, *moved) for move in studies.mass_haul(road).moves],
+        "parcels": [_fields(one, "id", "area", "cost") for one in studies.parcels(road)],
+        "avoided": [
+            _fields(one, "layer", "id", "length", "area", "cost") for one in studies.avoided(road)
+        ],
+    }
+
+
+def _ranking(ranking: Ranking, voice: Voice) -> dict[str, Any]:
+    swings = [
+        {
+            "key": swing.key,
+            **{key: _value(getattr(swing, key)) for key in ("given", "low", "high", "turns_at")},
+            "rival": swing.rival,
+        }
+        for swing in ranking.swings
+    ]
+    return {
+        **_fields(ranking, "cheapest", "holds"),
+        "swings": swings,
+        "findings": [voice.say(message) for message in ranking.messages],
+    }
+
+
+def _fields(record: object, *names: str) -> dict[str, Any]:
+    """Named one by one, so that a field added in the code does not become part of the format."""
+    return {name: getattr(record, name) for name in names}
+
+
+def _value(quantity: Quantity | None) -> float | None:
+    return float(quantity.value) if quantity and math.isfinite(quantity.value) else None

@@ -4,12 +4,15 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
+import numpy as np
 from osgeo import ogr
+from scipy.spatial import cKDTree
 
 from ..alternative import Alternative
+from ..geometry.batch import xy
 from ..site.gis.overlay import intersection
-from ..site.gis.shapes import line, parts
-from ..site.land.prices import ParcelPrices
+from ..site.gis.shapes import line, parts, rings
+from ..site.land.prices import Lot, ParcelPrices
 from ..site.land_take import LandTake
 from ..site.site import Site
 
@@ -48,17 +51,29 @@ def parcel_takes(road: Alternative, site: Site) -> tuple[ParcelTake, ...]:
         return ()
     lots, outside = site.land.lots(LandTake(road.survey))
     remainder = [outside] if outside.area >= _LEAST_REMAINDER else []
-    return tuple(ParcelTake(*lot) for lot in (*lots, *remainder))
+    return tuple(ParcelTake(*lot) for lot in (*_in_order(lots, road), *remainder))
 
 
 def zone_takes(road: Alternative, site: Site) -> tuple[ZoneTake, ...]:
     take, axis = LandTake(road.survey), line(road.survey.points)
 
     def length_in(polygon: ogr.Geometry) -> float:
-        return sum(part.Length() for part in parts(intersection(axis, polygon), ogr.wkbLineString))
+        inside = parts(intersection(axis, polygon), ogr.wkbLineString)
+        return float(sum(part.Length() for part in inside))
 
     return tuple(
         ZoneTake(layer.name, lot.id, length_in(lot.polygon), lot.area, lot.cost, lot.polygon)
         for layer in site.avoided
-        for lot in layer.prices.lots(take)[0]
+        for lot in _in_order(layer.prices.lots(take)[0], road)
     )
+
+
+def _in_order(lots: list[Lot], road: Alternative) -> list[Lot]:
+    """Of the station at which the road first enters each."""
+    points = road.survey.points
+    axis = cKDTree(xy(points))
+
+    def entry(lot: Lot) -> int:
+        return axis.query(xy(np.concatenate([points[-1:], *rings(lot.polygon)])))[1].min()
+
+    return sorted(lots, key=entry)

@@ -1,20 +1,23 @@
 """How sure the ranking is: the same roads, priced again at other prices and ground heights.
 
 With the quantities held, each cost line is proportional to its prices, so those ranges need no new
-pricing and their turning values are exact. Another ground height is priced by the evaluator.
+pricing and their turning values are exact. The evaluator prices what does change the quantities:
+another ground height, and the turning value of a price that decides how far earth is hauled.
 """
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from functools import cache
+from itertools import product
 
 import numpy as np
 from scipy.optimize import brentq
 
 from ..alternative import COST_LABELS, Alternative
 from ..evaluator import evaluate
+from ..geometry.section import Ground
 from ..messages import Message, Quantity, Unit
 from ..preset import Prices
 from ..progress import checkpoint
@@ -29,6 +32,7 @@ _ONE_PRICE = {
     **{"waste": "waste", "haul": "overhaul", "wall": "wall"},
 }
 """The cost lines that rest on a single price, and that price."""
+_DECIDE_THE_HAUL = ("fill_reused", "fill_borrowed", "waste", "haul")
 
 
 @dataclass(frozen=True)
@@ -53,7 +57,7 @@ def rank(roads: Sequence[Alternative], site: Site, scenario: Scenario) -> Rankin
 
 
 class _Table:
-    """The roads' cost lines, on ground that is raised by any height."""
+    """The roads' cost lines, as given or with one value changed."""
 
     def __init__(self, roads: Sequence[Alternative], site: Site, scenario: Scenario) -> None:
         self._roads, self._site, self._scenario = roads, site, scenario
@@ -62,7 +66,7 @@ class _Table:
         self._costs = cache(self._priced)
         error = scenario.uncertainty.height
         self._samples = np.array(
-            [[self._costs(road, dz) for road in range(len(roads))] for dz in (-error, 0.0, error)]
+            [[self._costs(i, HEIGHT, dz) for i in range(len(roads))] for dz in (-error, 0, error)]
         )
         """Heights × roads × lines."""
         self.lines = [line for i, line in enumerate(COST_LABELS) if self._samples[1, :, i].any()]
@@ -77,7 +81,12 @@ class _Table:
 
         gaps, slopes = totals - totals[self._first], own - own[self._first]
         turns = [(-gaps[i] / slopes[i], i) for i in self._others if abs(slopes[i]) > 1e-6]
-        turn = min((one for one in turns if one[0] >= -1), key=lambda t: abs(t[0]), default=None)
+        turns = [(change, rival) for change, rival in turns if change >= -1]
+        if self._scenario.preset.prices.overhaul and line in _DECIDE_THE_HAUL:
+            # Here the exact turn is sought between nothing and double, if it may lie there.
+            ends = [(np.sign(change), rival) for change, rival in turns if change <= 2]
+            turns = self._turns(line, ends)
+        turn = min(turns, key=lambda one: abs(one[0]), default=None)
         return Swing(
             line,
             COST_LABELS[line],
@@ -93,16 +102,7 @@ class _Table:
     def height_swing(self) -> Swing:
         error = self._scenario.uncertainty.height
         low, _, high = self._samples.sum(axis=2)
-
-        def gap(raised: float, rival: int) -> float:
-            return float((self._costs(rival, raised) - self._costs(self._first, raised)).sum())
-
-        turns = [
-            (brentq(gap, 0.0, end, (rival,), xtol=0.005), rival)
-            for end in (-error, error)
-            for rival in self._others
-            if gap(end, rival) < 0 <= gap(0.0, rival)
-        ]
+        turns = self._turns(HEIGHT, product((-error, error), self._others))
         turn = min(turns, key=lambda one: abs(one[0]), default=None)
         return Swing(
             HEIGHT,
@@ -127,13 +127,40 @@ class _Table:
             self._roads[self._first], second, threat, float(least.min()), float(apart.min())
         )
 
-    def _priced(self, index: int, raised: float) -> np.ndarray:
-        road, ground = self._roads[index], self._site.ground
-        if raised:
+    def _turns(self, key: str, ends: Iterable[tuple[float, int]]) -> list[tuple[float, int]]:
+        """For each change and rival, the lesser change at which that rival draws level, if any."""
+
+        def gap(change: float, rival: int) -> float:
+            theirs, ours = (self._costs(road, key, change) for road in (rival, self._first))
+            return float((theirs - ours).sum())
+
+        return [
+            (brentq(gap, 0, end, (rival,), xtol=0.002), rival)
+            for end, rival in ends
+            if gap(end, rival) < 0 <= gap(0, rival)
+        ]
+
+    def _priced(self, index: int, key: str, change: float) -> np.ndarray:
+        """`change` raises the ground by a height, or the price of a cost line by a share."""
+        road, site, scenario = self._roads[index], self._site, self._scenario
+        if change:
             checkpoint()
-            moved = replace(ground, surface=lambda places: ground.surface(places) + raised)
-            road = evaluate(road.design, replace(self._site, ground=moved), self._scenario)
+            if key == HEIGHT:
+                site = replace(site, ground=_raised(site.ground, change))
+            else:
+                scenario = _dearer(scenario, _ONE_PRICE[key], change)
+            road = evaluate(road.design, site, scenario)
         return np.array([road.costs.get(line, 0.0) for line in COST_LABELS])
+
+
+def _raised(ground: Ground, height: float) -> Ground:
+    return replace(ground, surface=lambda places: ground.surface(places) + height)
+
+
+def _dearer(scenario: Scenario, price: str, share: float) -> Scenario:
+    prices = scenario.preset.prices
+    prices = replace(prices, **{price: getattr(prices, price) * (1 + share)})
+    return replace(scenario, preset=replace(scenario.preset, prices=prices))
 
 
 def _price_of(line: str, scenario: Scenario) -> Quantity:

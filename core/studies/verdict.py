@@ -42,7 +42,7 @@ def findings(lead: Lead, swings: Sequence[Swing], asked: Uncertainty) -> Iterato
         nearest = [swing for swing in swings if swing.turns_at][:1]
         yield from map(_turn, turning[:_MOST_NAMED] or nearest)
         if not nearest:
-            yield Message("No one price, at any value, makes another road cheaper.")
+            yield Message("No one price makes another road cheaper, even at nothing or at double.")
     if lead.holds and lead.least_apart < 0:
         yield Message(
             "The order could still change if the DEM is too high under one road and too low "

@@ -103,7 +103,7 @@ class ParcelPrices(FlatPrice):
         return Purchase(cost, unpriced)
 
     def lots(self, take: LandTake) -> tuple[list[Lot], Lot]:
-        """What `buy` pays for: the lots in the order met, and the land outside every parcel."""
+        """What `buy` pays for: the lots, and the land outside every parcel."""
         inside: dict[str | None, list[Lot]] = {}
         outside = []
         for index, area, rest in self._shares(take):

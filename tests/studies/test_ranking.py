@@ -1,0 +1,122 @@
+"""The study of the ranking, against pricing the roads afresh at the values that it names."""
+
+import gc
+import json
+import weakref
+from itertools import product
+
+import numpy as np
+import pytest
+from made_sites import CRS, level, road, scenario_keys
+
+from corridor_designer import api
+from corridor_designer.core.progress import cancellable
+from corridor_designer.core.site.designs_file import Designs
+from corridor_designer.core.studies import studies_of
+
+BANK = road(end=500 + 0j, heights=(101, 101))
+
+
+def on_the_ground(length):
+    return road(end=length + 0j)
+
+
+def result_of(folder, *designs, ground=None, **keys):
+    scenario = api.parse_scenario(scenario_keys(folder, ground, **keys), folder)
+    return api.price(scenario, Designs(CRS, tuple(zip("ABC", designs))))
+
+
+def ranking_of(folder, *designs, **keys):
+    ranking = studies_of(result_of(folder, *designs, **keys)).ranking()
+    return ranking, {swing.key: swing for swing in ranking.swings}
+
+
+def totals(folder, *designs, **keys):
+    return [one.total for one in result_of(folder, *designs, **keys).alternatives]
+
+
+def test_a_road_that_is_shorter_and_no_different_stays_the_cheapest(tmp_path):
+    ranking, swings = ranking_of(tmp_path, on_the_ground(600), on_the_ground(500))
+    assert (ranking.cheapest, ranking.holds) == ("B", True)
+    assert not any(swing.turns_at for swing in swings.values())
+    assert "(16.7 %) less than A, and stays the cheapest" in str(ranking.messages[0])
+    assert "not designed again" in str(ranking.messages[-1])
+
+
+def test_each_turning_price_makes_the_totals_equal(tmp_path):
+    roads = on_the_ground(900), BANK, on_the_ground(565)
+    ranking, swings = ranking_of(tmp_path, *roads, uncertainty={"height": 0})
+    borrow, pavement, land = (swings[key] for key in ("fill_borrowed", "pavement", "land"))
+    assert (ranking.cheapest, ranking.holds, ranking.swings[0]) == ("B", False, borrow)
+    assert (borrow.turns, borrow.rival, land.turns) == (True, "C", False)
+    for swing in (borrow, pavement):
+        _, bank, flat = totals(tmp_path, *roads, prices={swing.key: swing.turns_at.value})
+        assert bank == pytest.approx(flat)
+    assert land.totals_high == pytest.approx(totals(tmp_path, *roads, land_price=8.75))
+    assert borrow.totals_low == pytest.approx(
+        totals(tmp_path, *roads, prices={"fill_borrowed": 3.375})
+    )
+    assert "its lead is not safe" in str(ranking.messages[0])
+    assert str(ranking.messages[1]) == (
+        'C is cheaper if the price of "Fill, borrowed" rises from 4.50 €/m³ to above '
+        f"{borrow.turns_at.value:.2f} €/m³."
+    )
+
+
+@pytest.mark.parametrize(("length", "holds"), [(575, False), (590, True)])
+def test_prices_that_turn_it_only_together(tmp_path, length, holds):
+    roads = BANK, on_the_ground(length)
+    exact = dict.fromkeys(("land", "clearance", "maintenance"), 0)
+    ranking, swings = ranking_of(tmp_path, *roads, uncertainty={"height": 0, "by_line": exact})
+    corners = [
+        totals(tmp_path, *roads, prices={"fill_borrowed": 4.5 * a, "pavement": 36.30363 * b})
+        for a, b in product((0.75, 1.25), repeat=2)
+    ]
+    assert not any(swing.turns for swing in swings.values())
+    assert ranking.holds == all(bank < flat for bank, flat in corners) == holds
+    assert ("several together" in str(ranking.messages[0])) != holds
+
+
+def test_the_turning_height_makes_the_totals_equal(tmp_path):
+    roads = BANK, road(end=500 + 0j, heights=(98.6, 98.6))
+    ranking, swings = ranking_of(tmp_path, *roads, uncertainty={"prices": 0})
+    height = swings["height"]
+    assert (ranking.cheapest, ranking.holds, height.turns, height.rival) == ("A", False, True, "B")
+    assert "below the DEM" in str(ranking.messages[1])
+    bank, cutting = totals(tmp_path, *roads, ground=level(100 + height.turns_at.value))
+    assert bank == pytest.approx(cutting, rel=5e-4)
+    assert height.totals_high == pytest.approx(totals(tmp_path, *roads, ground=level(101)))
+
+
+def test_a_turning_price_allows_for_earth_that_would_no_longer_be_hauled(tmp_path):
+    def slope(points):
+        return 100 + np.where(np.abs(points.imag) < 100, 3 - 0.006 * points.real, 0)
+
+    roads = road(), road(-200 + 300j, 960 + 300j)
+    prices = {"overhaul": 6, "free_haul": 0}
+    _, swings = ranking_of(tmp_path, *roads, ground=slope, prices=prices, uncertainty={"height": 0})
+    prices["overhaul"] = swings["haul"].turns_at.value
+    hauling, flat = result_of(tmp_path, *roads, ground=slope, prices=prices).alternatives
+    assert hauling.quantities.fill_borrowed > 2000
+    assert hauling.total == pytest.approx(flat.total, rel=1e-4)
+
+
+def test_equal_roads_are_a_tie_and_a_broken_rule_is_named(tmp_path):
+    result = result_of(tmp_path, BANK, BANK)
+    stored = json.loads(api.write_outputs(result, tmp_path / "out", ["json"])["json"].read_text())
+    assert stored["ranking"]["holds"] is False
+    assert stored["ranking"]["findings"][:2] == [
+        "A and B cost the same.",
+        "A is ranked on cost alone: it breaks a rule.",
+    ]
+
+
+def test_studies_can_be_cancelled_are_kept_and_go_with_their_result(tmp_path):
+    result = result_of(tmp_path, BANK, on_the_ground(600))
+    with cancellable(lambda: True), pytest.raises(api.Cancelled):
+        studies_of(result).ranking()
+    assert studies_of(result).ranking() is studies_of(result).ranking()
+    studies = weakref.ref(studies_of(result))
+    del result
+    gc.collect()
+    assert studies() is None
