@@ -1,36 +1,58 @@
-"""The plugin as QGIS sees it: one action, which opens the dock."""
+"""The plugin as QGIS sees it: an action that opens the dock, and a Processing provider."""
 
 from __future__ import annotations
 
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from qgis.core import QgsApplication
 from qgis.gui import QgisInterface
+from qgis.PyQt import sip
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QAction, QMessageBox
 
+from .ui.help import close_help, open_help
+from .ui.processing.provider import Provider
 from .ui.requirements import missing_packages_advice
+from .ui.translation import Translation
 from .ui.voice import NAME, say
 
 if TYPE_CHECKING:
     from .ui.dock import Dock
 
-_ICON = Path(__file__).parent / "resources" / "icons" / "corridor.svg"
+_ICON = str(Path(__file__).parent / "resources" / "icons" / "corridor.svg")
 
 
 class CorridorDesignerPlugin:
     def __init__(self, iface: QgisInterface) -> None:
+        """Under `qgis_process`, `iface` is None and `initGui` is never called."""
         self.iface = iface
         self.dock: Dock | None = None
+        self._provider: Provider | None = None
+        self._actions: list[QAction] = []
+        self._translation = Translation()
+
+    def initProcessing(self) -> None:
+        if self._provider is None:
+            self._provider = Provider(_ICON)
+            QgsApplication.processingRegistry().addProvider(self._provider)
 
     def initGui(self) -> None:
-        self.action = QAction(QIcon(str(_ICON)), NAME, self.iface.mainWindow())
-        self.action.setObjectName("corridor_designer")
-        self.action.setStatusTip(say("Design the cheapest buildable road between two points"))
-        self.action.triggered.connect(self.open_dock)
-        self.iface.addToolBarIcon(self.action)
-        self.iface.addPluginToMenu(NAME, self.action)
+        self.initProcessing()
+        window = self.iface.mainWindow()
+        design = QAction(QIcon(_ICON), NAME, window)
+        design.setObjectName("corridor_designer")
+        design.setStatusTip(say("Design the cheapest buildable road between two points"))
+        design.triggered.connect(self.open_dock)
+        manual = QAction(
+            QgsApplication.getThemeIcon("mActionHelpContents.svg"), say("Help"), window
+        )
+        manual.triggered.connect(lambda: open_help())
+        self._actions = [design, manual]
+        self.iface.addToolBarIcon(design)
+        for action in self._actions:
+            self.iface.addPluginToMenu(NAME, action)
 
     def unload(self) -> None:
         if self.dock is not None:
@@ -38,9 +60,16 @@ class CorridorDesignerPlugin:
             self.iface.removeDockWidget(self.dock)
             self.dock.deleteLater()
             self.dock = None
-        self.iface.removePluginMenu(NAME, self.action)
-        self.iface.removeToolBarIcon(self.action)
-        self.action.deleteLater()
+        if self._actions:
+            close_help()
+        for action in self._actions:
+            self.iface.removePluginMenu(NAME, action)
+            self.iface.removeToolBarIcon(action)
+            action.deleteLater()
+        # The registry deletes a provider that it refuses, as it does a second copy of the plugin's.
+        if self._provider is not None and not sip.isdeleted(self._provider):
+            QgsApplication.processingRegistry().removeProvider(self._provider)
+        self._translation.remove()
 
     def open_dock(self) -> None:
         if self.dock is None:

@@ -18,7 +18,7 @@ CONTEXT = "CorridorDesigner"
 CATALOGUES = Path(__file__).parents[1] / "resources" / "i18n"
 
 # Of Qt's .qm format.
-_MAGIC = bytes.fromhex("3cb86418caef9c95cd211cbf60a1bddd")
+_MAGIC = b"\x3c\xb8\x64\x18\xca\xef\x9c\x95\xcd\x21\x1c\xbf\x60\xa1\xbd\xdd"
 _HASHES, _MESSAGES = 0x42, 0x69
 _END, _TRANSLATION, _SOURCE, _CONTEXT = 1, 3, 6, 7
 
@@ -44,8 +44,13 @@ class Translation:
         QCoreApplication.removeTranslator(self._translator)
 
 
+def fits(translation: str, template: str) -> bool:
+    """Whether it would format without failing, and lose no value."""
+    return bool(translation) and _placeholders(translation) == _placeholders(template)
+
+
 def _usable_messages(file: Path) -> Iterator[tuple[str, str]]:
-    """One that would lose a value or fail to format is left out, and so stays in English."""
+    """One that does not fit is left out, and so stays in English."""
     reader, source = QXmlStreamReader(file.read_bytes()), ""
     while not reader.atEnd():
         if reader.readNext() != QXmlStreamReader.TokenType.StartElement:
@@ -54,7 +59,7 @@ def _usable_messages(file: Path) -> Iterator[tuple[str, str]]:
             source = reader.readElementText()
         elif reader.name() == "translation":
             text = reader.readElementText()
-            if text and not reader.hasError() and _placeholders(text) == _placeholders(source):
+            if not reader.hasError() and fits(text, source):
                 yield source, text
 
 

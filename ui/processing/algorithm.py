@@ -1,0 +1,93 @@
+"""What the algorithms share: how they are described, prepared and run, and how they fail."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from html import escape
+from typing import Any
+
+from qgis.core import (
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+    QgsProcessingOutputDefinition,
+)
+from qgis.PyQt.QtGui import QIcon
+
+from ...core.errors import CorridorError
+from ...core.messages import Message
+from ...core.progress import Cancelled
+from ..requirements import missing_packages_advice
+from ..voice import say, voice
+
+
+class Algorithm(QgsProcessingAlgorithm):
+    """Its work is done by the class of the same name in `runs`."""
+
+    ID: str
+    TITLE: Message
+    HELP: tuple[Message, ...]
+
+    def definitions(self) -> list[Any]:
+        """Its parameters and its outputs."""
+        raise NotImplementedError
+
+    def name(self) -> str:
+        return self.ID
+
+    def displayName(self) -> str:
+        return voice().say(self.TITLE)
+
+    def shortHelpString(self) -> str:
+        return "\n".join(escape(voice().say(paragraph), quote=False) for paragraph in self.HELP)
+
+    def tags(self) -> list[str]:
+        return say("road,highway,alignment,corridor,earthwork,cost").split(",")
+
+    def icon(self) -> QIcon:
+        return self.provider().icon() if self.provider() else super().icon()
+
+    def createInstance(self) -> Algorithm:
+        return type(self)()
+
+    def initAlgorithm(self, configuration: object = None) -> None:
+        for one in self.definitions():
+            is_output = isinstance(one, QgsProcessingOutputDefinition)
+            (self.addOutput if is_output else self.addParameter)(one)
+
+    def canExecute(self) -> tuple[bool, str]:
+        advice = missing_packages_advice()
+        return advice is None, advice or ""
+
+    def prepareAlgorithm(
+        self, values: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> bool:
+        """Runs on the thread that owns the layers, so it is here that they are read."""
+        if advice := missing_packages_advice():
+            raise QgsProcessingException(advice)
+        from . import runs
+
+        call = runs.Call(self, values, context, feedback)
+        with _explained():
+            self._run = getattr(runs, type(self).__name__)(call)
+        return True
+
+    def processAlgorithm(
+        self, values: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> dict[str, Any]:
+        from .runs import Call
+
+        with _explained():
+            return dict(self._run(Call(self, values, context, feedback)))
+
+
+@contextmanager
+def _explained() -> Iterator[None]:
+    try:
+        yield
+    except CorridorError as error:
+        raise QgsProcessingException(voice().say(error.message)) from None
+    except Cancelled:  # As an error, so that no model or script goes on without the outputs.
+        raise QgsProcessingException(say("Cancelled.")) from None

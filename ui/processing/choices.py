@@ -1,0 +1,38 @@
+"""The lists to choose from. Models store a choice by its number, so these only grow at the end."""
+
+from __future__ import annotations
+
+from ...core.export.report.options import PAPERS, PARTS
+from ...core.messages import Message
+from ...core.site.preset_file import preset_title
+
+_PRESETS = (
+    *("reference-80", "spain-two-lane", "spain-dual", "aashto-two-lane", "aashto-dual", "track"),
+)
+_PARTS = (
+    *("summary", "sheets", "profile", "sections", "haul"),
+    *("quantities", "compliance", "impacts", "inputs"),
+)
+
+CHOICES: dict[str, dict[object, Message]] = {
+    "PRESET": {name: preset_title(name) for name in _PRESETS},
+    "STRUCTURES": {False: Message("None"), True: Message("Where they are cheaper or needed")},
+    "EFFORT": {
+        "quick": Message("Quick"),
+        "normal": Message("Normal"),
+        "thorough": Message("Thorough"),
+    },
+    "FORMATS": {
+        "pdf": Message("Report (PDF)"),
+        "landxml": Message("Alignments (LandXML)"),
+        "dxf": Message("Drawing (DXF)"),
+        "xlsx": Message("Workbook (XLSX)"),
+        "csv": Message("Tables (CSV)"),
+        "surface": Message("Surfaces (GeoTIFF)"),
+        "gpkg": Message("Map layers"),
+        "json": Message("Result (JSON)"),
+    },
+    "PARTS": {part: PARTS[part] for part in _PARTS},
+    "PAPER": {paper: PAPERS[paper] for paper in ("A4", "A3", "letter", "tabloid")},
+}
+"""By parameter: each choice's value in the API or the scenario, and its label."""

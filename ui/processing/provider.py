@@ -1,0 +1,31 @@
+"""The plugin's entry in the Processing toolbox."""
+
+from __future__ import annotations
+
+from qgis.core import QgsProcessingProvider
+from qgis.PyQt.QtGui import QIcon
+
+from ..voice import NAME
+from .algorithms import ALGORITHMS
+
+
+class Provider(QgsProcessingProvider):
+    def __init__(self, icon_file: str) -> None:
+        super().__init__()
+        self._icon_file = icon_file
+
+    def id(self) -> str:
+        return "corridor_designer"
+
+    def name(self) -> str:
+        return NAME
+
+    def icon(self) -> QIcon:
+        return QIcon(self._icon_file)
+
+    def svgIconPath(self) -> str:
+        return self._icon_file
+
+    def loadAlgorithms(self) -> None:
+        for algorithm in ALGORITHMS:
+            self.addAlgorithm(algorithm())

@@ -1,0 +1,48 @@
+"""Runs a job on the dock's kind of worker, and keeps Processing informed from the caller's thread.
+
+The batch dialog and `qgis_process` hear a cancel only while their own thread reports progress.
+"""
+
+from __future__ import annotations
+
+from threading import Thread
+from typing import Any, Callable, TypeVar
+
+from qgis.core import QgsProcessingFeedback
+from qgis.PyQt.QtCore import Qt
+
+from ....core.progress import Progress, ProgressCallback, checkpoint
+from ...task import Task
+from ...voice import NAME, voice
+
+Outcome = TypeVar("Outcome")
+_BETWEEN_REPORTS = 0.1  # Seconds.
+
+
+def in_background(
+    job: Callable[[ProgressCallback], Outcome], feedback: QgsProcessingFeedback
+) -> Outcome:
+    """Returns what the job returns, and raises what it raises, or `Cancelled`."""
+    news: list[Progress] = []
+    outcomes: list[Any] = []
+
+    def report(progress: Progress) -> None:
+        checkpoint()
+        news[:] = [progress]
+
+    task, stage = Task(NAME, lambda _: job(report)), ""
+    task.ended.connect(outcomes.append, Qt.ConnectionType.DirectConnection)
+    runner = Thread(target=task.run)
+    runner.start()
+    while runner.is_alive():
+        for progress in news[:]:
+            feedback.setProgress(100 * progress.fraction)
+            if stage != (stage := voice().say(progress.stage)):
+                feedback.setProgressText(stage)
+        if feedback.isCanceled():
+            task.cancel()
+        runner.join(_BETWEEN_REPORTS)
+    task.finished(True)
+    if isinstance(outcomes[0], Exception):
+        raise outcomes[0]
+    return outcomes[0]

@@ -1,0 +1,165 @@
+"""A scenario from an algorithm's parameters, laid over its scenario file if it has one."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Mapping
+from itertools import count
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransform,
+    QgsCsException,
+    QgsMapLayer,
+    QgsRasterLayer,
+    QgsReferencedPointXY,
+    QgsVectorLayer,
+)
+
+from .... import api
+from ....core.messages import Message, Notes
+from ....core.progress import checkpoint
+from ....core.scenario import SIDES, Scenario
+from ....core.site.gis.crs import crs_text, parse_crs
+from ....core.site.preset_file import preset_names
+from ....core.site.terrain.sources import open_terrain
+from ....core.site.text.json_file import FORMAT, Entry, read_json
+from ...snapshot import Snapshot
+from .call import Call
+
+_NUMBERS = {
+    **dict.fromkeys(("design_speed", "start_bearing", "end_bearing"), "Double"),
+    **dict.fromkeys(("alternatives", "seed"), "Int"),
+}
+_PATH_KEYS = ("dem", "layer", "restricted", "study_area", "table", "preset", "top")
+
+
+class Inputs:
+    """Its `folder` is new, and holds the scenario and copies of the vector layers."""
+
+    def __init__(self, call: Call, parent: Path) -> None:
+        names = (parent / f"inputs-{number}" for number in count(1))
+        self.folder = next(name for name in names if not name.exists())
+        self._context = call.context.transformContext()
+        self._snapshot: Snapshot | None = None
+        self.keys = {"format": FORMAT, **_file_keys(call)}
+        self._read_values(call)
+        self._read_layers(call)
+        if "dem" not in self.keys:
+            raise api.InputError("Choose a DEM, or a scenario file that names one.")
+
+    def copy_layers(self) -> None:
+        """For the worker, before it asks for a scenario."""
+        if self._snapshot is not None:
+            self._snapshot.write(checkpoint)
+
+    def unplaced(self) -> Scenario:
+        """The scenario with stand-ins for its terminals."""
+        return api.parse_scenario({**self.keys, "start": [0, 0], "end": [0, 0]}, self.folder)
+
+    def scenario(self, points: Mapping[str, Any], file: Path) -> Scenario:
+        """With `points`, each a point or a list of them, by key. It is stored in `file`."""
+        keys = dict(self.keys)
+        if points:
+            known = self.unplaced()
+            crs = parse_crs(known.crs) if known.crs else open_terrain(known, Notes()).crs
+            target = QgsCoordinateReferenceSystem(crs_text(crs))
+            keys.update({key: self._placed(value, target) for key, value in points.items()})
+        scenario = api.parse_scenario(keys, self.folder)
+        file.write_text(json.dumps(keys, indent=2, ensure_ascii=False) + "\n", "utf-8")
+        return scenario
+
+    def _placed(self, point: Any, crs: QgsCoordinateReferenceSystem) -> list[Any]:
+        """One with no CRS is taken to be in the scenario's."""
+        if not isinstance(point, QgsReferencedPointXY):
+            return [self._placed(one, crs) for one in point]
+        try:
+            moved = QgsCoordinateTransform(point.crs(), crs, self._context).transform(point)
+        except QgsCsException:
+            raise api.InputError(
+                "The point {point} has no place in the DEM's CRS. Check the point's own CRS.",
+                point=point.toString(),
+            ) from None
+        return [moved.x(), moved.y()]
+
+    def _read_values(self, call: Call) -> None:
+        given = {key: call.get(key.upper(), kind) for key, kind in _NUMBERS.items()}
+        given.update({key: call.choice(key.upper()) for key in ("preset", "structures", "effort")})
+        if call.get("SIDES", "Boolean"):
+            given["alternatives"] = SIDES
+        given = {key: value for key, value in given.items() if value is not None}
+        standard = [key for key in ("preset", "design_speed") if key in given]
+        if any(given[key] != self.keys.get(key) for key in standard):
+            self._drop_own_rules(call)
+        self.keys.update(given)
+
+    def _drop_own_rules(self, call: Call) -> None:
+        """The dock writes them out in full, and they would hide the standard that was chosen."""
+        if [self.keys.pop(key) for key in ("rules", "section") if key in self.keys]:
+            call.warn(
+                Message(
+                    "The scenario file's own rules and section are left out, as another preset or "
+                    "design speed was chosen."
+                )
+            )
+
+    def _read_layers(self, call: Call) -> None:
+        dem, land = call.get("DEM", "RasterLayer"), call.get("LAND", "Layer")
+        restricted = call.get("RESTRICTED", "LayerList") or []
+        for layer in (land, *restricted):
+            if not isinstance(layer, (QgsRasterLayer, QgsVectorLayer, type(None))):
+                raise api.InputError(
+                    '"{layer}" is neither a vector layer nor a raster. Choose another.',
+                    layer=layer.name(),
+                )
+        if layers := [layer for layer in (dem, land, *restricted) if layer is not None]:
+            self._snapshot = snapshot = Snapshot(self.folder, layers[:1], False)
+
+        def keys_of(layer: QgsMapLayer, field: str | None = None) -> dict[str, Any]:
+            if isinstance(layer, QgsRasterLayer):
+                return snapshot.raster(layer)
+            return snapshot.vector(layer, field, whole=dem is None)
+
+        if dem is not None:
+            self.keys["dem"] = keys_of(dem)
+        if restricted:
+            self.keys["restricted"] = [keys_of(layer) for layer in restricted]
+        prices = self.keys.get("land_price")
+        prices = prices if isinstance(prices, dict) else {"default": prices}
+        if land is not None:
+            prices = {"default": prices.get("default"), **keys_of(land, _price_field(call, land))}
+        if (default := call.get("LAND_PRICE", "Double")) is not None:
+            prices["default"] = default
+        self.keys["land_price"] = prices if [*prices] != ["default"] else prices["default"]
+
+
+def _price_field(call: Call, land: QgsMapLayer) -> str | None:
+    field = call.get("LAND_FIELD", "String")
+    if not isinstance(land, QgsRasterLayer) and field not in land.fields().names():
+        raise api.InputError(
+            'Choose the field of "{layer}" that holds the prices: {fields}.',
+            layer=land.name(),
+            fields=", ".join(land.fields().names()),
+        )
+    return field
+
+
+def _file_keys(call: Call) -> dict[str, Any]:
+    file, notes = call.path("SCENARIO"), Notes()
+    members = read_json(file, notes).members(None) if file else {}
+    keys = {key: _anchored(entry, key) for key, entry in members.items()}
+    for note in notes:
+        call.warn(note)
+    return keys
+
+
+def _anchored(entry: Entry, key: str) -> Any:
+    """The value with its paths made absolute, so that it means the same in another folder."""
+    if isinstance(entry.value, dict):
+        return {name: _anchored(member, name) for name, member in entry.members(None).items()}
+    if isinstance(entry.value, list):
+        return [_anchored(item, key) for item in entry.items()]
+    is_path = key in _PATH_KEYS and isinstance(entry.value, str)
+    return str(entry.path()) if is_path and entry.value not in preset_names() else entry.value

@@ -1,0 +1,60 @@
+"""What the runs that give one result share: from the inputs to the files, layers and numbers."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any
+
+from ....core.comparison import remarks
+from ....core.messages import Message, Quantity, Unit
+from ....core.progress import ProgressCallback
+from ....core.result import Result
+from ...run_folder import filling
+from ...voice import voice
+from .background import in_background
+from .call import Call
+from .files import Files
+from .inputs import Inputs
+from .sinks import RoadSinks
+
+
+class RoadsRun:
+    def __init__(self, call: Call) -> None:
+        self.files = Files(call)
+        self.inputs = Inputs(call, self.files.folder)
+        self.scenario_file = self.inputs.folder / "scenario.json"
+
+    def result(self, progress: ProgressCallback) -> Result:
+        """Runs on the worker."""
+        raise NotImplementedError
+
+    def __call__(self, call: Call) -> dict[str, Any]:
+        with filling(self.inputs.folder):
+            result, paths = in_background(self._work, call.feedback)
+        log(call, result)
+        sinks = RoadSinks(call)
+        sinks.add(paths["gpkg"])
+        cheapest = min(result.alternatives, key=lambda road: road.total)
+        return {
+            **sinks.close(),
+            "FOLDER": str(self.files.folder),
+            "SCENARIO_FILE": str(self.scenario_file),
+            "RESULT_FILE": str(paths["json"]),
+            "COST": float(cheapest.total),
+            "LENGTH": float(cheapest.length),
+            "BROKEN_RULES": len(cheapest.broken),
+        }
+
+    def _work(self, progress: ProgressCallback) -> tuple[Result, dict[str, Path]]:
+        self.inputs.copy_layers()
+        result = self.result(progress)
+        return result, self.files.write(result, progress)
+
+
+def log(call: Call, result: Result) -> None:
+    for road in result.alternatives:
+        length, cost = Quantity(road.length, Unit.LENGTH), Quantity(road.total, Unit.MONEY)
+        line = Message("{name}: {length}, {cost}", name=road.name, length=length, cost=cost)
+        call.tell(voice().in_currency(result.scenario.currency).say(line))
+    for remark in remarks(result):
+        call.tell(voice().in_currency(result.scenario.currency).say(remark))
