@@ -25,7 +25,8 @@ _MEDIA = "application/vnd.openxmlformats"
 # What XML cannot hold, and the underscore of text that would be read as an escape.
 _TO_ESCAPE = re.compile(r"[\x00-\x08\x0b-\x1f\ud800-\udfff\ufffe\uffff]|_(?=x[0-9A-Fa-f]{4}_)")
 _LONGEST_TEXT, _LONGEST_SHEET_NAME = 32_767, 31
-_NARROWEST, _WIDEST_HEADING, _WIDEST = 9, 16, 110
+_NARROWEST, _WIDEST = 9, 110
+_LINE_HEIGHT, _MOST_LINES = 15, 27
 
 
 def write_workbook(result: Result, path: Path, voice: Voice) -> None:
@@ -99,11 +100,10 @@ def _sheet(table: Table, styles: Styles, voice: Voice) -> str:
 
 
 def _widths(table: Table, headings: Sequence[str], voice: Voice) -> Iterator[int]:
-    """In characters. A long heading wraps, and a number never lacks room."""
+    """In characters, with some to spare for bold ones."""
     for index, heading in enumerate(headings):
         longest = max(len(cell_text(row.cells[index], voice)) for row in table.rows)
-        needed = max(_NARROWEST, longest * 1.1, min(len(heading), _WIDEST_HEADING))
-        yield round(min(needed, _WIDEST)) + 3
+        yield round(1.1 * min(max(_NARROWEST, longest, len(heading)), _WIDEST)) + 3
 
 
 def _cells(row: Row, voice: Voice) -> Iterator[tuple[float | str, Look]]:
@@ -134,7 +134,10 @@ def _row(number: int, cells: Sequence[tuple[float | str, Look]], styles: Styles)
             written.append(f'{start} t="inlineStr">{string}</c>')
         else:
             written.append(f"{start}/>")
-    return f'<row r="{number}">{"".join(written)}</row>'
+    # Not every spreadsheet makes room for wrapped text by itself.
+    lines = min(max(len(str(value)) for value, _ in cells) // _WIDEST + 1, _MOST_LINES)
+    height = f' ht="{lines * _LINE_HEIGHT}" customHeight="1"' if lines > 1 else ""
+    return f'<row r="{number}"{height}>{"".join(written)}</row>'
 
 
 def _letters(column: int) -> str:

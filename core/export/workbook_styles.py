@@ -66,5 +66,5 @@ def _style(look: Look, number_format: int) -> str:
         f'quotePrefix="{is_text}" applyNumberFormat="1" applyFont="1" applyFill="1" '
         'applyBorder="1" applyAlignment="1">'
         f'<alignment horizontal="{"right" if look.is_right else "left"}" vertical="top" '
-        f'wrapText="{is_text}" indent="1"/></xf>'
+        f'wrapText="{is_text}" indent="{int(not look.is_right)}"/></xf>'
     )

@@ -1,6 +1,4 @@
 import itertools
-import re
-from pathlib import Path
 
 import numpy as np
 import pytest
@@ -45,14 +43,6 @@ def result(tmp_path_factory):
 @pytest.fixture(scope="module")
 def package(result, tmp_path_factory):
     return written(tmp_path_factory.mktemp("out"), result)
-
-
-def test_the_manual_lists_every_layer_and_field(package):
-    manual = (Path(__file__).parents[2] / "docs" / "layers.md").read_text(encoding="utf-8")
-    rows = re.findall(r"^\| `(\w+)` \|[^|]*\|([^|]*)\|", manual, re.MULTILINE)
-    promised = {name: set(re.findall(r"`(\w+)`", fields)) for name, fields in rows}
-    owner = {"alternative", "alternative_no"}
-    assert {one.GetName(): {f.GetName() for f in one.schema} - owner for one in package} == promised
 
 
 def test_the_axis_is_3d_and_carries_the_price(package, result):

@@ -44,7 +44,7 @@ def short_sight(layer: QgsVectorLayer, colour: str) -> None:
     parts = (stroke("white", 1.1), stroke(ALARM, 0.6), head)
     draw(layer, stacked(*(varied(part, Offset=f"2.2 + {on_paper(8)}") for part in parts)))
     words = QgsExpression.quotedString(say("Short sight"))
-    label_at_middle(layer, words, ALARM, 5, Show="@map_scale < 8000")
+    label_at_middle(layer, words, ALARM, 5, "@map_scale < 8000")
 
 
 def avoided_zones(layer: QgsVectorLayer, colour: str) -> None:

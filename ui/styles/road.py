@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsVectorLayer
+from qgis.core import QgsVectorLayer, QgsWkbTypes
 
 from ...core.export.colours import CUT, CUT_INK, FILL, FILL_INK
 from ..symbols import (
@@ -48,17 +48,23 @@ def elements(layer: QgsVectorLayer, colour: str) -> None:
     draw_by_type(layer, types)
     # The tighter a curve, the further out it keeps its label.
     shown = "@map_scale < clamp(8000, 1e7 / radius_m, 25000)"
-    label_at_middle(layer, "label", colour, 4, Show=shown)
+    label_at_middle(layer, "label", colour, 4, shown)
 
 
 def label_at_middle(
-    layer: QgsVectorLayer, words: str, colour: str, priority: int, **expressions: str
+    layer: QgsVectorLayer, words: str, colour: str, priority: int, shown: str, side: str = "1"
 ) -> None:
-    """Beside a line that may be too short to write along."""
-    labels = lettering(words, Placement.AroundPoint, 8, colour)
-    labels.geometryGenerator = "line_interpolate_point($geometry, length($geometry) / 2)"
+    """Beside a line that may be too short to write along: on its right, or with -1 on its left."""
+    labels = lettering(words, Placement.Line, 8, colour)
+    middle = "($geometry, length($geometry) / 2)"
+    reach, way = f"0.017 * @map_scale * {side}", f"radians(line_interpolate_angle{middle})"
+    ends = (f"project(line_interpolate_point{middle}, {sign}{reach}, {way})" for sign in "-+")
+    labels.geometryGenerator = f"make_line({', '.join(ends)})"
+    labels.geometryGeneratorType = QgsWkbTypes.GeometryType.LineGeometry
     labels.geometryGeneratorEnabled, labels.priority = True, priority
-    label(layer, labels, LabelDistance=CLEAR_OF_THE_ROAD, **expressions)
+    label(
+        layer, labels, LabelDistance=CLEAR_OF_THE_ROAD, Show=shown, LinePlacementOptions="'BL,LO'"
+    )
 
 
 def pavement_edges(layer: QgsVectorLayer, colour: str) -> None:

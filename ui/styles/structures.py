@@ -25,6 +25,7 @@ from .road import label_at_middle
 _LEAST_HALF = 1.2
 _HALF = f"max({_LEAST_HALF}, {on_paper('width_m / 2')})"
 _SIDES = (-1, 1)
+_OUTWARD = "if(side = 'left', -1, 1)"
 
 
 def structures(layer: QgsVectorLayer, colour: str) -> None:
@@ -35,7 +36,7 @@ def structures(layer: QgsVectorLayer, colour: str) -> None:
     }
     draw_by_type(layer, types)
     shown = f"{on_paper('length_m')} > if(type = 'wall', 12, 4)"
-    label_at_middle(layer, "label", INK, 6, Show=shown)
+    label_at_middle(layer, "label", INK, 6, shown, _OUTWARD)
 
 
 def crossings(layer: QgsVectorLayer, colour: str) -> None:
@@ -71,11 +72,11 @@ def _tunnel() -> QgsLineSymbol:
 
 def _wall() -> QgsLineSymbol:
     """Its line is the pavement's edge, so it is moved out only where the axis would hide it."""
-    outward, gap = "if(side = 'left', -1, 1)", f"{_HALF} - {on_paper('width_m / 2')}"
+    gap = f"{_HALF} - {on_paper('width_m / 2')}"
     teeth = along(marker("square", 0.7, "transparent", INK), Along.Interval, interval=1.6)
     return stacked(
-        varied(stroke(INK, 0.55), Offset=f"{outward} * ({gap})"),
-        varied(teeth, Offset=f"{outward} * ({gap} + 0.5)"),
+        varied(stroke(INK, 0.55), Offset=f"{_OUTWARD} * ({gap})"),
+        varied(teeth, Offset=f"{_OUTWARD} * ({gap} + 0.5)"),
     )
 
 
