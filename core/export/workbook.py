@@ -86,7 +86,9 @@ def _sheet(table: Table, styles: Styles, voice: Voice) -> str:
         f'<col min="{index}" max="{index}" width="{width}" customWidth="1"/>'
         for index, width in enumerate(_widths(table, headings, voice), 1)
     )
-    head = [(text, Look("heading", is_right=right)) for text, right in zip(headings, numeric)]
+    head: list[tuple[float | str, Look]] = [
+        (text, Look("heading", is_right=right)) for text, right in zip(headings, numeric)
+    ]
     rows = [head, *(list(_cells(row, voice)) for row in table.rows)]
     body = "".join(_row(number, cells, styles) for number, cells in enumerate(rows, 1))
     return (

@@ -9,7 +9,7 @@ import numpy as np
 from ..alternative import Alternative
 from ..cost.structures import end_costs, structure_rates
 from ..geometry.design import BRIDGE, SIDES, TUNNEL, WALL, Structure
-from ..geometry.works import Works
+from ..geometry.survey import Survey
 from ..messages import Message, Unit, Voice
 from ..preset import Preset
 from ..result import Result
@@ -27,11 +27,9 @@ _CROSSED_BY = {
 _PASSES = {OVER: Message("Over"), UNDER: Message("Under"), AT_GRADE: Message("At grade")}
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True)
 class Measured:
     structure: Structure
-    along: np.ndarray
-    """The mask of the survey's stations that it covers."""
     length: float
     height: float
     """The greatest: a wall's own, or that between the road and the ground on the axis."""
@@ -43,7 +41,20 @@ class Measured:
 
 
 def measured_structures(road: Alternative, preset: Preset) -> list[Measured]:
-    return [_measure(one, road, preset) for one in road.design.structures or ()]
+    """Where two of a kind overlap, the stretch that they share counts in the first."""
+    works, stations = road.survey.works, road.survey.stations
+    unclaimed: dict[tuple[str, str | None], np.ndarray] = {
+        (BRIDGE, None): works.bridge,
+        (TUNNEL, None): works.tunnel,
+        **{(WALL, side): walled for side, walled in zip(SIDES, works.walls)},
+    }
+    built = []
+    for one in road.design.structures or ():
+        free = unclaimed[one.kind, one.side]
+        along = free & (stations >= one.from_station) & (stations <= one.to_station)
+        unclaimed[one.kind, one.side] = free & ~along
+        built.append(_measure(one, along, road.survey, preset))
+    return built
 
 
 def structures(result: Result, road: Alternative, voice: Voice) -> Table:
@@ -105,23 +116,18 @@ def crossings(result: Result, road: Alternative, voice: Voice) -> Table:
     return tabulate(Message("Crossings"), columns, rows, [total])
 
 
-def _measure(one: Structure, road: Alternative, preset: Preset) -> Measured:
-    survey, width = road.survey, preset.section.width
-    own, depths = Works.of([one], survey.stations), survey.ground - survey.heights
+def _measure(one: Structure, along: np.ndarray, survey: Survey, preset: Preset) -> Measured:
+    width, depths = preset.section.width, survey.ground - survey.heights
     if one.kind == WALL:
-        side = SIDES.index(one.side)
-        along, heights = own.walls[side] & survey.works.walls[side], survey.wall_heights[side]
-    elif one.kind == BRIDGE:
-        along, heights = own.bridge & survey.works.bridge, np.maximum(-depths, 0)
+        heights = survey.wall_heights[SIDES.index(one.side)]
     else:
-        along, heights = own.tunnel, np.maximum(depths, 0)
+        heights = np.maximum(depths if one.kind == TUNNEL else -depths, 0)
     rates = structure_rates(depths, heights, preset)[one.kind]
     length, side_on, cost = (
         float((survey.lengths * by)[along].sum()) for by in (1, heights, rates)
     )
     return Measured(
         one,
-        along,
         length,
         float(heights[along].max(initial=0)),
         {BRIDGE: width * length, TUNNEL: 0.0, WALL: side_on}[one.kind],

@@ -2,12 +2,13 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
-from made_result import full_result
-from made_sites import ORIGIN
+from made_result import STRAIGHT, full_result
+from made_sites import ORIGIN, price
 from scipy.constants import foot
 
 from corridor_designer.core.alternative import COST_LABELS
 from corridor_designer.core.comparison import quantity_rows
+from corridor_designer.core.geometry.design import Structure
 from corridor_designer.core.messages import Voice
 from corridor_designer.core.tables import TABLES
 from corridor_designer.core.tables.table import cell_value
@@ -54,6 +55,16 @@ def test_structures_are_measured_as_by_hand(result):
     assert (bridge["Deck or face, m²"], wall["Side"]) == (pytest.approx(deck), "Right")
     costs = result.alternatives[0].costs
     assert total["Cost, €"] == pytest.approx(costs["bridge"] + costs["tunnel"] + costs["wall"])
+
+
+def test_structures_that_overlap_are_billed_as_they_are_priced(tmp_path):
+    built = (
+        Structure("wall", 0, 400, "left"),
+        *(Structure("bridge", at, 500) for at in (350, 440)),
+    )
+    result = price(tmp_path, replace(STRAIGHT, structures=built))
+    *items, total = records(result, "quantities")
+    assert sum(item["Amount, €"] for item in items) == pytest.approx(total["Amount, €"])
 
 
 def test_a_compliance_row_knows_its_place_and_its_verdict(result):

@@ -56,7 +56,7 @@ def _bridge() -> QgsLineSymbol:
     for side in _SIDES:
         parts.append(_beside(stroke(INK, 0.45), side))
         for end, angle in ((Along.FirstVertex, 45), (Along.LastVertex, -45)):
-            wing = marker("line", 1.6, INK, width=0.45, angle=side * angle, shift=0.8 * side)
+            wing = marker("line", 2.2, INK, width=0.45, angle=side * angle, shift=1.1 * side)
             parts.append(_beside(along(wing, end), side))
     return stacked(*parts)
 

@@ -13,6 +13,7 @@ from ...geometry.works import runs
 from ...messages import Message, Quantity, Unit, Voice
 from ...site.gis.shapes import line, polygon
 from ...site.gis.window import Window
+from ...tables.stations import SAME_STATION
 from ...tables.structures import STRUCTURE_LABELS
 from ..profile_sheets import LEFT, Sheet, round_step
 from .layer import Feature, Layers, MapLayer, point, stations_between
@@ -80,7 +81,7 @@ class _Plot:
         yield "ground", sheet.place(survey.stations, survey.ground)
         yield "road", sheet.place(survey.stations, survey.heights)
         for vertex, span in zip(self.vertices[1:-1], self.profile.lengths[0]):
-            stations = vertex + span * np.linspace(-0.5, 0.5, 25)
+            stations = vertex + max(span, SAME_STATION) * np.linspace(-0.5, 0.5, 25)
             yield "vertical_curve", sheet.place(stations, self.profile.at(stations[None])[0][0])
             yield "vertical_curve", [self._below(end, _CURVES_TOP) for end in stations[[0, -1]]]
         yield from self._structure_lines()
