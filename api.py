@@ -11,7 +11,9 @@ from .core.export.outputs import write_outputs
 from .core.freedom import Freedom
 from .core.progress import Cancelled, Progress, StopAndKeep
 from .core.run import design, optimise, price
+from .core.site.designs import MissingCrsError
 from .core.site.designs_file import read_designs
+from .core.site.lines import Line, fit_line
 from .core.site.scenario_file import parse_scenario, read_scenario
 
 __all__ = [
@@ -19,10 +21,13 @@ __all__ = [
     "CorridorError",
     "Freedom",
     "InputError",
+    "Line",
+    "MissingCrsError",
     "NoRoadError",
     "Progress",
     "StopAndKeep",
     "design",
+    "fit_line",
     "optimise",
     "parse_scenario",
     "price",

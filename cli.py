@@ -1,4 +1,4 @@
-"""The command line: `design` and `price`."""
+"""The command line: `design`, `price` and `optimise`."""
 
 from __future__ import annotations
 
@@ -7,14 +7,20 @@ import shutil
 import sys
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
+from pathlib import Path
 from typing import NoReturn
 
 from . import api
 from .core.comparison import cost_rows, quantity_rows, remarks
-from .core.export.outputs import DEFAULT_FORMATS, check_replaceable, output_paths
+from .core.export.outputs import DEFAULT_FORMATS, FORMATS, check_replaceable, output_paths
+from .core.export.report.options import PAPERS, PARTS, check_options
+from .core.export.surface import CELL_SIZE, check_cell_size
+from .core.layer import Layer
 from .core.messages import Voice
 from .core.progress import ProgressCallback, ignore_progress
 from .core.result import Result
+from .core.scenario import Scenario
+from .core.site.lines import given_designs
 
 BAD_INPUT, NO_ROAD, INTERRUPTED = 2, 3, 130
 
@@ -26,26 +32,41 @@ class _Parser(argparse.ArgumentParser):
 
 def main(arguments: Sequence[str] | None = None) -> int:
     asked = _parser().parse_args(arguments)
+    voice = Voice(us_units=asked.units == "us")
     try:
-        formats = [name.strip().lower() for name in asked.formats.split(",")]
+        check_options(asked.parts, asked.paper, asked.scale)
+        check_cell_size(asked.cell_size)
         scenario = api.read_scenario(asked.scenario)
-        check_replaceable(output_paths(asked.out, formats).values(), scenario)
-        with _progress_line() as progress:
-            if asked.command == "design":
-                result = api.design(scenario, progress)
-            else:
-                result = api.price(scenario, api.read_designs(asked.designs), progress)
-        paths = api.write_outputs(result, asked.out, formats)
+        given = [] if asked.command == "design" else [asked.designs]
+        targets = output_paths(asked.out, asked.formats)
+        check_replaceable(targets.values(), scenario.files())
+        # A result may be priced again into its own folder. Another program's file is an original.
+        check_replaceable((path for name, path in targets.items() if name != "json"), given)
+        with _progress_line(voice) as progress:
+            result = _run(asked, scenario, progress)
+        options = {key: getattr(asked, key) for key in ("parts", "paper", "scale", "cell_size")}
+        paths = api.write_outputs(result, asked.out, asked.formats, voice, **options)
     except api.CorridorError as error:
-        print(*str(error).splitlines(), file=sys.stderr)
+        hint = ["Use --crs."] if isinstance(error, api.MissingCrsError) else []
+        print(*voice.say(error.message).splitlines(), *hint, file=sys.stderr)
         return NO_ROAD if isinstance(error, api.NoRoadError) else BAD_INPUT
     except KeyboardInterrupt:
         print("Interrupted. Earlier results are as they were.", file=sys.stderr)
         return INTERRUPTED
-    summary = "\n".join([*_comparison(result), "", *(f"Wrote {path}" for path in paths.values())])
+    table = _comparison(result, voice.in_currency(scenario.currency))
+    summary = "\n".join([*table, "", *(f"Wrote {path}" for path in paths.values())])
     encoding = sys.stdout.encoding or "utf-8"  # An old console may lack € or ³.
     print(summary.encode(encoding, "replace").decode(encoding))
     return 0
+
+
+def _run(asked: argparse.Namespace, scenario: Scenario, progress: ProgressCallback) -> Result:
+    if asked.command == "design":
+        return api.design(scenario, progress)
+    designs = given_designs(scenario, Layer(asked.designs, asked.sublayer, asked.crs, asked.filter))
+    if asked.command == "price":
+        return api.price(scenario, designs, progress)
+    return api.optimise(scenario, designs, progress, api.Freedom(asked.within, asked.profile_only))
 
 
 def _parser() -> argparse.ArgumentParser:
@@ -56,21 +77,64 @@ def _parser() -> argparse.ArgumentParser:
     )
     commands = parser.add_subparsers(dest="command", required=True)
     design = commands.add_parser("design", help="search for the cheapest admissible roads")
-    price = commands.add_parser("price", help="price and check the designs of a result file")
-    for command in (design, price):
+    price = commands.add_parser("price", help="price and check given roads as they stand")
+    optimise = commands.add_parser("optimise", help="search for cheaper roads near given ones")
+    for command in (design, price, optimise):
         command.add_argument("scenario", metavar="SCENARIO.json")
-        command.add_argument("--out", required=True, metavar="DIR", help="the folder to write to")
-        command.add_argument(
-            "--formats",
-            default=",".join(DEFAULT_FORMATS),
-            help="the files to write (default %(default)s)",
-        )
-    price.add_argument("designs", metavar="DESIGNS.json")
+        _add_outputs(command)
+    for command in (price, optimise):
+        add = command.add_argument
+        add("designs", metavar="DESIGNS", type=Path, help="a result, LandXML or a layer of lines")
+        add("--crs", help="the CRS of LandXML or of lines, such as EPSG:25829")
+        add("--sublayer", metavar="NAME", help="the layer of lines, in a file that has several")
+        add("--filter", metavar="SQL", help="which of its lines to take")
+    add = optimise.add_mutually_exclusive_group().add_argument
+    add("--within", type=float, metavar="METRES", help="how far the axis may move")
+    add("--profile-only", action="store_true", help="keep the plan as it is")
     return parser
 
 
+def _add_outputs(command: argparse.ArgumentParser) -> None:
+    add = command.add_argument
+    add("--out", required=True, metavar="DIR", help="the folder to write to")
+    add(
+        "--formats",
+        type=_names,
+        default=",".join(DEFAULT_FORMATS),
+        help=f"any of {', '.join(FORMATS)} (default %(default)s)",
+    )
+    add(
+        "--units",
+        type=str.lower,
+        choices=("metric", "us"),
+        help="of what is shown (default metric)",
+    )
+    add(
+        "--parts",
+        type=_names,
+        default=list(PARTS),
+        help=f"of the report: any of {', '.join(PARTS)}",
+    )
+    add("--paper", type=_paper, default=next(iter(PAPERS)), help=f"one of {', '.join(PAPERS)}")
+    add("--scale", type=scale, metavar="N", help="1:N, of the plan-and-profile sheets")
+    add("--cell-size", type=float, default=CELL_SIZE, metavar="METRES", help="of the surfaces")
+
+
+def _names(text: str) -> list[str]:
+    return [name.strip().lower() for name in text.split(",")]
+
+
+def _paper(text: str) -> str:
+    return next((paper for paper in PAPERS if paper.lower() == text.lower()), text)
+
+
+def scale(text: str) -> float:
+    """argparse puts this function's name into its complaint."""
+    return float(text.removeprefix("1:"))
+
+
 @contextmanager
-def _progress_line() -> Iterator[ProgressCallback]:
+def _progress_line(voice: Voice) -> Iterator[ProgressCallback]:
     """One line that rewrites itself on a terminal, and nothing in a log."""
     if not sys.stderr.isatty():
         yield ignore_progress
@@ -81,19 +145,18 @@ def _progress_line() -> Iterator[ProgressCallback]:
         print(f"\r{text[:width]:{width}}\r", end="", file=sys.stderr, flush=True)
 
     try:
-        yield lambda progress: show(f"{progress.fraction:4.0%}  {progress.stage}")
+        yield lambda progress: show(f"{progress.fraction:4.0%}  {voice.say(progress.stage)}")
     finally:
         show("")
 
 
-def _comparison(result: Result) -> Iterator[str]:
-    voice = Voice(result.scenario.currency)
+def _comparison(result: Result, voice: Voice) -> Iterator[str]:
     names = [road.name for road in result.alternatives]
     width = max(13, *map(len, names)) + 2
     yield " " * 30 + "".join(name.rjust(width) for name in names)
     for rows in (quantity_rows(result), cost_rows(result)):
         for row in rows:
-            label = ", ".join(filter(None, [voice.say(row.label), voice.symbol(row.unit)]))
+            label = voice.heading(row.label, row.unit)
             yield label.ljust(30) + "".join(voice.number(v).rjust(width) for v in row.values)
         yield ""
     yield from map(voice.say, remarks(result))

@@ -9,7 +9,7 @@ from __future__ import annotations
 
 import os
 import tempfile
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 from importlib import import_module
 from pathlib import Path
@@ -19,7 +19,6 @@ from ..errors import InputError
 from ..messages import Message, Voice
 from ..progress import checkpoint
 from ..result import Result
-from ..scenario import Scenario
 from .replacing import move_all, moves, outdated, written_files
 
 
@@ -40,8 +39,11 @@ FORMATS = {
     "json": Format("result.json", ".result_json", "write_json", Message("Result (JSON)")),
     "gpkg": Format("corridor.gpkg", ".geopackage", "write_geopackage", Message("Map layers")),
     "pdf": Format("report.pdf", ".report.document", "write_report", Message("Report (PDF)")),
+    "landxml": Format("corridor.xml", ".landxml", "write_landxml", Message("Alignment (LandXML)")),
+    "dxf": Format("corridor.dxf", ".dxf", "write_dxf", Message("Drawing (DXF)")),
     "xlsx": Format("tables.xlsx", ".workbook", "write_workbook", Message("Tables (Excel)")),
     "csv": Format("tables/", ".csv_files", "write_csv", Message("Tables (CSV)")),
+    "surface": Format("surfaces/", ".surface", "write_surfaces", Message("Surfaces (GeoTIFF)")),
 }
 DEFAULT_FORMATS = ("json", "gpkg", "pdf")
 
@@ -96,9 +98,9 @@ def write_outputs(
     return paths
 
 
-def check_replaceable(paths: Iterable[Path], scenario: Scenario) -> None:
+def check_replaceable(paths: Iterable[Path], inputs: Sequence[Path]) -> None:
     for path in filter(os.path.isfile, (file for one in paths for file in written_files(one))):
-        if any(path.samefile(file) for file in filter(os.path.exists, scenario.files())):
+        if any(path.samefile(file) for file in filter(os.path.exists, inputs)):
             raise InputError(
                 "{path} is an input of this run, and would be overwritten. Choose another folder.",
                 path=path,
@@ -132,7 +134,7 @@ def write_files(
                 for name, path in paths.items()
             }
             targets = moves(drafts)
-            check_replaceable([*paths.values(), *targets.values()], result.scenario)
+            check_replaceable([*paths.values(), *targets.values()], result.scenario.files())
             checkpoint()
             move_all(targets, outdated(paths.values()), Path(aside))
     except OSError as error:

@@ -1,33 +1,29 @@
-"""Reads the designs of a result file, leaving its figures aside."""
+"""Reads the designs of a result file, leaving its figures aside, or of a LandXML file."""
 
 from __future__ import annotations
 
 import os
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
 
-from ..geometry.design import KINDS, SIDES, WALL, Curve, Design, GradeChange, Structure
+from ..geometry.design import Curve, Design, GradeChange
 from ..messages import Message, Notes
+from .designs import Designs, read_structures
+from .landxml.document import is_xml
+from .landxml.reader import read_landxml
 from .limits import LONGEST_ROAD, MOST_DESIGN_VERTICES, MOST_DESIGNS
 from .text.json_file import Entry, check_format, read_json
 
-_ROUNDING = 0.001
 
+def read_designs(path: str | os.PathLike[str], crs: str | None = None) -> Designs:
+    """The designs in a result file or in LandXML, in their order.
 
-@dataclass(frozen=True)
-class Designs:
-    crs: str
-    named: tuple[tuple[str, Design], ...]
-    notes: tuple[Message, ...] = ()
-    """On how they were read, and how far each strays from the line that it was fitted to."""
-    without_profile: frozenset[int] = frozenset()
-    """The indices of those that came with no profile. Theirs is a stand-in, to be optimised."""
-
-
-def read_designs(path: str | os.PathLike[str]) -> Designs:
-    """The designs in a result file, in their order."""
+    `crs` is that of a LandXML file, in place of any that it names. A result has its own.
+    """
+    if is_xml(Path(path)):
+        return read_landxml(Path(path), crs)
     members = read_json(Path(path), Notes()).members(None, ("crs", "alternatives"))
     check_format(members)
     items = members["alternatives"].items(MOST_DESIGNS)
@@ -68,30 +64,3 @@ def _grade_change(entry: Entry) -> GradeChange:
     keys = ("station", "z", "kv")
     station, z, kv = (entry.members(keys, keys)[key] for key in keys)
     return GradeChange(station.number(), z.number(), kv.number(0, 1e15))
-
-
-def read_structures(entry: Entry, length: float) -> tuple[Structure, ...]:
-    """In order of station, for a road of that length."""
-    items = entry.items(MOST_DESIGN_VERTICES)
-    found = [(_structure(item, length), item) for item in items]
-    found.sort(key=lambda pair: pair[0].from_station)
-    built_to = dict.fromkeys(SIDES, 0.0)
-    for structure, item in found:
-        for side in [structure.side] if structure.side else SIDES:
-            if structure.from_station < built_to[side] - _ROUNDING:
-                raise item.refuse(Message("clear of other structures, but for a wall opposite"))
-            built_to[side] = structure.to_station
-    return tuple(structure for structure, _ in found)
-
-
-def _structure(entry: Entry, length: float) -> Structure:
-    members = entry.members(None, ("kind", "from_station", "to_station"))
-    kind = members["kind"].choice(KINDS)
-    start, end = members["from_station"].number(), members["to_station"].number()
-    if not -_ROUNDING <= start < end <= length + _ROUNDING:
-        raise entry.refuse(Message("from one station to a later one, both on the road"))
-    if kind == WALL:
-        return Structure(kind, start, end, entry.members(None, ["side"])["side"].choice(SIDES))
-    if "side" in members:
-        raise members["side"].refuse(Message("left out, since only a wall has a side"))
-    return Structure(kind, start, end)

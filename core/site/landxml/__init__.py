@@ -1,0 +1,1 @@
+"""LandXML in: alignments from other programs, as designs."""
