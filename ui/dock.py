@@ -1,42 +1,92 @@
-"""The dock: inputs, results, and the three things that it can be asked to do."""
+"""The dock: the inputs, the results, and the parts that work behind them, wired together."""
 
 from __future__ import annotations
 
-from pathlib import Path
+from typing import Protocol
 
 from qgis.core import QgsProject
 from qgis.gui import QgisInterface, QgsDockWidget
-from qgis.PyQt.QtWidgets import QFileDialog, QPushButton, QTabWidget, QVBoxLayout, QWidget
+from qgis.PyQt.QtWidgets import QPushButton, QTabWidget, QVBoxLayout, QWidget
 
+from ..core.site.designs_file import Designs
 from .example_project import add_example
+from .help import open_help
 from .inputs.page import InputsPage
-from .job_bar import JobBar
-from .jobs import DesignJob, ReportJob, Run
+from .plots.inspection import Inspection
 from .projection import zoom_to
-from .result_layers import add_run, occupied_extents
-from .results_page import ResultsPage
-from .run_folder import next_run_folder, run_number
-from .task import Task
-from .voice import NAME, say
-from .widgets import row, scrolling
+from .result_layers import layers_of
+from .results.best_so_far import BestSoFar
+from .results.exporting import Exporting
+from .results.inspector import Inspector
+from .results.map_link import MapLink
+from .results.page import ResultsPage
+from .runs.job_bar import JobBar
+from .runs.legend import Legend
+from .runs.run import Run
+from .runs.runner import Runner
+from .runs.saving import Saving
+from .runs.store import Store
+from .runs.studying import Studying
+from .voice import NAME, UNITS, say
+from .widgets import ChoiceBox, row, scrolling
 
 _INPUTS, _RESULTS = range(2)
 
 
+class Part(Protocol):
+    def shut_down(self) -> None:
+        """Takes back all that it gave to QGIS: map items, map tools, connections and tasks."""
+
+
 class Dock(QgsDockWidget):
+    """A tool that builds on it is made from the dock, and listed in `_tools`.
+
+    It reads `store`, starts jobs through `runner`, and reports failures within `jobs.reporting()`.
+    Its widgets go in `results.tools`, `results.add_action`, `inspector.tools` or a tab of `tabs` or
+    `inspector.tabs`. It draws through `inspection.show_draft` and `inspector.profile.overlay`.
+    """
+
     def __init__(self, iface: QgisInterface) -> None:
         super().__init__(NAME, iface.mainWindow())
         self.setObjectName("corridor_designer_dock")
-        self._iface, self._project = iface, QgsProject.instance()
-        self.inputs = InputsPage(iface.mapCanvas())
-        self.results = ResultsPage(iface.mapCanvas())
+        self.iface, self._project, canvas = iface, QgsProject.instance(), iface.mapCanvas()
+        self.inputs, self.jobs, self.store = InputsPage(canvas), JobBar(), Store()
+        legend = Legend(self.store)
+        self.runner = Runner(self.inputs, self.jobs, self.store, legend)
+        self.studying = Studying(self.store, self.jobs)
+        self.saving = Saving(self.inputs, self.jobs, self.store, legend)
+        self.inspection = Inspection(self.store)
+        self.results = ResultsPage(self.store)
+        self.inspector = Inspector(iface, self.store, self.inspection)
+        self.map = MapLink(canvas, self.store, self.inspection)
+        self.best_so_far = BestSoFar(canvas)
+        self.exporting = Exporting(self, self.store, self.jobs)
+        self._lay_out()
+        self._add_actions()
+        self._connect()
+        self._tools: list[Part] = []
+        self.saving.restore()
+        self._enable()
+
+    def shut_down(self) -> None:
+        self.openedStateChanged.disconnect(self._opened)
+        UNITS.changed.disconnect(self.results.table.refresh)
+        workers: list[Part] = [self.jobs, self.studying, self.saving, self.inputs.terminals]
+        views: list[Part] = [self.inspection, self.map, self.best_so_far, self.inspector]
+        for part in (*self._tools, *workers, *views):
+            part.shut_down()
+
+    def _lay_out(self) -> None:
         self.tabs = QTabWidget()
         self.tabs.addTab(scrolling(self.inputs), say("Inputs"))
         self.tabs.addTab(scrolling(self.results), say("Results"))
-        self.jobs = JobBar()
+        units: dict[object, str] = {False: say("Metric units"), True: say("US units")}
+        self.units = ChoiceBox(units, UNITS.us, say("The units of the dock and of its exports."))
+        self.tabs.setCornerWidget(self.units)
+        self.help_button = QPushButton(say("Help"))
         self.example_button = QPushButton(say("Load example"))
         self.example_button.setToolTip(say("Opens a project with a synthetic town to bypass."))
-        self.export_button = QPushButton(say("Export PDF"))
+        self.export_button = QPushButton(say("Export…"))
         self.run_button = QPushButton(say("Run"))
         self.run_button.setDefault(True)
 
@@ -46,56 +96,70 @@ class Dock(QgsDockWidget):
         column.setContentsMargins(2, 2, 4, 2)
         column.addWidget(self.tabs, 1)
         column.addWidget(self.jobs)
-        column.addLayout(row(self.example_button, self.export_button, self.run_button))
+        buttons = (self.help_button, self.example_button, self.export_button, self.run_button)
+        column.addLayout(row(*buttons))
 
+    def _add_actions(self) -> None:
+        add = self.results.add_action
+        self.results.menu.addSeparator()
+        self.zoom_road = add(say("Zoom to road"))
+        self.zoom_road.triggered.connect(
+            lambda: self.map.zoom_to_roads(filter(None, [self.store.selected]))
+        )
+        self.zoom_profile = add(say("Zoom to its profile on the map"))
+        self.zoom_profile.triggered.connect(self._zoom_to_profile)
+        self.show_plots = add(say("Plots"), say("Opens the plots and tables of the selected road."))
+        self.show_plots.triggered.connect(self.inspector.open)
+        self.export_profile = add(say("Profile PDF"), say("Exports the selected road's profile."))
+        self.export_profile.triggered.connect(self.exporting.export_profile)
+        self.price_again = add(
+            say("Price again"), say("Prices the selected road with the present inputs.")
+        )
+        self.price_again.triggered.connect(self._price_again)
+        for action in (self.zoom_road, self.show_plots, self.export_profile):
+            self.results.add_button(action)
+
+    def _connect(self) -> None:
+        self.help_button.clicked.connect(lambda: open_help())
         self.example_button.clicked.connect(self._load_example)
-        self.export_button.clicked.connect(self._export)
+        self.export_button.clicked.connect(self.exporting.ask)
         self.run_button.clicked.connect(self._run)
-        self.jobs.busy_changed.connect(self._enable)
+        self.units.currentIndexChanged.connect(lambda: UNITS.use_us(self.units.currentData()))
+        UNITS.changed.connect(self.results.table.refresh)
+        self.runner.best_changed.connect(self.best_so_far.show)
+        self.runner.finished.connect(self._show_run)
+        self.saving.restored.connect(self._show_results)
+        self.inspector.place_chosen.connect(self.map.zoom_to_station)
+        self.inspector.block_wanted.connect(self.studying.want_block)
         self.openedStateChanged.connect(self._opened)
-        self._project.cleared.connect(self._forget_project)
-        self._enable()
-
-    def shut_down(self) -> None:
-        self._project.cleared.disconnect(self._forget_project)
-        self.openedStateChanged.disconnect(self._opened)
-        self.jobs.shut_down()
-        self.inputs.terminals.shut_down()
+        for signal in (self.jobs.busy_changed, self.inspection.changed):
+            signal.connect(self._enable)
 
     def _run(self) -> None:
         self.inputs.terminals.stop_picking()
-        with self.jobs.reporting():
-            snapshot = self.inputs.snapshot(next_run_folder(self._project))
-            scenario = self.inputs.scenario(snapshot)
-            job = DesignJob(scenario, snapshot, occupied_extents(self._project, snapshot.extent))
-            self.jobs.start(Task(say("Designing the corridor"), job), self._show_run)
+        self.runner.design()
+
+    def _price_again(self) -> None:
+        if (road := self.store.selected) is not None:
+            self.runner.price(Designs(road.run.crs, ((road.name, road.design),)))
 
     def _show_run(self, run: Run) -> None:
-        number, names = run_number(run.folder), [road.name for road in run.result.alternatives]
-        add_run(self._project, run.file("gpkg"), number, names)
-        self.results.show_run(run)
-        self._enable()
-        self.tabs.setTabText(_RESULTS, say("Results of run {number}", number=number))
-        self.tabs.setCurrentIndex(_RESULTS)
-        self.jobs.tell(say("The run's files are in"), run.folder)
+        self._show_results()
+        self.map.zoom_to_roads(run.roads)
 
-    def _export(self) -> None:
-        run = self.results.run
-        if run is None:
-            return
-        dialog = QFileDialog(self, say("Export PDF"), str(run.file("pdf")), say("PDF (*.pdf)"))
-        dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
-        dialog.setDefaultSuffix("pdf")
-        if dialog.exec():
-            job = ReportJob(run.result, Path(dialog.selectedFiles()[0]))
-            self.jobs.start(Task(say("Writing the PDF"), job), self._show_report)
-        dialog.deleteLater()
+    def _show_results(self) -> None:
+        if self.store.runs:
+            self.tabs.setCurrentIndex(_RESULTS)
+            if self.isVisible():
+                self.inspector.open()
 
-    def _show_report(self, path: Path) -> None:
-        self.jobs.tell(say("The report is in"), path)
+    def _zoom_to_profile(self) -> None:
+        if (road := self.store.selected) is not None:
+            sheets = layers_of(self._project, road.run.package, "profile_areas", road.number)
+            zoom_to(self.iface.mapCanvas(), sheets)
 
     def _load_example(self) -> None:
-        if not self._iface.newProject(True):  # True asks about unsaved work.
+        if not self.iface.newProject(True):  # True asks about unsaved work.
             return
         with self.jobs.reporting():
             example = add_example(self._project)
@@ -105,26 +169,25 @@ class Dock(QgsDockWidget):
             self.inputs.land.default.setValue(example.land_price)
             self.inputs.terminals.start.set_point(example.start)
             self.inputs.terminals.end.set_point(example.end)
-            zoom_to(self._iface.mapCanvas(), [example.dem], 1.02)
+            zoom_to(self.iface.mapCanvas(), [example.dem], 1.02)
             self._project.setDirty(False)
             self.jobs.tell(say("The town, its terrain and its prices are synthetic. Press Run."))
 
-    def _forget_project(self) -> None:
-        self.jobs.tell("")
-        self.jobs.cancel()
-        self.inputs.forget_site()
-        self.results.forget()
-        self.tabs.setTabText(_RESULTS, say("Results"))
-        self._enable()
-
     def _opened(self, is_open: bool) -> None:
         self.inputs.terminals.show_markers(is_open)
-        if not is_open:
+        self.map.switch(is_open)
+        if is_open and self.store.runs:
+            self.inspector.open()
+        elif not is_open:
             self.inputs.terminals.stop_picking()
+            self.inspector.hide()
 
     def _enable(self) -> None:
-        idle, has_results = self.jobs.task is None, self.results.run is not None
-        self.run_button.setEnabled(idle)
-        self.example_button.setEnabled(idle)
-        self.export_button.setEnabled(idle and has_results)
-        self.tabs.setTabEnabled(_RESULTS, has_results)
+        idle, has_result = self.jobs.task is None, self.inspection.road is not None
+        for control in (self.run_button, self.example_button, self.price_again):
+            control.setEnabled(idle)
+        for control in (self.export_button, self.export_profile):
+            control.setEnabled(idle and has_result)
+        self.tabs.setTabEnabled(_RESULTS, bool(self.store.runs))
+        if not self.store.runs:
+            self.inspector.hide()

@@ -21,7 +21,7 @@ from .. import api
 from ..core.example import write_example
 from ..core.messages import Quantity, Unit
 from .result_layers import add_to_group
-from .run_folder import profile_folder
+from .runs.folder import profile_folder
 from .symbols import Placement, area, label, lettering, stacked, stroke, translucent
 from .voice import say
 

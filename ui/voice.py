@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 from qgis.core import QgsSettings
-from qgis.PyQt.QtCore import QCoreApplication, QLocale, QObject, pyqtSignal
+from qgis.PyQt.QtCore import QLocale, QObject, pyqtSignal
 
 from ..core.messages import Message, Voice
+from .translation import translate
 
 NAME = "Corridor Designer"
 _UNITS_KEY = "corridor_designer/units"
@@ -13,7 +14,7 @@ _UNITS_KEY = "corridor_designer/units"
 
 class QtVoice(Voice):
     def translate(self, template: str) -> str:
-        return str(QCoreApplication.translate("CorridorDesigner", template))
+        return translate(template)
 
     def digits(self, value: float, decimals: int) -> str:
         locale = QLocale()

@@ -56,7 +56,7 @@ def run_in_qgis(script, arguments, folder, screen="1366x768", **variables):
     _make_profile(folder / "profiles" / "default")
     (folder / "tmp").mkdir(exist_ok=True)
     start = folder / "start.py"
-    paths = [sysconfig.get_path("purelib"), str(Path(__file__).parent)]
+    paths = [sysconfig.get_path("purelib"), *(str(Path(one).parent) for one in (__file__, script))]
     start.write_text(_START.format(paths=paths, arguments=[*map(str, (script, *arguments))]))
     qgis = Path(shutil.which("qgis"))
     command = [qgis, "--nologo", "--noversioncheck", "--profiles-path", folder, "--code", start]

@@ -35,24 +35,64 @@ def fill_screen():
     pause()
 
 
-def click(widget, position=None):
+def xdotool(*words):
+    subprocess.run(["xdotool", *map(str, words)], check=True)
+    pause(100)
+
+
+def _moving_to(widget, position):
     pause()
     for area in iface.mainWindow().findChildren(QScrollArea):
         if area.isAncestorOf(widget):
             area.ensureWidgetVisible(widget)
     assert widget.isVisible() and widget.isEnabled()
     place = widget.mapToGlobal(widget.rect().center() if position is None else position)
-    subprocess.run(
-        ["xdotool", "mousemove", str(place.x()), str(place.y()), "click", "1"], check=True
-    )
-    pause(100)
+    place *= widget.devicePixelRatioF()
+    return "mousemove", place.x(), place.y()
+
+
+def hover(widget, position=None):
+    xdotool(*_moving_to(widget, position))
+
+
+def click(widget, position=None):
+    xdotool(*_moving_to(widget, position), "click", 1)
+
+
+def drag(widget, start, end):
+    xdotool(*_moving_to(widget, start), "mousedown", 1)
+    hover(widget, (start + end) / 2)
+    hover(widget, end)
+    xdotool("mouseup", 1)
+
+
+def press(widget, *keys):
+    """With no window manager, the pointer must be over the window that is to have the keys."""
+    hover(widget.window(), QPoint(2, 2))
+    widget.activateWindow()
+    widget.setFocus()
+    wait_until(lambda: QApplication.activeWindow() is widget.window())
+    xdotool("key", *keys)
+
+
+def click_cell(table, row, column):
+    table.scrollToItem(table.item(row, column))
+    click(table.viewport(), table.visualItemRect(table.item(row, column)).center())
+
+
+def click_tab(tabs, page):
+    click(tabs.tabBar(), tabs.tabBar().tabRect(tabs.indexOf(page)).center())
+
+
+def map_pixel(point):
+    """Of a point in the map's CRS."""
+    pixel = iface.mapCanvas().getCoordinateTransform().transform(point)
+    return QPoint(round(pixel.x()), round(pixel.y()))
 
 
 def click_map(point, miss=0):
     """Clicks a point in the map's CRS, or `miss` pixels beside it."""
-    canvas = iface.mapCanvas()
-    pixel = canvas.getCoordinateTransform().transform(point)
-    click(canvas.viewport(), QPoint(round(pixel.x()) + miss, round(pixel.y())))
+    click(iface.mapCanvas().viewport(), map_pixel(point) + QPoint(miss, 0))
 
 
 def open_dock():
@@ -75,7 +115,7 @@ def choose(box, value):
 
 
 def finish(dock):
-    """Waits for the dock's job, and returns what the dock then says."""
+    """Waits for the dock's job and the studies after it, and returns what the dock then says."""
     wait_until(lambda: dock.jobs.task is None and not QgsApplication.taskManager().count())
     return dock.jobs.status.text()
 

@@ -12,7 +12,7 @@ from qgis.core import QgsProcessingFeedback
 from qgis.PyQt.QtCore import Qt
 
 from ....core.progress import Progress, ProgressCallback, checkpoint
-from ...task import Task
+from ...runs.task import Task
 from ...voice import NAME, voice
 
 Outcome = TypeVar("Outcome")

@@ -22,7 +22,7 @@ from .... import api
 from ....core.messages import Message
 from ....core.progress import ProgressCallback
 from ....core.result import Result
-from ...run_folder import filling
+from ...runs.folder import filling
 from ...voice import say, voice
 from .background import in_background
 from .call import Call
@@ -42,7 +42,8 @@ class DesignPairs:
         self._rows = list(source.getFeatures(QgsFeatureRequest(), unchecked))
         if not self._rows:
             raise api.InputError("The table of pairs has no rows. Choose another.")
-        self._names = call.names(self._rows)
+        field = call.field("NAME_FIELD", source)
+        self._names = [str((field and row[field]) or n) for n, row in enumerate(self._rows, 1)]
 
     def __call__(self, call: Call) -> dict[str, Any]:
         with filling(self._inputs.folder):

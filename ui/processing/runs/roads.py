@@ -9,7 +9,7 @@ from ....core.comparison import remarks
 from ....core.messages import Message, Quantity, Unit
 from ....core.progress import ProgressCallback
 from ....core.result import Result
-from ...run_folder import filling
+from ...runs.folder import filling
 from ...voice import voice
 from .background import in_background
 from .call import Call

@@ -10,39 +10,49 @@ from pathlib import Path
 from typing import Any, Callable
 
 from qgis.core import Qgis, QgsApplication, QgsMessageLog
-from qgis.PyQt.QtCore import Qt, QUrl, pyqtSignal
+from qgis.PyQt.QtCore import Qt, QTimer, QUrl, pyqtSignal
 from qgis.PyQt.QtWidgets import QProgressBar, QPushButton, QVBoxLayout, QWidget
 
-from .. import api
+from ... import api
+from ..voice import NAME, say, voice
+from ..widgets import paragraph, row
 from .task import Task
-from .voice import NAME, VOICE, say
-from .widgets import paragraph, row
 
-_PROBLEM_STYLE = "background: #fdecea; color: #611a15; border: 1px solid #b2182b; padding: 4px"
+PROBLEM_STYLE = "background: #fdecea; color: #611a15; border: 1px solid #b2182b; padding: 4px"
 
 
 class JobBar(QWidget):
     busy_changed = pyqtSignal(bool)
+    advanced = pyqtSignal(object)
 
     def __init__(self) -> None:
         super().__init__()
         self.task: Task | None = None
+        self._steps: Iterator[None] = iter(())
+        self._stepper = QTimer(self)
+        self._stepper.timeout.connect(self._step)
         self.status = paragraph()
         self.status.setTextFormat(Qt.TextFormat.RichText)
         self.status.setTextInteractionFlags(Qt.TextInteractionFlag.TextBrowserInteraction)
         self.status.setOpenExternalLinks(True)
         self.progress = QProgressBar()
+        self.stop_button = QPushButton(say("Stop and keep"))
+        self.stop_button.setToolTip(say("Ends the search now, with the roads on the map."))
+        self.stop_button.clicked.connect(self._stop)
         self.cancel_button = QPushButton(say("Cancel"))
         self.cancel_button.clicked.connect(self.cancel)
         column = QVBoxLayout(self)
         column.setContentsMargins(0, 0, 0, 0)
         column.addWidget(self.status)
-        column.addLayout(row(self.progress, self.cancel_button))
+        column.addLayout(row(self.progress, self.stop_button, self.cancel_button))
         self._set_task(None)
         self.tell("")
 
-    def start(self, task: Task, deliver: Callable[[Any], None]) -> None:
-        """`deliver` gets what the task's job returns, unless it fails or is cancelled."""
+    def start(self, task: Task, deliver: Callable[[Any], Iterator[None] | None]) -> None:
+        """`deliver` gets what the task's job returns, unless it fails or is cancelled.
+
+        If it is a generator, QGIS has a turn at each `yield`, and the job lasts to its end.
+        """
         self._deliver = deliver
         task.advanced.connect(self._advance)
         task.ended.connect(self._end)
@@ -52,18 +62,19 @@ class JobBar(QWidget):
         QgsApplication.taskManager().addTask(task)
 
     def cancel(self) -> None:
-        if self.task is not None:
+        if self._stepper.isActive():
+            self._finish()
+        elif self.task is not None:
             self.tell(say("Cancelling…"))
+            self.stop_button.setEnabled(False)
             self.task.cancel()
 
     def shut_down(self) -> None:
-        """Ends the task, whose code is about to be unloaded."""
-        task = self.task
-        if task is not None:
-            task.advanced.disconnect(self._advance)
-            task.ended.disconnect(self._end)
-            task.cancel()
-            task.waitForFinished()
+        task, self.task = self.task, None
+        if self._stepper.isActive():
+            self._finish()
+        elif task is not None:
+            task.abandon()
 
     def tell(self, text: str, link: Path | None = None, problem: bool = False) -> None:
         html = escape(text, quote=False)
@@ -72,7 +83,8 @@ class JobBar(QWidget):
             html += f' <a href="{address}">{escape(link.name)}</a>'
         self.status.setText(html)
         self.status.setToolTip("" if link is None else str(link))
-        self.status.setStyleSheet(_PROBLEM_STYLE if problem else "")
+        if problem != bool(self.status.styleSheet()):
+            self.status.setStyleSheet(PROBLEM_STYLE if problem else "")
         self.status.setVisible(bool(text))
 
     @contextmanager
@@ -83,7 +95,7 @@ class JobBar(QWidget):
         except api.Cancelled:
             self.tell(say("Cancelled."))
         except api.CorridorError as error:
-            self.tell(VOICE.say(error.message), problem=True)
+            self.tell(voice().say(error.message), problem=True)
         except Exception as error:
             QgsMessageLog.logMessage(traceback.format_exc(), NAME, Qgis.MessageLevel.Critical)
             text = say(
@@ -93,21 +105,46 @@ class JobBar(QWidget):
             )
             self.tell(text, problem=True)
 
+    def _stop(self) -> None:
+        if self.task is not None:
+            self.task.stop_and_keep()
+            self.stop_button.setEnabled(False)
+
     def _advance(self, progress: api.Progress) -> None:
         if self.task is not None and not self.task.isCanceled():
             self.progress.setRange(0, 100)
             self.progress.setValue(int(100 * progress.fraction))
-            self.tell(VOICE.say(progress.stage))
+            self.tell(voice().say(progress.stage))
+            if progress.best:
+                self.stop_button.show()
+            self.stop_button.setEnabled(bool(progress.best) and not self.task.is_stopping)
+            self.advanced.emit(progress)
 
     def _end(self, outcome: object) -> None:
-        self._set_task(None)
+        self.stop_button.setEnabled(False)
+        self.cancel_button.setEnabled(False)
+        self._steps = self._delivering(outcome)
+        self._stepper.start()
+
+    def _delivering(self, outcome: object) -> Iterator[None]:
         with self.reporting():
             if isinstance(outcome, Exception):
                 raise outcome
-            self._deliver(outcome)
+            yield from self._deliver(outcome) or ()
+
+    def _step(self) -> None:
+        if next(self._steps, StopIteration) is StopIteration:
+            self._finish()
+
+    def _finish(self) -> None:
+        self._stepper.stop()
+        self._steps = iter(())
+        self._set_task(None)
 
     def _set_task(self, task: Task | None) -> None:
         self.task = task
         self.progress.setVisible(task is not None)
+        self.stop_button.hide()  # Until there is something to keep.
         self.cancel_button.setVisible(task is not None)
+        self.cancel_button.setEnabled(True)
         self.busy_changed.emit(task is not None)

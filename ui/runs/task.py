@@ -8,8 +8,8 @@ from typing import Any, Callable
 from qgis.core import QgsTask
 from qgis.PyQt.QtCore import pyqtSignal
 
-from ..api import Cancelled, Progress
-from ..core.progress import cancellable, checkpoint
+from ...api import Cancelled, Progress, StopAndKeep
+from ...core.progress import cancellable, checkpoint
 
 # Qt's pool threads have 512 kB of stack on macOS, which OpenBLAS can overflow.
 _STACK_BYTES = 16 * 2**20
@@ -20,13 +20,14 @@ class Task(QgsTask):
     """Calls `job(task)`, and ends with an `outcome`: what the job returned or raised."""
 
     advanced = pyqtSignal(object)
-    """The `Progress`, whenever its stage or its whole percent has changed."""
+    """The `Progress`, whenever its stage, its whole percent or its best roads have changed."""
     ended = pyqtSignal(object)
 
     def __init__(self, description: str, job: Callable[[Task], Any]) -> None:
         super().__init__(description, QgsTask.Flag.CanCancel)
         self._cancelled = threading.Event()  # The worker may outlive the C++ object and its flag.
         self._job = job
+        self.is_stopping = False
         self._outcome: Any = Cancelled()
         self._reported: object = None
 
@@ -34,9 +35,22 @@ class Task(QgsTask):
         self._cancelled.set()
         super().cancel()
 
+    def stop_and_keep(self) -> None:
+        """Ends a search with its best roads so far. The job then goes on to write them."""
+        self.is_stopping = True
+
+    def abandon(self) -> None:
+        """Ends the task without a word, as its code is about to be unloaded."""
+        self.ended.disconnect()
+        self.cancel()
+        self.waitForFinished()
+
     def report(self, progress: Progress) -> None:
         checkpoint()
-        news = (int(100 * progress.fraction), str(progress.stage))
+        if self.is_stopping and progress.best:
+            raise StopAndKeep
+        totals = [road.total for road in progress.best]
+        news = (int(100 * progress.fraction), str(progress.stage), totals)
         if news != self._reported:
             self._reported = news
             self.setProgress(100 * progress.fraction)

@@ -1,0 +1,112 @@
+"""The alternatives' costs as stacked bars, in the order of the table."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+
+from qgis.PyQt.QtCore import QEvent, QPointF, QRectF, Qt
+from qgis.PyQt.QtGui import QColor, QMouseEvent
+from qgis.PyQt.QtWidgets import QToolTip
+
+from ...core.alternative import COST_LABELS
+from ...core.export.colours import CUT, FILL
+from ...core.messages import Message, Quantity, Unit
+from ..runs.run import Road
+from ..runs.store import Store
+from ..voice import say, voice
+from .brush import Brush
+from .plot import Plot
+from .profile import STRUCTURE_COLOURS
+
+_NAME_SHARE = 0.3
+_COLOURS = {
+    "land": "#117733",
+    "clearance": "#bbcc33",
+    "pavement": "#5a6270",
+    "maintenance": "#bbbbbb",
+    "cut": CUT,
+    "fill_reused": FILL,
+    "fill_borrowed": "#0060a8",
+    "waste": "#cc6677",
+    "haul": "#eedd88",
+    **STRUCTURE_COLOURS,
+    "crossing": "#44bb99",
+    "avoidance": "#aa3377",
+}
+
+
+class CostChart(Plot):
+    def __init__(self, store: Store) -> None:
+        super().__init__(say("Costs of the alternatives"), 1)
+        self._store = store
+        self.roads: Sequence[Road] = ()
+        self.bars: list[tuple[QRectF, Road, str]] = []
+        self._pitch = 1.25 * self.fontMetrics().height()
+
+    def show_roads(self, roads: Sequence[Road]) -> None:
+        """Leaves out those in another currency than the selected road's."""
+        selected = self._store.selected
+        self.roads = [
+            one for one in roads if selected and one.run.currency == selected.run.currency
+        ]
+        self.redraw()
+
+    def draw(self, brush: Brush) -> None:
+        self.bars = list(self._bars(brush)) if self.roads else []
+        for box, _, line in self.bars:
+            brush.fillRect(box, QColor(_colour(line)))
+            brush.upright(box.left(), box, brush.paper)
+        for row, road in enumerate(self.roads):
+            y, room = (row + 0.5) * self._pitch + 2, int(_NAME_SHARE * self.width())
+            name = brush.fontMetrics().elidedText(
+                self._name(road), Qt.TextElideMode.ElideMiddle, room
+            )
+            colour = brush.ink if road is self._store.selected else brush.faint
+            if road is self._store.selected:
+                brush.fillRect(QRectF(0, y - 6, 3, 12), self.palette().highlight())
+            brush.write(name, 6, y, colour=colour)
+            brush.write(_total(road), self.width() - 4, y, 1, colour)
+        lines = [line for line in COST_LABELS if any(one.costs.get(line) for one in self.roads)]
+        key = [(voice().say(COST_LABELS[line]), _colour(line)) for line in lines]
+        top = len(self.roads) * self._pitch + 6
+        bottom = brush.key(key, QRectF(6, top, self.width() - 10, self.height()))
+        self.setFixedHeight(round(bottom) + 3)  # Only now is it known how the key wraps.
+
+    def _bars(self, brush: Brush) -> Iterator[tuple[QRectF, Road, str]]:
+        names = max(brush.width_of(self._name(road)) for road in self.roads)
+        left = min(names, _NAME_SHARE * self.width()) + 12
+        room = self.width() - left - max(brush.width_of(_total(road)) for road in self.roads) - 10
+        dearest = max(road.total for road in self.roads) or 1
+        for row, road in enumerate(self.roads):
+            x = left
+            for line in COST_LABELS:
+                width = room * road.costs.get(line, 0) / dearest
+                if width > 0:
+                    yield QRectF(x, row * self._pitch + 4, width, self._pitch - 4), road, line
+                    x += width
+
+    def _name(self, road: Road) -> str:
+        return road.title if len(self._store.runs) > 1 else road.name
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        row = int((event.pos().y() - 2) // self._pitch)
+        if 0 <= row < len(self.roads):
+            self._store.select(self.roads[row])
+
+    def event(self, event: QEvent) -> bool:
+        if event.type() == QEvent.Type.ToolTip:
+            for box, road, line in self.bars:
+                if box.contains(QPointF(event.pos())):
+                    cost = Quantity(road.costs[line], Unit.MONEY)
+                    text = Message("{line}: {cost}", line=COST_LABELS[line], cost=cost)
+                    QToolTip.showText(event.globalPos(), road.run.voice.say(text), self)
+                    return True
+        return bool(super().event(event))
+
+
+def _colour(line: str) -> str:
+    return _COLOURS.get(line, "#888888")
+
+
+def _total(road: Road) -> str:
+    return road.run.voice.say(Quantity(road.total, Unit.MONEY))

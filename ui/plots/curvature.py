@@ -1,0 +1,54 @@
+"""How sharply the road turns: up for left, down for right, and sloping along a clothoid."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...core.alternative import Alternative
+from ...core.geometry.plan import ARC
+from ...core.messages import Message, Quantity, Unit
+from ..voice import say
+from .brush import Brush
+from .frame import Frame
+from .inspection import Inspection
+from .station_plot import StationPlot
+
+_WIDEST_RADIUS = 5000.0  # A road that hardly turns should look so.
+
+
+class CurvaturePlot(StationPlot):
+    def __init__(self, inspection: Inspection) -> None:
+        super().__init__(inspection, say("Curvature"), 2.8)
+
+    def value_range(self, road: Alternative) -> tuple[float, float]:
+        most = 1.15 * np.abs(road.design.plan.curvatures).max(initial=1 / _WIDEST_RADIUS)
+        return -most, most
+
+    def value_at(self, road: Alternative, index: int) -> float:
+        return curvature_at(road, road.survey.stations[index])
+
+    def draw_road(self, brush: Brush, frame: Frame, road: Alternative) -> None:
+        voice, plan, box = self.inspection.voice, road.design.plan, frame.box
+        title = voice.heading(Message("Curvature and radius"), Unit.LENGTH)
+        brush.write(title, 4, brush.line_height / 2 + 1, colour=brush.ink)
+        for side, up in ((say("Left"), 0.6), (say("Right"), -0.6)):
+            brush.write(side, box.left() - 4, frame.y(up * frame.top), 1)
+        brush.setClipRect(box)
+        curvatures = np.zeros_like(plan.bounds[0])
+        curvatures[ARC::4] = curvatures[ARC + 1 :: 4] = plan.curvatures[0]
+        diagram = frame.line(plan.bounds[0], curvatures)
+        brush.shade(diagram, brush.thinned(brush.ink, 0.22))
+        brush.stroke(diagram, brush.ink)
+        free = box.left()
+        for station, curvature in zip(plan.curve_stations[0], plan.curvatures[0]):
+            if abs(curvature) > 1e-9:
+                text = voice.number(Quantity(1 / abs(curvature), Unit.LENGTH))
+                x, half = frame.x(station), brush.width_of(text) / 2
+                if free <= x - half and x + half <= box.right():
+                    y = frame.y(0) + np.sign(curvature) * brush.line_height * 0.45
+                    brush.write(text, x, y, 0.5)
+                    free = x + half + 4
+
+
+def curvature_at(road: Alternative, station: float) -> float:
+    return float(road.design.plan.curvature_at(np.array([[station]]))[0, 0])

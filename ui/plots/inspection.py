@@ -1,0 +1,111 @@
+"""What all the plots and the map's marker look at: a road, a stretch of it, and one station."""
+
+from __future__ import annotations
+
+import numpy as np
+from qgis.PyQt.QtCore import QObject, pyqtSignal
+
+from ...core.alternative import Alternative
+from ...core.messages import Voice
+from ...core.tables import TABLES
+from ...core.tables.table import Table
+from ..runs.run import Findings, Run
+from ..runs.store import Store
+from ..voice import UNITS, voice
+
+_SHORTEST_STRETCH = 50.0
+
+
+class Inspection(QObject):
+    changed = pyqtSignal()
+    """The road, what is known of it, or the units."""
+    stretch_changed = pyqtSignal()
+    moved = pyqtSignal()
+    """The station."""
+
+    def __init__(self, store: Store) -> None:
+        super().__init__()
+        self._store = store
+        self.draft: Alternative | None = None
+        self.station: float | None = None
+        self._stretch: tuple[float, float] | None = None
+        store.selection_changed.connect(self._select)
+        for signal in (store.worked_out, store.changed, UNITS.changed):
+            signal.connect(self.changed)
+
+    def shut_down(self) -> None:
+        UNITS.changed.disconnect(self.changed)
+
+    @property
+    def run(self) -> Run | None:
+        return None if self._store.selected is None else self._store.selected.run
+
+    @property
+    def road(self) -> Alternative | None:
+        selected = self._store.selected
+        return None if selected is None else self.draft or selected.alternative
+
+    @property
+    def findings(self) -> Findings | None:
+        selected = self._store.selected
+        return None if selected is None or self.draft else selected.findings
+
+    @property
+    def voice(self) -> Voice:
+        return voice() if self.run is None else self.run.voice
+
+    @property
+    def stretch(self) -> tuple[float, float]:
+        """The first and the last station in view."""
+        return self._stretch or (0.0, 1.0 if self.road is None else self.road.length)
+
+    @property
+    def index(self) -> int | None:
+        """Of the station, in the arrays of the road's survey."""
+        if self.road is None or self.station is None:
+            return None
+        return int(np.abs(self.road.survey.stations - self.station).argmin())
+
+    def table(self, key: str) -> Table | None:
+        """The compliance table needs no study, so even a draft has it."""
+        if self.findings is not None:
+            return self.findings.tables.get(key)
+        result = self.run and self.run.result
+        if key == "compliance" and result and self.road:
+            return TABLES[key](result, self.road, self.voice)
+        return None
+
+    def show_draft(self, draft: Alternative | None) -> None:
+        """Shows a road that is in no run in the selected one's place, until another is selected."""
+        self.draft = draft
+        self.changed.emit()
+
+    def move_to(self, station: float | None) -> None:
+        """Goes to the nearest surveyed station, so that every figure read there is true."""
+        before, self.station = self.station, station
+        road, index = self.road, self.index
+        self.station = None if road is None or index is None else float(road.survey.stations[index])
+        if self.station != before:
+            self.moved.emit()
+
+    def reveal(self, station: float) -> None:
+        first, last = self.stretch
+        if not first <= station <= last:
+            self.view(station - (last - first) / 2, last - first)
+        self.move_to(station)
+
+    def view(self, first: float, length: float) -> None:
+        whole = 0.0 if self.road is None else self.road.length
+        length = max(length, _SHORTEST_STRETCH)
+        first = min(max(first, 0.0), whole - length)
+        self._stretch = (first, first + length) if length < whole else None
+        self.stretch_changed.emit()
+
+    def zoom(self, times: float, about: float) -> None:
+        first, last = self.stretch
+        length = max((last - first) / times, _SHORTEST_STRETCH)
+        self.view(about - (about - first) * length / (last - first), length)
+
+    def _select(self) -> None:
+        self.draft = self.station = self._stretch = None
+        self.changed.emit()

@@ -1,0 +1,137 @@
+"""The road and the ground along the axis, with structures, crossings and short sight."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+import numpy as np
+from qgis.PyQt.QtCore import QPointF, QRectF, Qt
+from qgis.PyQt.QtGui import QColor, QPolygonF
+
+from ...core.alternative import Alternative
+from ...core.export.colours import CUT, FILL
+from ...core.geometry.design import BRIDGE, TUNNEL, WALL, Structure
+from ...core.messages import Message, Quantity, Unit
+from ...core.studies.sight import Shortfall
+from ...core.tables.structures import STRUCTURE_LABELS
+from ..voice import say
+from .brush import Brush
+from .frame import Frame, padded
+from .inspection import Inspection
+from .plot import draw_levels
+from .station_plot import StationPlot
+
+STRUCTURE_COLOURS = {BRIDGE: "#8c6bd6", TUNNEL: "#8f8f8f", WALL: "#a85a14"}
+_CROSSING, _SHORT_SIGHT = "#009e73", "#ff3d8b"
+_LEAST_HEIGHT_RANGE = 10.0  # Flat ground should look flat.
+_PIER_PIXELS = 12
+_SIGHT_PIXELS = 4
+
+
+class ProfilePlot(StationPlot):
+    """Its range holds the profile's vertices too, so that an overlay can put handles on them."""
+
+    def __init__(self, inspection: Inspection) -> None:
+        super().__init__(inspection, say("Profile"), 4.5)
+
+    def value_range(self, road: Alternative) -> tuple[float, float]:
+        survey, profile = road.survey, road.design.profile
+        first, last = self.inspection.stretch
+        near = (survey.stations >= first - 5) & (survey.stations <= last + 5)
+        near[np.abs(survey.stations - first).argmin()] = True
+        vertices = profile.heights[(profile.stations >= first) & (profile.stations <= last)]
+        heights = np.concatenate([survey.heights[near], survey.ground[near], vertices])
+        return padded(heights, _LEAST_HEIGHT_RANGE, 0.16)
+
+    def value_at(self, road: Alternative, index: int) -> float:
+        return float(road.survey.heights[index])
+
+    def draw_road(self, brush: Brush, frame: Frame, road: Alternative) -> None:
+        voice, survey = self.inspection.voice, road.survey
+        title = voice.heading(Message("Height"), Unit.HEIGHT)
+        brush.write(title, 4, brush.line_height / 2 + 1, colour=brush.ink)
+        left = max(frame.box.left(), brush.width_of(title)) + 16
+        brush.key(self._key(brush, road), QRectF(left, 1, self.width() - left, brush.line_height))
+        draw_levels(brush, frame, Unit.HEIGHT, voice)
+        brush.setClipRect(frame.box)
+        shown = frame.in_view(survey.stations)
+        stations, heights, ground = (
+            one[shown] for one in (survey.stations, survey.heights, survey.ground)
+        )
+        earth = np.where(survey.works.on_ground[shown], ground, heights)
+        for side, colour in ((np.maximum, CUT), (np.minimum, FILL)):
+            area = frame.between(stations, heights, side(earth, heights))
+            brush.shade(area, brush.thinned(colour, 0.8))
+        brush.stroke(frame.line(stations, ground), brush.ground)
+        for structure in road.design.structures or ():
+            _draw_structure(brush, frame, road, structure)
+        brush.stroke(frame.line(stations, heights), brush.ink, 1.6)
+        self._draw_grades(brush, frame, road)
+        _draw_crossings(brush, frame, road)
+        for shortfall in self._shortfalls:
+            _draw_shortfall(brush, frame, shortfall)
+        for check in road.broken:
+            brush.upright(frame.x(check.station or 0), frame.box, brush.alarm, Qt.PenStyle.DashLine)
+
+    @property
+    def _shortfalls(self) -> tuple[Shortfall, ...]:
+        findings = self.inspection.findings
+        return findings.sight.shortfalls if findings and findings.sight else ()
+
+    def _key(self, brush: Brush, road: Alternative) -> Iterator[tuple[str, QColor | str]]:
+        if road.broken:
+            yield say("Broken rule"), brush.alarm
+        if self._shortfalls:
+            yield say("Short sight"), _SHORT_SIGHT
+        yield say("Cut"), brush.thinned(CUT, 0.8)
+        yield say("Fill"), brush.thinned(FILL, 0.8)
+        for kind, colour in STRUCTURE_COLOURS.items():
+            if any(one.kind == kind for one in road.design.structures or ()):
+                yield self.inspection.voice.say(STRUCTURE_LABELS[kind]), colour
+        if road.crossings:
+            yield say("Crossing"), _CROSSING
+
+    def _draw_grades(self, brush: Brush, frame: Frame, road: Alternative) -> None:
+        profile, y = road.design.profile, frame.box.bottom() - brush.line_height / 2
+        edges = frame.x(profile.stations[0])
+        for x in edges[1:-1]:
+            brush.stroke([QPointF(x, y - 3), QPointF(x, frame.box.bottom())], brush.faint)
+        edges = edges.clip(frame.box.left(), frame.box.right())
+        for left, right, grade in zip(edges, edges[1:], profile.grades[0]):
+            text = self.inspection.voice.say(Quantity(grade, Unit.PERCENT, 1))
+            if brush.width_of(text) + 4 < right - left:
+                brush.write(text, (left + right) / 2, y, 0.5)
+
+
+def _draw_structure(brush: Brush, frame: Frame, road: Alternative, structure: Structure) -> None:
+    survey, colour = road.survey, STRUCTURE_COLOURS[structure.kind]
+    first, last = max(structure.from_station, frame.left), min(structure.to_station, frame.right)
+    if first >= last:
+        return
+    count = int((frame.x(last) - frame.x(first)) / _PIER_PIXELS) + 2
+    stations = np.linspace(first, last, count)
+    heights = np.interp(stations, survey.stations, survey.heights)
+    if structure.kind == BRIDGE:
+        ground = np.interp(stations, survey.stations, survey.ground)
+        for station, top, foot in zip(stations, heights, ground):
+            brush.stroke(frame.line([station] * 2, [top, min(foot, top)]), colour)
+    brush.stroke(frame.line(stations, heights), colour, 7 if structure.kind == TUNNEL else 5)
+
+
+def _draw_crossings(brush: Brush, frame: Frame, road: Alternative) -> None:
+    for one in road.crossings:
+        heights = [one.road_height, one.line_height]
+        brush.stroke(frame.line([one.station] * 2, heights), _CROSSING)
+        brush.dot(frame.point(one.station, one.line_height), _CROSSING, 4)
+
+
+def _draw_shortfall(brush: Brush, frame: Frame, shortfall: Shortfall) -> None:
+    """A bar along the top that points the way of the driver, with a line for each way."""
+    y = frame.box.top() + _SIGHT_PIXELS * (1 if shortfall.forward else 3)
+    tail, head = frame.x(shortfall.from_station), frame.x(shortfall.to_station)
+    tip = _SIGHT_PIXELS * 1.5
+    if not shortfall.forward:
+        tail, head, tip = head, tail, -tip
+    brush.stroke([QPointF(tail, y), QPointF(head, y)], _SHORT_SIGHT, _SIGHT_PIXELS)
+    corners = ((head, y - _SIGHT_PIXELS), (head + tip, y), (head, y + _SIGHT_PIXELS))
+    brush.shade(QPolygonF([QPointF(*corner) for corner in corners]), _SHORT_SIGHT)

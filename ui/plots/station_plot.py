@@ -1,0 +1,185 @@
+"""A plot along the road. All share their stations, their zoom and their marker."""
+
+from __future__ import annotations
+
+import math
+
+from qgis.PyQt.QtCore import QEvent, QPointF, QRectF, Qt
+from qgis.PyQt.QtGui import QKeyEvent, QMouseEvent, QWheelEvent
+
+from ...core.alternative import Alternative
+from ...core.messages import Unit
+from ..voice import say
+from .brush import Brush
+from .frame import Frame, ticks
+from .inspection import Inspection
+from .plot import Plot
+
+_ZOOM = 1.5
+_STEPS_ACROSS = 100
+_MOUSE = (
+    QEvent.Type.MouseButtonPress,
+    QEvent.Type.MouseButtonRelease,
+    QEvent.Type.MouseButtonDblClick,
+    QEvent.Type.MouseMove,
+)
+
+
+class Overlay:
+    """Set one as a plot's `overlay` to draw on it and to have its events first.
+
+    A handler returns whether it took the event. From a press that it took until the release, the
+    plot's scale holds still. Call the plot's `update` to be painted again.
+    """
+
+    def paint(self, brush: Brush, frame: Frame) -> None:
+        """Over the picture, clipped to the frame's box."""
+
+    def mouse(self, event: QMouseEvent, frame: Frame) -> bool:
+        """A press, a move with or without a button, a release or a double click."""
+        return False
+
+    def key(self, event: QKeyEvent) -> bool:
+        return False
+
+
+class StationPlot(Plot):
+    has_title = True
+
+    def __init__(self, inspection: Inspection, name: str, least_lines: float) -> None:
+        super().__init__(name, least_lines)
+        self.inspection, self.overlay = inspection, Overlay()
+        self._frame: Frame | None = None
+        self._held: tuple[float, float] | None = None
+        self._grasped: float | None = None
+        self.setMouseTracking(True)
+        self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+        self.setAccessibleDescription(
+            say("The arrow keys move along the road, + and − zoom, and 0 shows all of it.")
+        )
+        inspection.changed.connect(self.redraw)
+        inspection.stretch_changed.connect(self.redraw)
+        inspection.moved.connect(self.update)
+
+    def value_range(self, road: Alternative) -> tuple[float, float]:
+        return 0.0, 1.0
+
+    def draw_road(self, brush: Brush, frame: Frame, road: Alternative) -> None:
+        """The plot's own part of the picture."""
+
+    def value_at(self, road: Alternative, index: int) -> float | None:
+        """Where the marker has a dot."""
+        return None
+
+    @property
+    def frame(self) -> Frame | None:
+        """Stations and values to pixels and back. `None` while there is no road."""
+        road = self.inspection.road
+        if road is not None and (self._frame is None or self._frame.box != self._box):
+            values = self._held or self.value_range(road)
+            self._frame = Frame(self._box, *self.inspection.stretch, *values)
+        return self._frame
+
+    @property
+    def _box(self) -> QRectF:
+        letters = self.fontMetrics()
+        top = 0.95 * letters.height() if self.has_title else 0
+        return QRectF(self.rect()).adjusted(letters.horizontalAdvance("-000,000"), top, -10, -2)
+
+    def redraw(self) -> None:
+        self._frame = None
+        super().redraw()
+
+    def station_ticks(self, brush: Brush, frame: Frame) -> dict[float, str]:
+        most = frame.box.width() / brush.width_of("0000+0000")
+        return ticks(frame.left, frame.right, most, Unit.STATION, self.inspection.voice)
+
+    def draw(self, brush: Brush) -> None:
+        frame, road = self.frame, self.inspection.road
+        if frame is not None and road is not None:
+            for station in self.station_ticks(brush, frame) if self.has_title else ():
+                brush.upright(frame.x(station), frame.box, brush.grid)
+            self.draw_road(brush, frame, road)
+
+    def draw_over(self, brush: Brush) -> None:
+        frame, road, index = self.frame, self.inspection.road, self.inspection.index
+        if frame is None or road is None:
+            return
+        brush.setClipRect(frame.box.adjusted(-5, -5, 5, 5))
+        if index is not None and self.has_title:
+            station, value = road.survey.stations[index], self.value_at(road, index)
+            brush.upright(frame.x(station), frame.box, brush.marker)
+            if value is not None:
+                brush.dot(frame.point(station, value), brush.marker)
+        self.overlay.paint(brush, frame)
+
+    def event(self, event: QEvent) -> bool:
+        if event.type() in _MOUSE and (frame := self.frame) is not None:
+            self._mouse(event, frame)
+            return True
+        return bool(super().event(event))
+
+    def _mouse(self, event: QMouseEvent, frame: Frame) -> None:
+        kind, station = event.type(), frame.values(QPointF(event.pos()))[0]
+        if kind == QEvent.Type.MouseButtonRelease:
+            self._grasped = None
+            if self._held:
+                self._held = None
+                self.redraw()
+        if self.overlay.mouse(event, frame):
+            if kind == QEvent.Type.MouseButtonPress:
+                self._held, self._frame = (frame.bottom, frame.top), None
+        elif kind == QEvent.Type.MouseButtonDblClick:
+            self.inspection.view(0, math.inf)
+        elif kind == QEvent.Type.MouseButtonPress:
+            self._grasped = station
+        elif self._grasped is not None and event.buttons():
+            self.inspection.view(frame.left + self._grasped - station, frame.right - frame.left)
+        else:
+            self.inspection.move_to(station)
+
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        if self.frame is not None:
+            about = self.frame.values(event.position())[0]
+            self.inspection.zoom(_ZOOM ** (event.angleDelta().y() / 120), about)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        looking, key = self.inspection, event.key()
+        if looking.road is None or self.overlay.key(event):
+            return
+        first, last = looking.stretch
+        here = (first + last) / 2 if looking.station is None else looking.station
+        step = max((last - first) / _STEPS_ACROSS, looking.road.survey.stations[1])
+        places = {
+            Qt.Key.Key_Left: here - step,
+            Qt.Key.Key_Right: here + step,
+            Qt.Key.Key_PageUp: here - 10 * step,
+            Qt.Key.Key_PageDown: here + 10 * step,
+            Qt.Key.Key_Home: 0.0,
+            Qt.Key.Key_End: looking.road.length,
+        }
+        zooms = {Qt.Key.Key_Plus: _ZOOM, Qt.Key.Key_Equal: _ZOOM, Qt.Key.Key_Minus: 1 / _ZOOM}
+        if key in places:
+            looking.reveal(places[key])
+        elif key in zooms:
+            looking.zoom(zooms[key], here)
+        elif key == Qt.Key.Key_0:
+            looking.view(0, math.inf)
+        else:
+            super().keyPressEvent(event)
+
+
+class StationAxis(StationPlot):
+    """The stations' labels, under a stack of plots."""
+
+    has_title = False
+
+    def __init__(self, inspection: Inspection) -> None:
+        super().__init__(inspection, say("Stations"), 1)
+        self.setFixedHeight(self.minimumHeight())
+        self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+
+    def draw_road(self, brush: Brush, frame: Frame, road: Alternative) -> None:
+        for station, text in self.station_ticks(brush, frame).items():
+            if frame.x(station) + brush.width_of(text) / 2 < self.width():
+                brush.write(text, frame.x(station), self.height() / 2, 0.5)

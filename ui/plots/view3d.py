@@ -1,0 +1,156 @@
+"""The selected road on its terrain, to be turned, tilted and zoomed."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+from qgis.PyQt.QtCore import QPointF, QRectF, Qt, QTimer
+from qgis.PyQt.QtGui import QColor, QImage, QKeyEvent, QMouseEvent, QWheelEvent
+
+from ...core.geometry.works import runs
+from ...core.messages import Quantity, Unit
+from ..runs.store import Store
+from ..voice import say
+from .brush import Brush
+from .camera import Camera, Shot
+from .inspection import Inspection
+from .plot import Plot
+from .profile import STRUCTURE_COLOURS
+
+_RADIANS_A_PIXEL, _KEY_PIXELS, _ZOOM = 0.008, 15, 1.3
+_DRAFT_PIXELS, _FINE_PIXELS = 60_000, 700_000
+_REST_MILLISECONDS = 200
+_HOVER_PIXELS = 25
+
+
+class View3D(Plot):
+    def __init__(self, store: Store, inspection: Inspection) -> None:
+        super().__init__(say("3D view"), 6)
+        self._store, self._inspection = store, inspection
+        self.camera = Camera()
+        self._shot: Shot | None = None
+        self._axis = np.empty(0, complex)
+        self._pointer = 0j
+        self._moving = QTimer(self)  # While it runs, the picture is coarse and quick.
+        self._moving.setSingleShot(True)
+        self._moving.timeout.connect(self.redraw)
+        self.setMouseTracking(True)
+        self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+        self.setToolTip(
+            say(
+                "Drag or use the arrow keys to turn and tilt, and with Shift to move. The wheel, "
+                "+ and − zoom. A double click or 0 starts again."
+            )
+        )
+        inspection.changed.connect(self.redraw)
+        inspection.moved.connect(self.update)
+        store.selection_changed.connect(lambda: self._look(replace(self.camera, centre=None)))
+
+    def draw(self, brush: Brush) -> None:
+        road, self._shot = self._store.selected, None
+        if road is None or road.block is None or road.alternative is None:
+            self.draw_notice(brush, say("Building the view…"))
+            return
+        block, width, height = road.block, self.width(), self.height()
+        self._shot = shot = Shot(block, self.camera, complex(width, height))
+        self._axis = shot.project(block.road, block.road_heights)
+        most = _DRAFT_PIXELS if self._moving.isActive() else _FINE_PIXELS
+        rgba = shot.picture(min(2 * self.devicePixelRatioF(), (most / width / height) ** 0.5))
+        image = QImage(rgba.data, rgba.shape[1], rgba.shape[0], QImage.Format.Format_RGBA8888)
+        brush.setRenderHint(brush.RenderHint.SmoothPixmapTransform)
+        brush.drawImage(QRectF(self.rect()), image)
+
+        survey = road.alternative.survey
+        feet = shot.project(block.road, block.road_heights + survey.ground - survey.heights)
+        trace = QColor(road.colour)  # From afar, or behind a hill, the pavement is lost.
+        trace.setAlphaF(0.75)
+        brush.stroke(_points(self._axis[:: len(self._axis) // 600 + 1]), trace, 1.2)
+        for first, stop in runs(survey.works.bridge):
+            for pier in range(first, stop, 15):
+                brush.stroke(_points([self._axis[pier], feet[pier]]), STRUCTURE_COLOURS["bridge"])
+            brush.stroke(_points(self._axis[first:stop]), STRUCTURE_COLOURS["bridge"], 4)
+        for first, stop in runs(survey.works.tunnel):
+            brush.stroke(_points(self._axis[first:stop]), "#222222", 2, Qt.PenStyle.DotLine)
+        for name, end in zip((say("Start"), say("End")), _points(self._axis[[0, -1]])):
+            brush.dot(end, "#222222")
+            _label(brush, name, end.x(), end.y() - brush.line_height, 0.5)
+        voice = road.run.voice
+        caption = say(
+            "Looking towards {bearing}, with heights × {times}",
+            bearing=Quantity((block.bearing - self.camera.turn) % (2 * np.pi), Unit.ANGLE, 0),
+            times=Quantity(block.exaggeration, Unit.NUMBER),
+        )
+        _label(brush, caption, 4, brush.line_height / 2 + 1, 0)
+        foot = QRectF(0, height - brush.line_height - 2, width, brush.line_height + 2)
+        brush.fillRect(foot, brush.paper)
+        brush.key(
+            [(voice.say(label), colour) for label, colour in block.key], foot.translated(4, 0)
+        )
+
+    def draw_over(self, brush: Brush) -> None:
+        index = self._inspection.index
+        if self._shot is not None and index is not None and self._inspection.draft is None:
+            brush.dot(_points([self._axis[index]])[0], brush.marker, 5)
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        self._pointer = complex(event.pos().x(), event.pos().y())
+
+    def mouseMoveEvent(self, event: QMouseEvent) -> None:
+        before, self._pointer = self._pointer, complex(event.pos().x(), event.pos().y())
+        road = self._inspection.road
+        if event.buttons():
+            slides = event.buttons() != Qt.MouseButton.LeftButton or _has_shift(event)
+            self._drag(self._pointer - before, slides)
+        elif self._shot is not None and road is not None and self._inspection.draft is None:
+            gaps = np.abs(self._axis - self._pointer)
+            if gaps.min() < _HOVER_PIXELS:
+                self._inspection.move_to(road.survey.stations[gaps.argmin()])
+
+    def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
+        self._look(Camera())
+
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        self._look(self.camera.zoomed(_ZOOM ** (event.angleDelta().y() / 120)))
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        keys, key = Qt.Key, event.key()
+        ways = {keys.Key_Left: -1, keys.Key_Right: 1, keys.Key_Up: -1j, keys.Key_Down: 1j}
+        zooms = {keys.Key_Plus: _ZOOM, keys.Key_Equal: _ZOOM, keys.Key_Minus: 1 / _ZOOM}
+        if key in ways:
+            self._drag(ways[key] * _KEY_PIXELS, _has_shift(event))
+        elif key in zooms:
+            self._look(self.camera.zoomed(zooms[key]))
+        elif key == keys.Key_0:
+            self._look(Camera())
+        else:
+            super().keyPressEvent(event)
+
+    def _drag(self, shift: complex, slides: bool) -> None:
+        if not slides:
+            angles = shift * _RADIANS_A_PIXEL
+            self._look(self.camera.turned(-angles.real, angles.imag))
+        elif self._shot is not None:
+            centre = self._shot.centre if self.camera.centre is None else self.camera.centre
+            self._look(replace(self.camera, centre=centre - self._shot.on_ground(shift)))
+
+    def _look(self, camera: Camera) -> None:
+        self.camera = camera
+        self._moving.start(_REST_MILLISECONDS)
+        self.redraw()
+
+
+def _has_shift(event: QMouseEvent | QKeyEvent) -> bool:
+    return bool(event.modifiers() & Qt.KeyboardModifier.ShiftModifier)
+
+
+def _points(places: np.ndarray | list[complex]) -> list[QPointF]:
+    return [QPointF(place.real, place.imag) for place in places]
+
+
+def _label(brush: Brush, text: str, x: float, y: float, share: float) -> None:
+    width, paper = brush.width_of(text), QColor(brush.paper)
+    paper.setAlphaF(0.8)
+    box = QRectF(x - share * width - 2, y - brush.line_height / 2, width + 4, brush.line_height)
+    brush.fillRect(box, paper)
+    brush.write(text, x, y, share, brush.ink)

@@ -1,0 +1,62 @@
+"""Exports the selected road's run in the background."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Mapping
+from dataclasses import replace
+from itertools import chain, count
+from pathlib import Path
+
+from qgis.PyQt.QtWidgets import QWidget
+
+from ..runs.job_bar import JobBar
+from ..runs.jobs import ExportJob
+from ..runs.run import Road
+from ..runs.store import Store
+from ..runs.task import Task
+from ..voice import say
+from .export_dialog import ExportDialog
+
+
+class Exporting:
+    def __init__(self, parent: QWidget, store: Store, jobs: JobBar) -> None:
+        self._store, self._jobs = store, jobs
+        self.dialog = ExportDialog(parent)
+        self.dialog.accepted.connect(self._export)
+
+    def ask(self) -> None:
+        if (road := self._store.selected) is not None:
+            self.dialog.ask(road, _folder(road))
+
+    def export_profile(self) -> None:
+        """Asks nothing, and so takes a name that is free."""
+        if (road := self._store.selected) is not None:
+            stem = re.sub(r"[\W_]+", "-", f"profile {road.name}").strip("-").lower()[:60]
+            stems = chain([stem], (f"{stem}-{number}" for number in count(2)))
+            paths = (_folder(road) / f"{one}.pdf" for one in stems)
+            path = next(path for path in paths if not path.exists())
+            self._start(
+                {"pdf": path}, {**self.dialog.report_options(), "parts": ("profile",)}, True
+            )
+
+    def _export(self) -> None:
+        dialog = self.dialog
+        self._start(dialog.paths, dialog.report_options(), dialog.which.currentData())
+
+    def _start(self, paths: Mapping[str, Path], report: Mapping[str, object], alone: bool) -> None:
+        road = self._store.selected
+        if road is None or road.run.result is None or road.alternative is None:
+            return
+        result = road.run.result
+        if alone:
+            result = replace(result, alternatives=(replace(road.alternative, overlap=None),))
+        job = ExportJob(road.run, result, paths, {"pdf": report})
+        self._jobs.start(Task(say("Exporting"), job), self._tell)
+
+    def _tell(self, path: Path) -> None:
+        self._jobs.tell(say("The export is in"), path)
+
+
+def _folder(road: Road) -> Path:
+    return road.run.folder / "export"

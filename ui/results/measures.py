@@ -1,0 +1,71 @@
+"""The columns of figures by which roads are compared."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import partial
+from typing import Callable
+
+from ...core.alternative import COST_LABELS
+from ...core.geometry.design import BRIDGE, TUNNEL, WALL
+from ...core.messages import Message, Unit
+from ..runs.run import Road
+
+
+@dataclass(frozen=True)
+class Measure:
+    key: str
+    label: Message
+    unit: Unit
+    of: Callable[[Road], float | None]
+
+
+def measures(roads: Sequence[Road], selected: Road | None) -> list[Measure]:
+    """The total, the difference and the length lead, as a narrow dock shows only the first."""
+    always = [
+        Measure("total", Message("Total"), Unit.MONEY, lambda road: road.total),
+        Measure("difference", Message("Difference"), Unit.MONEY, partial(_difference, selected)),
+        Measure("length", Message("Length"), Unit.LENGTH, lambda road: road.design.length),
+    ]
+    if_any = [
+        Measure("broken", Message("Rules broken"), Unit.NUMBER, lambda road: road.broken),
+        *(
+            Measure(f"cost of {line}", label, Unit.MONEY, partial(_cost, line))
+            for line, label in COST_LABELS.items()
+        ),
+        _quantity("land_take", Message("Land take"), Unit.LAND),
+        _quantity("cut", Message("Cut"), Unit.VOLUME),
+        _quantity("fill", Message("Fill"), Unit.VOLUME),
+        _quantity("fill_borrowed", Message("Borrow"), Unit.VOLUME),
+        _quantity("waste", Message("Waste"), Unit.VOLUME),
+        Measure(BRIDGE, Message("On bridges"), Unit.LENGTH, partial(_built, BRIDGE)),
+        Measure(TUNNEL, Message("In tunnels"), Unit.LENGTH, partial(_built, TUNNEL)),
+        Measure(WALL, Message("Wall length"), Unit.LENGTH, partial(_built, WALL)),
+        Measure("curves", Message("Curves"), Unit.NUMBER, lambda road: len(road.design.curves)),
+        Measure("overlap", Message("Overlap"), Unit.PERCENT, _overlap),
+    ]
+    return always + [measure for measure in if_any if any(map(measure.of, roads))]
+
+
+def _difference(selected: Road | None, road: Road) -> float | None:
+    if selected is None or road is selected or road.run.currency != selected.run.currency:
+        return None
+    return road.total - selected.total
+
+
+def _cost(line: str, road: Road) -> float:
+    return road.costs.get(line, 0.0)
+
+
+def _quantity(key: str, label: Message, unit: Unit) -> Measure:
+    return Measure(key, label, unit, lambda road: road.quantities[key])
+
+
+def _built(kind: str, road: Road) -> float:
+    return sum(one.length for one in road.design.structures or () if one.kind == kind)
+
+
+def _overlap(road: Road) -> float | None:
+    first = road.run.roads[0]
+    return road.overlap if first.number == 1 and road is not first else None

@@ -1,0 +1,119 @@
+"""The Results tab: all the runs compared, and what should be known of the selected one."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from html import escape
+
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtGui import QKeySequence
+from qgis.PyQt.QtWidgets import (
+    QAction,
+    QHBoxLayout,
+    QLabel,
+    QMenu,
+    QMessageBox,
+    QToolButton,
+    QVBoxLayout,
+    QWidget,
+)
+
+from ...core.comparison import remarks
+from ...core.messages import Message, Voice
+from ..plots.cost_chart import CostChart
+from ..runs.job_bar import PROBLEM_STYLE
+from ..runs.run import Road
+from ..runs.store import Store
+from ..voice import NAME, say
+from ..widgets import paragraph
+from .comparison_table import ComparisonTable
+
+
+class ResultsPage(QWidget):
+    def __init__(self, store: Store) -> None:
+        super().__init__()
+        self._store = store
+        self.table, self.chart = ComparisonTable(store), CostChart(store)
+        self.trouble, self.ranking, self.remarks = paragraph(), paragraph(), paragraph()
+        self.trouble.setStyleSheet(PROBLEM_STYLE)
+        self.buttons = QHBoxLayout()
+        self.tools = QVBoxLayout()
+        """Room for more buttons or a panel, between the table's buttons and the chart."""
+        self.menu = QMenu(self)
+        """Under More, and on a right click in the table."""
+        more = QToolButton()
+        more.setText(say("More"))
+        more.setMenu(self.menu)
+        more.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
+        self.buttons.setSpacing(2)
+        self.buttons.addStretch()
+        self.buttons.addWidget(more)
+
+        self.rename = self.add_action(say("Rename"))
+        self.rename.triggered.connect(self.table.rename_selected)
+        self.remove = self.add_action(say("Remove"))
+        self.remove.setShortcut(QKeySequence.StandardKey.Delete)
+        self.remove.setShortcutContext(Qt.ShortcutContext.WidgetShortcut)
+        self.remove.triggered.connect(lambda: self._remove(filter(None, [store.selected])))
+        self.remove_others = self.add_action(say("Remove all that are not kept"))
+        self.remove_others.triggered.connect(
+            lambda: self._remove(road for road in store.roads if not road.kept)
+        )
+        self.sort = self.add_action(say("Sort by this column"))
+        self.sort.triggered.connect(lambda: self.table.sort_by(self.table.currentColumn()))
+        self.table.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
+
+        column = QVBoxLayout(self)
+        column.setContentsMargins(4, 4, 4, 4)
+        column.setSpacing(4)
+        column.addWidget(self.table)
+        column.addLayout(self.buttons)
+        column.addLayout(self.tools)
+        for widget in (self.trouble, self.chart, self.remarks, self.ranking):
+            column.addWidget(widget)
+        column.addStretch()
+        self.table.ordered.connect(self.chart.show_roads)
+        self.table.ordered.connect(self._tell)
+        store.worked_out.connect(self._tell)
+
+    def add_action(self, text: str, tip: str = "") -> QAction:
+        """One that acts on the selected road."""
+        action = self.menu.addAction(text)
+        action.setToolTip(tip or text)
+        self.table.addAction(action)
+        return action
+
+    def add_button(self, action: QAction) -> QToolButton:
+        button = QToolButton()
+        button.setDefaultAction(action)
+        self.buttons.insertWidget(self.buttons.count() - 2, button)
+        return button
+
+    def _remove(self, roads: Iterable[Road]) -> None:
+        going = list(roads)
+        question = say(
+            "Remove these from the table and the map? Their files stay on disk.\n\n{names}",
+            names="\n".join(road.title for road in going),
+        )
+        if going and QMessageBox.question(self, NAME, question) == QMessageBox.StandardButton.Yes:
+            self._store.remove(going)
+
+    def _tell(self) -> None:
+        road = self._store.selected
+        self.remove_others.setEnabled(any(one.kept for one in self._store.roads))
+        if road is None:
+            return
+        run = road.run
+        self.trouble.setText(run.voice.say(run.trouble or ""))
+        self.trouble.setVisible(run.trouble is not None)
+        title = say("Notes on run {number}", number=run.number)
+        _list(self.remarks, title, remarks(run.result) if run.result else run.notes, run.voice)
+        title = say("How sure is the ranking of run {number}?", number=run.number)
+        _list(self.ranking, title, run.ranking.messages if run.ranking else (), run.voice)
+
+
+def _list(label: QLabel, title: str, messages: Iterable[Message], voice: Voice) -> None:
+    lines = [f"• {escape(voice.say(message), quote=False)}" for message in messages]
+    label.setTextFormat(Qt.TextFormat.RichText)
+    label.setText("<br>".join([f"<b>{escape(title)}</b>", *lines]))
+    label.setVisible(bool(lines))

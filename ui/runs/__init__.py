@@ -1,0 +1,1 @@
+"""Runs: making them in the background, holding them, and saving them with the project."""

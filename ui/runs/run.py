@@ -1,0 +1,144 @@
+"""A run and its roads, as the planner has named and sorted them."""
+
+from __future__ import annotations
+
+import threading
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from ...core.alternative import Alternative
+from ...core.cost.haul import Haul
+from ...core.export.colours import alternative_colour
+from ...core.export.outputs import FORMATS
+from ...core.geometry.design import Design
+from ...core.geometry.section import Ground
+from ...core.messages import Message, Voice
+from ...core.result import Result
+from ...core.studies.ranking import Ranking
+from ...core.studies.sight import SightDistances
+from ...core.tables.table import Table
+from ..voice import say, voice
+
+if TYPE_CHECKING:
+    from ...core.export.report.drawing.block import Block
+
+QUANTITIES = ("land_take", "cut", "fill", "fill_borrowed", "waste")
+
+
+@dataclass(frozen=True, eq=False)
+class Findings:
+    """What is studied of a road once it has been selected."""
+
+    sight: SightDistances | None
+    haul: Haul
+    tables: dict[str, Table]
+
+
+@dataclass(eq=False)
+class Road:
+    """An alternative of a run. Its figures are those of the day of the run, and never change."""
+
+    run: Run = field(repr=False)
+    number: int
+    """Its `alternative_no` in the run's files."""
+    name: str
+    first_name: str
+    design: Design
+    costs: dict[str, float]
+    quantities: dict[str, float]
+    broken: int
+    overlap: float | None = None
+    kept: bool = False
+    alternative: Alternative | None = None
+    """`None` while its run has no `result`."""
+    findings: Findings | None = None
+    block: Block | None = None
+    """For the 3D view, once that has asked for it."""
+
+    @property
+    def total(self) -> float:
+        return sum(self.costs.values())
+
+    @property
+    def title(self) -> str:
+        return say("{name}, run {number}", name=self.name, number=self.run.number)
+
+    @property
+    def colour(self) -> str:
+        return alternative_colour(self.number - 1)
+
+
+@dataclass(eq=False)
+class Run:
+    number: int
+    folder: Path
+    crs: str
+    currency: str
+    notes: tuple[Message, ...]
+    lower_bound: float | None
+    roads: list[Road] = field(default_factory=list)
+    result: Result | None = None
+    """Of `roads` as they are now. A run that came back with the project has none until it is
+    selected and priced again, nor then if there is `trouble`."""
+    trouble: Message | None = None
+    ranking: Ranking | None = None
+    lock: threading.Lock = field(default_factory=threading.Lock)
+    """To be held by whoever reads `result.site`: GDAL lets only one thread at a file."""
+
+    @classmethod
+    def of(cls, result: Result, number: int, folder: Path) -> Run:
+        currency = result.scenario.currency
+        run = cls(number, folder, result.crs, currency, result.notes, result.lower_bound)
+        for place, one in enumerate(result.alternatives, 1):
+            quantities = {key: float(getattr(one.quantities, key)) for key in QUANTITIES}
+            figures = (dict(one.costs), quantities, len(one.broken), one.overlap)
+            run.roads.append(Road(run, place, one.name, one.name, one.design, *figures))
+            run.roads[-1].alternative = one
+        run.result = result
+        return run
+
+    @property
+    def package(self) -> Path:
+        return self.folder / FORMATS["gpkg"].name
+
+    @property
+    def voice(self) -> Voice:
+        return voice().in_currency(self.currency)
+
+    def hold(self, result: Result) -> None:
+        """Makes `result` tell of the roads that remain, by their names and with their figures."""
+        # An overlap is with the run's first road, and means nothing without it.
+        has_first = any(road.number == 1 for road in self.roads)
+        for road in self.roads:
+            if road.alternative is not None:
+                overlap = road.overlap if has_first else None
+                road.alternative = replace(
+                    road.alternative, name=road.name, costs=road.costs, overlap=overlap
+                )
+        renamed = (
+            Message('"{name}" was first called "{first}".', name=road.name, first=road.first_name)
+            for road in self.roads
+            if road.name != road.first_name
+        )
+        self.ranking = None
+        self.result = replace(
+            result,
+            alternatives=tuple(road.alternative for road in self.roads if road.alternative),
+            notes=(*self.notes, *renamed),
+            lower_bound=self.lower_bound,
+        )
+
+    @contextmanager
+    def ground(self) -> Iterator[Ground]:
+        """For drawing, without a wait: the search's copy stands in while a job has the files."""
+        if self.result is None:
+            raise ValueError("The run has not been priced again.")
+        is_free = self.lock.acquire(blocking=False)
+        try:
+            yield self.result.site.ground if is_free else self.result.site.search_ground
+        finally:
+            if is_free:
+                self.lock.release()

@@ -1,0 +1,142 @@
+"""Saves the inputs and the runs with the project, and brings them back when it is opened."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsProject
+from qgis.PyQt.QtCore import QObject, pyqtSignal
+
+from ...core.errors import InputError
+from ..inputs.page import InputsPage
+from .entry import read_entry, write_entry
+from .folder import SCENARIO, copy_run, filling, free_folder, project_file
+from .job_bar import JobBar
+from .legend import Legend
+from .run import Run
+from .store import Store
+from .stored import run_keys, stored_run
+
+FORMAT = 1
+
+
+class Saving(QObject):
+    restored = pyqtSignal()
+
+    def __init__(self, inputs: InputsPage, jobs: JobBar, store: Store, legend: Legend) -> None:
+        super().__init__()
+        self._inputs, self._jobs, self._store, self._legend = inputs, jobs, store, legend
+        self._project = QgsProject.instance()
+        self._is_quiet = False
+        self._is_foreign = False
+        """Whether the project holds work that could not be read, which is then left as it is."""
+        self._links = (
+            (self._project.writeProject, self._save),
+            (self._project.readProject, self.restore),
+            (self._project.cleared, self._forget),
+            (store.changed, self._touch),
+        )
+        for signal, slot in self._links:
+            signal.connect(slot)
+
+    def shut_down(self) -> None:
+        """Leaves the work in the open project, where the plugin finds it if it is loaded again."""
+        for signal, slot in self._links:
+            signal.disconnect(slot)
+        with self._quietly():
+            self._write()
+
+    def restore(self) -> None:
+        """Reads no data: a run is priced again in the background when it is selected."""
+        text = read_entry(self._project)
+        if not text:
+            return
+        self._is_foreign = True
+        with self._jobs.reporting(), self._quietly():
+            _, runs, selected = self._parsed(text)
+            roads = {(run.number, road.number): road for run in runs for road in run.roads}
+            self._store.reset(runs, roads.get(selected))
+            self._is_foreign = False
+        self.restored.emit()
+
+    def _parsed(self, text: str) -> tuple[Any, list[Run], Any]:
+        try:
+            keys = json.loads(text)
+            if keys["format"] > FORMAT:
+                raise InputError(
+                    "This project's corridors were saved by a later Corridor Designer. Update the "
+                    "plugin to see them; a run made now would take their place."
+                )
+            runs = [stored_run(one, self._find(one)) for one in keys["runs"]]
+            selected = tuple(map(int, keys["selected"] or ()))
+            return keys["inputs"], [run for run in runs if run.roads], selected
+        except (LookupError, TypeError, ValueError):
+            raise InputError(
+                "This project's record of its corridors is damaged. Open an earlier copy of the "
+                "project, or run again; the layers and the runs' folders are untouched."
+            ) from None
+
+    def _find(self, keys: dict[str, Any]) -> Path:
+        """Where it was, if a Save As that the plugin did not see has left it behind."""
+        stored = Path(self._project.absolutePath()) / keys["folder"]
+        places = (stored, Path(keys["last_seen"]))
+        return next((one for one in places if (one / SCENARIO).is_file()), stored)
+
+    def _save(self) -> None:
+        for run in self._store.runs:
+            with self._jobs.reporting():
+                self._bring_home(run)
+        self._write()
+
+    def _bring_home(self, run: Run) -> None:
+        """Copies a run from outside the project's folder, so that the folder can move."""
+        file = project_file(self._project)
+        if file and file.parent not in run.folder.parents and (run.folder / SCENARIO).is_file():
+            folder = free_folder(self._project, run.number)
+            with filling(folder):
+                copy_run(run.folder, folder, outputs=True)
+            self._legend.move(run, folder)
+
+    def _write(self) -> None:
+        road = self._store.selected
+        if self._is_foreign and road is None:
+            return
+        keys = {
+            "format": FORMAT,
+            "inputs": {},
+            "runs": [{**self._place(run), **run_keys(run)} for run in self._store.runs],
+            "selected": road and [road.run.number, road.number],
+        }
+        write_entry(self._project, json.dumps(keys))
+
+    def _place(self, run: Run) -> dict[str, str]:
+        file, folder = project_file(self._project), run.folder
+        if file is not None and file.parent in folder.parents:
+            folder = folder.relative_to(file.parent)
+        return {"folder": folder.as_posix(), "last_seen": run.folder.as_posix()}
+
+    def _forget(self) -> None:
+        self._is_foreign = False
+        with self._quietly():
+            self._jobs.tell("")
+            self._jobs.cancel()
+            self._store.reset()
+            self._inputs.forget_site()
+
+    def _touch(self) -> None:
+        if not self._is_quiet:
+            self._project.setDirty(True)
+
+    @contextmanager
+    def _quietly(self) -> Iterator[None]:
+        """What is done meanwhile does not count as a change to the project."""
+        was_dirty, self._is_quiet = self._project.isDirty(), True
+        try:
+            yield
+        finally:
+            self._is_quiet = False
+            self._project.setDirty(was_dirty)

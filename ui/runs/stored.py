@@ -1,0 +1,85 @@
+"""A run as it is stored in the project: its designs and figures, which need no other file."""
+
+from __future__ import annotations
+
+from dataclasses import asdict
+from pathlib import Path
+from typing import Any
+
+from ...core.geometry.design import Curve, Design, GradeChange, Structure
+from ...core.messages import Message
+from .run import QUANTITIES, Road, Run
+
+
+def run_keys(run: Run) -> dict[str, Any]:
+    return {
+        "number": run.number,
+        "crs": run.crs,
+        "currency": run.currency,
+        "notes": [run.voice.say(note) for note in run.notes],
+        "lower_bound": run.lower_bound,
+        "alternatives": [_road_keys(road) for road in run.roads],
+    }
+
+
+def stored_run(keys: dict[str, Any], folder: Path) -> Run:
+    """Raises `LookupError`, `TypeError` or `ValueError` if the keys are damaged."""
+    run = Run(
+        int(keys["number"]),
+        folder,
+        str(keys["crs"]),
+        str(keys["currency"]),
+        tuple(Message("{text}", text=note) for note in keys["notes"]),
+        _number_or_none(keys["lower_bound"]),
+    )
+    run.roads += [_road(run, one) for one in keys["alternatives"]]
+    return run
+
+
+def _road_keys(road: Road) -> dict[str, Any]:
+    return {
+        "number": road.number,
+        "name": road.name,
+        "first_name": road.first_name,
+        "kept": road.kept,
+        **asdict(road.design),
+        "costs": road.costs,
+        "quantities": road.quantities,
+        "broken": road.broken,
+        "overlap": road.overlap,
+    }
+
+
+def _road(run: Run, keys: dict[str, Any]) -> Road:
+    return Road(
+        run,
+        int(keys["number"]),
+        str(keys["name"]),
+        str(keys["first_name"]),
+        _design(keys),
+        _numbers(keys["costs"]),
+        {key: float(keys["quantities"][key]) for key in QUANTITIES},
+        int(keys["broken"]),
+        _number_or_none(keys["overlap"]),
+        bool(keys["kept"]),
+    )
+
+
+def _design(keys: dict[str, Any]) -> Design:
+    (x0, y0, z0), (x1, y1, z1) = map(float, keys["start"]), map(float, keys["end"])
+    structures = keys["structures"]
+    return Design(
+        (x0, y0, z0),
+        (x1, y1, z1),
+        tuple(Curve(**_numbers(one)) for one in keys["curves"]),
+        tuple(GradeChange(**_numbers(one)) for one in keys["grade_changes"]),
+        None if structures is None else tuple(Structure(**one) for one in structures),
+    )
+
+
+def _numbers(keys: Any) -> dict[str, float]:
+    return {key: float(value) for key, value in dict(keys).items()}
+
+
+def _number_or_none(value: Any) -> float | None:
+    return None if value is None else float(value)

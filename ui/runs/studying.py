@@ -1,0 +1,155 @@
+"""Works out, quietly and one at a time, what the selected road still lacks."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from functools import partial
+from typing import Any, Callable
+
+from qgis.core import QgsApplication
+from qgis.PyQt.QtCore import QObject
+
+from ... import api
+from ...core.alternative import Alternative
+from ...core.messages import Message, Quantity, Unit
+from ...core.result import Result
+from ...core.site.designs_file import Designs
+from ...core.studies import studies_of
+from ...core.studies.ranking import Ranking
+from ...core.tables import TABLES
+from ..voice import say
+from .folder import SCENARIO
+from .job_bar import JobBar
+from .run import Findings, Road, Run
+from .store import Store
+from .task import Task
+
+SHOWN_TABLES = tuple(key for key in TABLES if key not in ("earthwork", "setting_out"))
+_SAME_COST = 1e-4  # Of the total. Another version of GDAL or PROJ may move a figure this much.
+
+_Step = tuple[object, Callable[[], Any], Callable[[Any], None]]
+"""What it is known by, its work for the background, and what takes the outcome."""
+
+
+class Studying(QObject):
+    def __init__(self, store: Store, jobs: JobBar) -> None:
+        super().__init__()
+        self._store, self._jobs = store, jobs
+        self.task: Task | None = None
+        self._wants_block = False
+        self._tried: set[object] = set()
+        store.selection_changed.connect(self._begin)
+        store.changed.connect(self._begin)
+
+    def shut_down(self) -> None:
+        task, self.task = self.task, None
+        if task is not None:
+            task.abandon()
+
+    def want_block(self, wanted: bool) -> None:
+        self._wants_block = wanted
+        self._next()
+
+    def _begin(self) -> None:
+        self._tried.clear()
+        if self.task is not None and not self._store.runs:
+            self.task.cancel()
+        self._next()
+
+    def _next(self) -> None:
+        road = self._store.selected
+        if self.task is not None or road is None:
+            return
+        for key, work, take in _steps(road, self._wants_block):
+            if key not in self._tried:
+                self._tried.add(key)
+                description = say("Studying {name}", name=road.name)
+                self.task = Task(description, partial(_locked, road.run, work))
+                self._take = take
+                self.task.ended.connect(self._end)
+                QgsApplication.taskManager().addTask(self.task)
+                return
+
+    def _end(self, outcome: object) -> None:
+        self.task = None
+        if not isinstance(outcome, api.Cancelled):
+            with self._jobs.reporting():
+                if isinstance(outcome, Exception):
+                    raise outcome
+                self._take(outcome)
+                self._store.worked_out.emit()
+        self._next()
+
+
+def _locked(run: Run, work: Callable[[], Any], task: Task) -> Any:
+    with run.lock:
+        return work()
+
+
+def _steps(road: Road, with_block: bool) -> Iterator[_Step]:
+    run, result = road.run, road.run.result
+    if result is None or road.alternative is None:
+        roads = list(run.roads)
+        yield run, partial(_price_again, run, roads), partial(_take_result, run, roads)
+        return
+    if road.block is None and with_block:
+        cutting = partial(_block, run, result, road.alternative)
+        yield (road, "block"), cutting, partial(setattr, road, "block")
+    if road.findings is None:
+        work = partial(_findings, run, result, road.alternative)
+        yield road, work, partial(setattr, road, "findings")
+    if run.ranking is None and len(run.roads) > 1:
+        yield result, studies_of(result).ranking, partial(_take_ranking, run, result)
+
+
+def _block(run: Run, result: Result, road: Alternative) -> object:
+    from ...core.export.report.drawing.block import cut_block  # Loads matplotlib, which is slow.
+
+    return cut_block(road, result.site, run.voice)
+
+
+def _findings(run: Run, result: Result, road: Alternative) -> Findings:
+    studies = studies_of(result)
+    tables = {key: TABLES[key](result, road, run.voice) for key in SHOWN_TABLES}
+    return Findings(studies.sight(road), studies.mass_haul(road), tables)
+
+
+def _take_ranking(run: Run, result: Result, ranking: Ranking | None) -> None:
+    if run.result is result:  # Or else a road was renamed or removed meanwhile.
+        run.ranking = ranking
+
+
+def _price_again(run: Run, roads: list[Road]) -> Result | Message:
+    """The run's result, or why its data no longer gives it."""
+    designs = Designs(run.crs, tuple((road.name, road.design) for road in roads))
+    try:
+        result = api.price(api.read_scenario(run.folder / SCENARIO), designs)
+    except api.CorridorError as error:
+        return Message(
+            "The figures of run {number} are as they were saved, but its data cannot be read, so "
+            "it cannot be drawn or exported. {reason}",
+            number=run.number,
+            reason=error.message,
+        )
+    for road, now in zip(roads, result.alternatives):
+        lines = {*road.costs, *now.costs}
+        gap = max(abs(road.costs.get(line, 0) - now.costs.get(line, 0)) for line in lines)
+        if not gap <= _SAME_COST * road.total or len(now.broken) != road.broken:
+            return Message(
+                "The figures of run {number} are as they were saved, but its data no longer gives "
+                "them: {name} was priced at {then}, and would now be at {now}. Restore the data, "
+                "or press Price again.",
+                number=run.number,
+                name=road.name,
+                then=Quantity(road.total, Unit.MONEY),
+                now=Quantity(now.total, Unit.MONEY),
+            )
+    return result
+
+
+def _take_result(run: Run, roads: list[Road], outcome: Result | Message) -> None:
+    run.trouble = outcome if isinstance(outcome, Message) else None
+    if isinstance(outcome, Result):
+        for road, alternative in zip(roads, outcome.alternatives):
+            road.alternative = alternative
+        run.hold(outcome)
