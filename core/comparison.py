@@ -13,6 +13,11 @@ from .result import Result
 from .site.gis.crs import crs_name, parse_crs
 from .solver.course import corridor_half_width
 
+PLACEHOLDERS = Message(
+    "The unit prices supplied with Corridor Designer are placeholders. Unless local prices have "
+    "replaced them, these costs compare the routes and are not a budget."
+)
+
 
 @dataclass(frozen=True)
 class Row:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from ..comparison import cost_rows, quantity_rows, remarks
+from ..comparison import PLACEHOLDERS, cost_rows, quantity_rows, remarks
 from ..messages import Message, Voice
 from ..progress import checkpoint
 from ..result import Result
@@ -14,9 +14,10 @@ from .table import Column, Row, Table, tabulate
 
 def result_tables(result: Result, voice: Voice) -> dict[str, Table]:
     """By key, without those that are empty."""
+    notes = [*remarks(result), PLACEHOLDERS]
     tables = {
         "summary": _summary(result),
-        "notes": tabulate(Message("Notes"), [Column(Message("Note"))], zip(remarks(result))),
+        "notes": tabulate(Message("Notes"), [Column(Message("Note"))], zip(notes)),
         **{key: _stacked(key, result, voice) for key in TABLES},
     }
     return {key: table for key, table in tables.items() if table.rows}
