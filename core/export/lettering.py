@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from functools import lru_cache
 from typing import Any, Callable
 
@@ -12,15 +13,22 @@ from matplotlib.ticker import FuncFormatter, MaxNLocator
 
 INK, FAINT_INK, RULE = "#222222", "#5f5f5f", "#d0d0d0"
 _FAMILY = "DejaVu Sans"  # It comes with matplotlib, so every machine lays a page out alike.
+_BREAK = re.compile(r"(?<!\d) | (?=\d|\S{6})")  # Not between a figure and its unit.
 
 
+@lru_cache(maxsize=256)
 def font(size: float, bold: bool = False) -> FontProperties:
     return FontProperties(family=_FAMILY, size=size, weight="bold" if bold else "normal")
 
 
+def drawable(text: str) -> str:
+    """With a mark for each letter that the font lacks."""
+    return "".join(map(_drawable, text))
+
+
 def literal(text: str) -> str:
-    """The text as matplotlib must be given it, with a mark for each letter that the font lacks."""
-    return "".join(map(_drawable, text)).replace("$", r"\$")
+    """As any of matplotlib's texts must be given it."""
+    return drawable(text).replace("$", r"\$")
 
 
 def style(size: float, bold: bool = False, **more: Any) -> dict[str, Any]:
@@ -55,7 +63,7 @@ def shorten(text: str, room: float, size: float, bold: bool = False) -> str:
 def wrap(text: str, room: float, size: float, bold: bool = False) -> list[str]:
     """Lines that fit. A word is broken only if it is longer than a line."""
     lines: list[str] = []
-    for word in text.split():
+    for word in filter(None, _BREAK.split(" ".join(text.split()))):
         if lines and width(f"{lines[-1]} {word}", size, bold) <= room:
             lines[-1] += f" {word}"
             continue

@@ -1,8 +1,8 @@
-"""`report.pdf`: the plan, the comparison, and each alternative's profile and 3D view."""
+"""Writes the chosen parts into one PDF, a page at a time."""
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection
 from pathlib import Path
 
 from matplotlib.backends.backend_pdf import PdfPages
@@ -11,36 +11,90 @@ from ...example.files import is_synthetic
 from ...messages import Message, Voice
 from ...progress import checkpoint
 from ...result import Result
-from .options import PARTS
-from .page import Page
-from .plan_page import plan_page
-from .road_page import road_page
-from .table_page import table_pages
+from ..lettering import FAINT_INK
+from .options import PARTS, check_options
+from .paper.page import ALARM, Page
+from .parts.compliance import add_compliance
+from .parts.haul import add_haul
+from .parts.impacts import add_impacts
+from .parts.inputs import add_inputs
+from .parts.notes import list_remarks
+from .parts.profiles import add_profiles
+from .parts.quantities import add_quantities
+from .parts.sections import add_sections
+from .parts.sheets import add_sheets
+from .parts.summary import add_summary
+from .report import Report
+
+_ADD = {
+    "summary": add_summary,
+    "sheets": add_sheets,
+    "profile": add_profiles,
+    "sections": add_sections,
+    "haul": add_haul,
+    "quantities": add_quantities,
+    "compliance": add_compliance,
+    "impacts": add_impacts,
+    "inputs": add_inputs,
+}
 
 
 def write_report(
     result: Result,
     path: Path,
     voice: Voice,
-    parts: Iterable[str] = tuple(PARTS),
+    parts: Collection[str] = tuple(PARTS),
     paper: str = "A4",
     scale: float | None = None,
 ) -> None:
-    source = (
-        Message("Synthetic example: the terrain is made up and describes no real place.")
-        if is_synthetic(result.scenario.dem[0].path)
-        else Message("Terrain: {file}", file=", ".join(one.name for one in result.scenario.dem))
-    )
+    """`scale` is the denominator of the plan-and-profile sheets. `None` chooses one."""
+    check_options(parts, paper, scale)
     about = {"Title": voice.say(Message("Corridor study")), "Creator": "Corridor Designer"}
     with path.open("wb") as file, PdfPages(file, metadata=about) as pdf:
-        for number, page in enumerate(_pages(result, voice), 1):
-            checkpoint()
-            page.footer(source, number)
-            pdf.savefig(page.figure, facecolor="white", bbox_inches=page.figure.bbox_inches)
+        printer = _Printer(pdf, _source(result), _pointer_to_notes(result, "summary" in parts))
+        report = Report(result, voice, paper, scale, printer.follow_with)
+        for part in PARTS:
+            if part in parts:
+                _ADD[part](report)
+        if result.notes and "summary" not in parts:
+            list_remarks(report)
+        printer.follow_with(None)
 
 
-def _pages(result: Result, voice: Voice) -> Iterator[Page]:
-    yield plan_page(result, voice)
-    yield from table_pages(result, voice)
-    for index in range(len(result.alternatives)):
-        yield road_page(result, index, voice)
+class _Printer:
+    def __init__(self, pdf: PdfPages, source: Message, pointer: object) -> None:
+        self._pdf, self._source, self._pointer = pdf, source, pointer
+        self._page: Page | None = None
+
+    def follow_with(self, following: Page | None) -> None:
+        """Prints the page in hand, which frees its memory."""
+        checkpoint()
+        page, self._page = self._page, following
+        if page is None:
+            return
+        source, pointer, number = page.footer.cells(3, gap=6)
+        page.text(
+            complex(source.left, source.middle.imag),
+            self._source,
+            7,
+            room=source.width,
+            color=FAINT_INK,
+        )
+        page.fit(pointer, self._pointer, 7, bold=True, ha="center", color=ALARM)
+        label = Message("Corridor Designer · page {number}", number=self._pdf.get_pagecount() + 1)
+        page.fit(number, label, 7, ha="right", color=FAINT_INK)
+        self._pdf.savefig(page.figure, facecolor="white", bbox_inches=page.figure.bbox_inches)
+
+
+def _source(result: Result) -> Message:
+    if is_synthetic(result.scenario.dem[0].path):
+        return Message("Synthetic example: the terrain is made up.")
+    return Message("Terrain: {file}", file=", ".join(one.name for one in result.scenario.dem))
+
+
+def _pointer_to_notes(result: Result, has_summary: bool) -> object:
+    if not result.notes:
+        return ""
+    if has_summary:
+        return Message("Read this with the notes on page 2.")
+    return Message("Read this with the notes at the end.")

@@ -2,7 +2,10 @@
 
 from __future__ import annotations
 
-from ...messages import Message
+from collections.abc import Collection
+
+from ...errors import InputError
+from ...messages import Message, Quantity, Unit
 
 PARTS = {
     "summary": Message("Summary and map"),
@@ -24,3 +27,27 @@ PAPERS = {
     "tabloid": Message("Tabloid"),
 }
 """The first is the default."""
+
+_LARGEST_SCALE, _SMALLEST_SCALE = 100, 100_000
+
+
+def check_options(parts: Collection[str], paper: str, scale: float | None) -> None:
+    if not parts or not set(parts) <= set(PARTS):
+        raise InputError(
+            'The report cannot have the parts "{asked}". Choose one or more of {parts}.',
+            asked=", ".join(part for part in parts if part not in PARTS),
+            parts=", ".join(PARTS),
+        )
+    if paper not in PAPERS:
+        raise InputError(
+            'The paper "{paper}" is not known. Choose from {papers}.',
+            paper=paper,
+            papers=", ".join(PAPERS),
+        )
+    if scale is not None and not _LARGEST_SCALE <= scale <= _SMALLEST_SCALE:
+        raise InputError(
+            "The sheets cannot be drawn at 1:{scale}. Choose a scale from 1:{large} to 1:{small}.",
+            scale=f"{scale:g}",
+            large=Quantity(_LARGEST_SCALE, Unit.NUMBER),
+            small=Quantity(_SMALLEST_SCALE, Unit.NUMBER),
+        )

@@ -2,26 +2,16 @@
 
 from __future__ import annotations
 
-import math
-from collections.abc import Sequence
-
 import numpy as np
 
-from ...geometry.grid import Grid
-from ...site.gis.window import Window
-from ...site.terrain.terrain import Terrain
+from ....geometry.grid import Grid
+from ....messages import Unit, Voice
+from ....site.gis.window import Window
+from ....site.terrain.terrain import Terrain
+from ..paper.scales import round_step
 
-PIXELS_PER_POINT = 1.8
 LEVEL_GROUND = 0.9
 """Its brightness in a hillshade."""
-NO_HEIGHT = "#c9ced6"
-RESTRICTED = "#c0392b"
-
-
-def round_up(value: float, steps: Sequence[float] = (1, 2, 5)) -> float:
-    """The least of the steps, times a power of ten, that is no less than the value."""
-    decade = 10.0 ** math.floor(math.log10(value))
-    return next(step * decade for step in (*steps, 10) if step * decade >= value * (1 - 1e-9))
 
 
 def is_known(terrain: Terrain, points: np.ndarray) -> np.ndarray:
@@ -62,6 +52,7 @@ def hillshade(ground: Grid, light: complex) -> Grid:
     )
 
 
-def contour_interval(ground: Grid, metres_per_point: float) -> float:
+def contour_interval(ground: Grid, metres_per_point: float, voice: Voice) -> float:
     """Wide enough for the lines to stay apart on all but the steepest ground."""
-    return round_up(max(np.ptp(ground.values) / 30, 3 * metres_per_point * steepness(ground), 1))
+    least = max(np.ptp(ground.values) / 30, 3 * metres_per_point * steepness(ground), 0.6)
+    return round_step(least, Unit.HEIGHT, voice)

@@ -8,18 +8,20 @@ import numpy as np
 from matplotlib.colors import to_rgb
 from scipy.ndimage import binary_erosion, distance_transform_edt
 
-from ...alternative import Alternative
-from ...geometry.survey import Survey
-from ...messages import Message
-from ...site.gis.burn import burn
-from ...site.gis.window import Window
-from ...site.site import Site
-from ..colours import CUT, FILL
-from .relief import NO_HEIGHT, contour_interval, hillshade, is_known, resampled, steepness
+from ....alternative import Alternative
+from ....geometry.survey import Survey
+from ....messages import Message, Voice
+from ....site.gis.burn import burn
+from ....site.gis.window import Window
+from ....site.site import Site
+from ...colours import CUT, FILL
+from . import symbols
+from .relief import contour_interval, hillshade, is_known, resampled, steepness
 
 PAVEMENT = "#2b2b2b"
 _LOWLAND, _UPLAND = "#c9ddb8", "#faf3dc"
 _RESTRICTED, _WALL = "#eab9b0", "#a8977f"
+_NO_HEIGHT, _DECK = symbols.NO_HEIGHT.look["facecolor"], symbols.BRIDGE.look["facecolor"]
 _TURN = np.exp(0.14j)  # Seen square on, a block would look flat.
 _COLUMNS = 1100
 _LEAST_DEPTH = 0.36  # Of the block, against its length.
@@ -41,11 +43,11 @@ class Block:
     exaggeration: float
     interval: float | None
     """Of the contours, if there are any."""
-    key: list[tuple[Message, str]]
+    key: list[tuple[object, str]]
     """The colours that have a meaning in this block."""
 
 
-def cut_block(road: Alternative, site: Site) -> Block:
+def cut_block(road: Alternative, site: Site, voice: Voice) -> Block:
     """The start is on the left, as in the profile."""
     survey = road.survey
     chord = np.exp(1j * np.angle(survey.points[-1] - survey.points[0]))
@@ -66,7 +68,7 @@ def cut_block(road: Alternative, site: Site) -> Block:
 
     ground = resampled(site.terrain.surface, seen, 1.5 * cell, right)
     heights = site.terrain.surface(points)
-    interval = contour_interval(ground, 4 * cell)
+    interval = contour_interval(ground, 4 * cell, voice)
     restricted = known & _is_restricted(site, points, cell)
     levels = np.concatenate([heights[known], survey.heights])
     colours = _tint_by_height(heights, levels)
@@ -80,11 +82,12 @@ def cut_block(road: Alternative, site: Site) -> Block:
     exaggeration = _exaggeration(np.ptp(levels), steepness(ground), reach)
     base = levels.min() - 0.012 * reach / exaggeration
     colours[known & ~binary_erosion(known, np.ones((3, 3)))] = to_rgb(_WALL)
-    colours[~known] = to_rgb(NO_HEIGHT)
+    colours[~known] = to_rgb(_NO_HEIGHT)
     colours[~inside] = 1
     areas = [
         (Message("Restricted area"), _RESTRICTED, restricted),
-        (Message("No height"), NO_HEIGHT, inside & ~known),
+        (Message("No height"), _NO_HEIGHT, inside & ~known),
+        (symbols.BRIDGE.label, _DECK, survey.works.bridge),
     ]
     return Block(
         np.where(known, heights - base, 0),
@@ -132,7 +135,10 @@ def _build_road(
     points: np.ndarray,
     cell: float,
 ) -> None:
-    """Puts the finished surface in the ground's place, out to the catch points."""
+    """Puts the finished surface in the ground's place, out to the catch points.
+
+    Under a bridge the ground stays, and is only tinted.
+    """
     station_at = np.full(heights.shape, -1, np.int32)
     station_at[np.rint(axis.imag).astype(int), np.rint(axis.real).astype(int)] = range(len(axis))
     distance, nearest = distance_transform_edt(station_at < 0, return_indices=True)
@@ -149,7 +155,9 @@ def _build_road(
     width, slope = on_own_side(sections.widths), on_own_side(sections.slopes)
     edge, catch = on_own_side(sections.edge_heights), on_own_side(sections.catch_heights)
     share = np.clip(1 - (width - out) / np.maximum(slope, 1e-9), 0, 1)
-    built = (out <= width) & (along >= 0) & (along <= road.stations[-1])
+    covered = (out <= width) & (along >= 0) & (along <= road.stations[-1])
+    bridged, built = covered & road.works.bridge[station], covered & road.works.on_ground[station]
+    colours[near[0][bridged], near[1][bridged]] = to_rgb(_DECK)
     cells = near[0][built], near[1][built]
     heights[cells] = (edge + share * (catch - edge))[built]
     paints = np.array([to_rgb(colour) for colour in (PAVEMENT, CUT, FILL)])

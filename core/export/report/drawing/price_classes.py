@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 from matplotlib.colors import LinearSegmentedColormap
 
-from ...messages import Message, Quantity, Unit
+from ....messages import Message, Quantity, Unit
 
 _MOST = 6
 _CHEAP_TO_DEAR = ("#e8f8dc", "#fbf7c6", "#f7dc94", "#e3b176", "#bd8f6e")
@@ -17,21 +17,21 @@ _CHEAP_TO_DEAR = ("#e8f8dc", "#fbf7c6", "#f7dc94", "#e3b176", "#bd8f6e")
 class PriceClasses:
     floors: np.ndarray
     """The lowest price of each class, rising."""
-    labels: list[Quantity | Message]
+    labels: list[Message]
 
     @classmethod
     def of(cls, prices: np.ndarray) -> PriceClasses:
         distinct = np.unique(prices)
         if len(distinct) <= _MOST:
-            return cls(distinct, [_price(price) for price in distinct])
+            return cls(distinct, [Message("Land at {price}", price=_price(p)) for p in distinct])
         low, high = distinct[0], distinct[-1]
         # Land prices spread by factors, so equal ratios tell them apart where equal steps do not.
         cheap, dear = np.percentile(distinct[distinct > 0], [2, 98])
         steps = np.geomspace(cheap, dear, _MOST + 1)[1:-1]
         limits = {round(float(f"{step:.2g}"), 2) for step in steps}
         floors = [low, *sorted(limit for limit in limits if low < limit < high)]
-        labels: list[Quantity | Message] = [
-            Message("{low} to {high}", low=_price(floor), high=_price(ceiling))
+        labels = [
+            Message("Land at {low} to {high}", low=_price(floor), high=_price(ceiling))
             for floor, ceiling in zip(floors, [*floors[1:], high])
         ]
         return cls(np.array(floors), labels)
@@ -48,4 +48,4 @@ class PriceClasses:
 
 
 def _price(price: float) -> Quantity:
-    return Quantity(float(price), Unit.PER_AREA)
+    return Quantity(float(price), Unit.PER_LAND)

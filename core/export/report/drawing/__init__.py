@@ -1,0 +1,1 @@
+"""Maps, profiles, cross-sections and 3D views, each drawn into a box on a page."""

@@ -1,0 +1,34 @@
+"""What a road must keep to, on a map: the areas, and the lines to cross."""
+
+from __future__ import annotations
+
+from osgeo import ogr
+
+from ....site.gis.overlay import difference, intersection, mended
+from ....site.gis.shapes import rings
+from ....site.gis.window import Window
+from ....site.site import Site
+from ..paper.canvas import Canvas, Symbol
+from . import symbols
+from .map_frame import MapFrame
+
+
+def draw_features(canvas: Canvas, frame: MapFrame, site: Site) -> None:
+    # Beyond the site, only some of the areas have been read.
+    shown = intersection(frame.polygon(), site.window.polygon())
+    near = Window.of(frame.polygon())
+
+    def draw(symbol: Symbol, areas: list[ogr.Geometry]) -> None:
+        clipped = [intersection(area, shown) for area in areas]
+        canvas.draw(symbol, [frame.on_page(ring) for area in clipped for ring in rings(area)])
+
+    zones = [zone[0] for layer in site.avoided for zone in layer.prices.parcels]
+    draw(symbols.FLOOD_AREA, [flood.area for flood in site.floods])
+    draw(symbols.AVOIDED, [mended(zone) for zone in zones if near.clipped(Window.of(zone))])
+    draw(symbols.RESTRICTED, [site.restricted.union])
+    draw(symbols.PASSABLE, [area for _, area in site.restricted.passable])
+    lines = [frame.on_page(line) for layer in site.crossed for line in layer.lines]
+    canvas.draw(symbols.CROSSED, lines)
+    if site.study_area is not None:
+        outside = difference(frame.polygon(), site.study_area)
+        canvas.draw(symbols.OUTSIDE, map(frame.on_page, rings(outside)))

@@ -1,0 +1,62 @@
+"""What each look means. A thing looks the same in plan, in profile and in cross-section."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ....messages import Message
+from ... import colours
+from ...lettering import FAINT_INK, INK
+from ..paper.canvas import Symbol
+from ..paper.page import ALARM
+
+
+def area(label: object, colour: Any, edge: str = "none", weight: float = 0, **more: Any) -> Symbol:
+    return Symbol(label, {"facecolor": colour, "edgecolor": edge, "linewidth": weight, **more})
+
+
+def line(label: object, colour: str, weight: float, **more: Any) -> Symbol:
+    return Symbol(label, {"color": colour, "linewidth": weight, **more})
+
+
+def _mark(label: Message, marker: str, colour: str, size: float) -> Symbol:
+    rim = {"markeredgecolor": "white", "markeredgewidth": 0.6}
+    return line(label, colour, 0, marker=marker, markersize=size, zorder=2, **rim)
+
+
+_DASHED, _DASH_DOT = (0, (4, 2)), (0, (5, 1.5, 1, 1.5))
+_WATER = "#1f6fb2"
+
+GROUND = line(Message("Ground"), "#7a6a53", 0.7)
+STRATUM = line(Message("Top of a stratum"), "#7a6a53", 0.4, linestyle=_DASHED)
+ROAD = line(Message("Road"), INK, 1.1)
+VERTICAL_CURVE = line(Message("Vertical curve"), "#aa3377", 1.9)
+LEFT_EDGE = line(Message("Left edge"), INK, 0.6)
+RIGHT_EDGE = line(Message("Right edge"), "#aa3377", 0.6, linestyle=_DASHED)
+CURVATURE = area(Message("Curvature, left turns up"), "#dedede")
+PAVEMENT = area(Message("Pavement"), "#b4b4b4")
+CUT = area(Message("Cut"), colours.CUT)
+FILL = area(Message("Fill"), colours.FILL)
+LAND_TAKE = line(Message("Land take"), INK, 0.35, linestyle=_DASH_DOT)
+OTHER_SHEET = line(Message("Road on another sheet"), FAINT_INK, 0.8, linestyle=_DASHED)
+
+BRIDGE = area(Message("Bridge"), "#b59ce0", "#3b1f75", 0.8)
+TUNNEL = area(Message("Tunnel"), "#e4e4e4", INK, 0.9, linestyle=(0, (2.5, 1.5)))
+WALL = area(Message("Retaining wall"), "#7b3f00", "#7b3f00", 0.5)
+
+RESTRICTED = area(Message("Restricted area"), "none", "#c0392b", 0.8, hatch="///")
+PASSABLE = area(
+    Message("Restricted, but for a bridge or tunnel"), "none", "#c0392b", 0.8, hatch="||"
+)
+AVOIDED = area(Message("Avoided area"), (0.8, 0.4, 0.47, 0.12), "#cc6677", 0.7, hatch=".")
+OUTSIDE = area(Message("Outside the study area"), (1, 1, 1, 0.55), INK, 1.1, linestyle=_DASH_DOT)
+NO_HEIGHT = area(Message("No height"), "#c9ced6")
+NOT_READ = Symbol(Message("No height, or terrain not read"), NO_HEIGHT.look)
+FLOOD_AREA = area(Message("Flood area"), (0.12, 0.44, 0.7, 0.13), _WATER, 0.5, linestyle=_DASHED)
+FLOOD_LEVEL = line(Message("Flood level, with freeboard"), _WATER, 1.0, linestyle=_DASHED)
+CROSSED = line(Message("Road, railway or river"), "#00695c", 0.8)
+
+CROSSING = _mark(Message("Crossing"), "s", "#00695c", 5.5)
+VIA = _mark(Message("Via point"), "D", "#332288", 6.5)
+BREACH = _mark(Message("A rule is broken"), "X", ALARM, 10)
+SHORT_SIGHT = line(Message("Short of sight distance"), "#ff3d8b", 2.4)

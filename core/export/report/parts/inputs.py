@@ -1,0 +1,110 @@
+"""The inputs, prices and seed that reproduce the run."""
+
+from __future__ import annotations
+
+import dataclasses
+from collections.abc import Iterable, Iterator, Sequence
+from pathlib import Path
+from typing import Any
+
+from ....layer import Layer
+from ....messages import Message
+from ....scenario import Scenario
+from ....tables.table import Cell, Column, Row, Table
+from ..paper.table import put_table
+from ..report import Report
+from .notes import PLACEHOLDERS
+from .preset_tables import preset_tables
+
+_KEYS = {"passes": "pass"}
+_Entry = tuple[Cell, Cell]
+
+
+def add_inputs(report: Report) -> None:
+    scenario, voice = report.result.scenario, report.voice
+    flow, preset = report.flow(Message("Inputs and prices"), least_width=360), scenario.preset
+    if report.result.lower_bound is None:
+        flow.paragraph(
+            Message("These roads began as given designs, which are needed to repeat the run.")
+        )
+    else:
+        flow.paragraph(Message("The same files, values and seed give the same roads again."))
+    flow.paragraph(
+        Message("The site and the search are listed as a scenario file has them, in metres.")
+    )
+    flow.paragraph(PLACEHOLDERS)
+    if preset.description:
+        flow.paragraph(preset.description)
+    tables = [
+        _listing(Message("Site"), _site(scenario)),
+        _listing(Message("Search"), _search(scenario)),
+        *preset_tables(preset, voice),
+    ]
+    for table in tables:
+        if table.rows:
+            flow.heading(table.title)
+            put_table(flow, table)
+
+
+def _listing(title: Message, entries: Iterable[_Entry]) -> Table:
+    columns = Column(Message("Input")), Column(Message("Value"))
+    return Table(title, columns, tuple(Row(entry) for entry in entries if entry[1]))
+
+
+def _site(scenario: Scenario) -> Iterator[_Entry]:
+    yield from ((Message("Terrain"), _as_typed(layer)) for layer in scenario.dem)
+    given = {
+        Message("Height unit"): scenario.height_unit,
+        Message("Zero is ground"): scenario.zero_is_ground or None,
+        Message("CRS of the points"): scenario.crs,
+        Message("Start"): scenario.start,
+        Message("Bearing at the start"): scenario.start_bearing,
+        Message("Grade at the start"): scenario.start_grade,
+        Message("End"): scenario.end,
+        Message("Bearing at the end"): scenario.end_bearing,
+        Message("Grade at the end"): scenario.end_grade,
+        Message("Land price"): scenario.land_price,
+        Message("Study area"): scenario.study_area,
+        Message("Structures allowed"): scenario.structures,
+    }
+    yield from ((label, _as_typed(value)) for label, value in given.items())
+    listed: dict[Message, Sequence[object]] = {
+        Message("Via point"): scenario.via,
+        Message("Restricted area"): scenario.restricted,
+        Message("Avoided area"): scenario.avoid,
+        Message("Lines to cross"): scenario.crossings,
+        Message("Flood area"): scenario.flood,
+    }
+    yield from ((label, _as_typed(one)) for label, values in listed.items() for one in values)
+    yield Message("Preset"), scenario.preset.name
+
+
+def _search(scenario: Scenario) -> Iterator[_Entry]:
+    search = scenario.search
+    given = {
+        Message("Seed"): search.seed,
+        Message("Alternatives"): search.alternatives,
+        Message("Effort"): search.effort,
+        Message("Method"): search.method,
+        Message("Curves"): search.curves,
+        Message("Grade changes"): search.grade_changes,
+        Message("Longest road"): search.max_length,
+    }
+    return ((label, _as_typed(value)) for label, value in given.items())
+
+
+def _as_typed(value: Any) -> str:
+    if isinstance(value, Path):
+        return value.name
+    if dataclasses.is_dataclass(value):
+        keys = (
+            text
+            if isinstance(own, (Path, Layer)) or name == "area"
+            else f"{_KEYS.get(name, name)}: {text}"
+            for name, own in vars(value).items()
+            if (text := _as_typed(own))
+        )
+        return "; ".join(keys)
+    if isinstance(value, (tuple, frozenset)):
+        return ", ".join(map(_as_typed, sorted(value) if isinstance(value, frozenset) else value))
+    return "" if value is None else f"{value:.12g}" if isinstance(value, float) else str(value)

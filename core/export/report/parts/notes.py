@@ -1,0 +1,67 @@
+"""What must be read beside the figures: broken rules, notes, and how sure the ranking is."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from ....comparison import remarks
+from ....messages import Message
+from ....studies.ranking import Ranking
+from ....tables.table import Column, Row, Table
+from ..paper.flow import Flow
+from ..paper.table import put_table
+from ..report import Report
+
+PLACEHOLDERS = Message(
+    "The unit prices supplied with Corridor Designer are placeholders. Unless local prices have "
+    "replaced them, these costs compare the routes and are not a budget."
+)
+
+
+def list_remarks(report: Report) -> Flow:
+    flow = report.flow(Message("Notes"))
+    for remark in remarks(report.result):
+        flow.paragraph(remark, 9, bullet=True)
+    return flow
+
+
+def add_notes(report: Report, findings: Sequence[str]) -> None:
+    """With the findings that the first page had no room for."""
+    flow = list_remarks(report)
+    if findings:
+        flow.heading(Message("Continued from the first page"), keep=30)
+        for finding in findings:
+            flow.paragraph(finding, 9)
+    if ranking := report.studies.ranking():
+        flow.heading(Message("How sure is the ranking?"))
+        for message in ranking.messages:
+            flow.paragraph(message, 9)
+        put_table(flow, _swings(ranking))
+
+
+def _swings(ranking: Ranking) -> Table:
+    labels = (
+        Message("Price or error"),
+        Message("Unit"),
+        Message("As given"),
+        Message("Lowest tried"),
+        Message("Highest tried"),
+        Message("Ranking turns at"),
+        Message("In favour of"),
+    )
+    rows = (
+        Row(
+            (
+                one.label,
+                one.given.unit,
+                one.given,
+                one.low,
+                one.high,
+                one.turns_at or "–",
+                one.rival or "–",
+            ),
+            is_alarm=one.turns,
+        )
+        for one in ranking.swings
+    )
+    return Table(Message("How sure is the ranking?"), tuple(map(Column, labels)), tuple(rows))

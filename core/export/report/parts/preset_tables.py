@@ -1,0 +1,55 @@
+"""Every value of a preset, as tables."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import Any
+
+from ....messages import Message, Quantity, Unit, Voice
+from ....preset import Preset
+from ....setting import settings
+from ....tables.table import Column, Row, Table, tabulate
+
+_MORE_DECIMALS = 3
+
+
+def preset_tables(preset: Preset, voice: Voice) -> Iterator[Table]:
+    def table(title: Message, group: Any, *first: Row) -> Table:
+        rows = (
+            Row((setting.label, setting.unit, _whole(value, setting.unit, voice)))
+            for key, setting in settings(group).items()
+            if (value := getattr(group, key)) != setting.absent
+        )
+        columns = Column(Message("Input")), Column(Message("Unit")), Column(Message("Value"))
+        return Table(title, columns, (*first, *rows))
+
+    speeds = filter(None, [preset.design_speed])
+    speed = (
+        Row((Message("Design speed"), Unit.SPEED, _whole(one, Unit.SPEED, voice))) for one in speeds
+    )
+    radius = Column(Message("Radius"), Unit.LENGTH)
+    yield table(Message("Unit prices"), preset.prices)
+    for soil in preset.soils:
+        top = [Row((Message("Top, from a raster"), None, soil.top.name))] if soil.top else []
+        yield table(Message("Stratum: {name}", name=soil.name), soil, *top)
+    yield table(Message("Rules"), preset.rules, *speed)
+    clothoids = (
+        Column(label, Unit.LENGTH, 1) for label in (Message("Shortest"), Message("Longest"))
+    )
+    yield tabulate(
+        Message("Clothoids by radius"), (radius, *clothoids), preset.rules.clothoid_by_radius
+    )
+    yield table(Message("Section"), preset.section)
+    crossfall = Column(Message("Crossfall"), Unit.PERCENT)
+    yield tabulate(Message("Superelevation"), (radius, crossfall), preset.section.superelevation)
+    if preset.sight.stopping_distance or preset.sight.friction:
+        yield table(Message("Sight"), preset.sight)
+
+
+def _whole(value: float, unit: Unit, voice: Voice) -> Quantity:
+    """With more decimals than usual, if the value has them."""
+    shown, usual = voice.shown(value, unit), voice.decimals(unit)
+    enough = (
+        d for d in range(usual, usual + _MORE_DECIMALS) if abs(round(shown, d) - shown) < 1e-9
+    )
+    return Quantity(value, unit, next(enough, usual + _MORE_DECIMALS))

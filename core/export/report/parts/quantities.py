@@ -1,0 +1,43 @@
+"""The alternatives' quantities and costs side by side, then each one's bill and structures."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from ....comparison import Row as Compared
+from ....comparison import cost_rows, quantity_rows
+from ....messages import Message
+from ....tables.table import Column, Row, Table
+from ..paper.table import put_table
+from ..report import Report, short_name
+from .listings import put_tables, tables_of
+from .notes import PLACEHOLDERS
+
+_HOW_MEASURED = Message(
+    "Length is in plan. Cut is measured in the ground, fill and borrow as compacted, and waste as "
+    "loose. Each figure is rounded on its own."
+)
+
+
+def add_quantities(report: Report) -> None:
+    flow = report.flow(
+        Message("Quantities and costs"), least_width=max(360, 90 + 65 * len(report.roads))
+    )
+    broken = [bool(road.broken) for road in report.roads]
+    put_table(
+        flow, _side_by_side(report, Message("Quantities"), quantity_rows(report.result)), broken
+    )
+    flow.paragraph(_HOW_MEASURED, 8)
+    costs = _side_by_side(report, Message("Costs"), cost_rows(report.result))
+    flow.need(50 + 13.5 * len(costs.rows))
+    put_table(flow, costs, broken)
+    flow.paragraph(PLACEHOLDERS, 8)
+    for road in report.roads:
+        put_tables(report, flow, road, tables_of(report, road, ["quantities", "structures"]))
+
+
+def _side_by_side(report: Report, title: Message, rows: Sequence[Compared]) -> Table:
+    columns = (Column(title), *(Column(short_name(road)) for road in report.roads))
+    heading = report.voice.heading
+    made = (Row((heading(row.label, row.unit), *row.values), row.is_total) for row in rows)
+    return Table(title, columns, tuple(made))

@@ -1,0 +1,143 @@
+"""Why the alternatives differ in cost, in plain sentences."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Callable, NamedTuple
+
+from ....alternative import Alternative
+from ....comparison import built_length
+from ....geometry.design import KINDS
+from ....messages import Message, Quantity, Unit
+from ..report import short_name
+
+_SAME = 0.0005
+_WORTH_SAYING = 0.25  # Of the largest difference.
+
+
+class Outlay(NamedTuple):
+    """Cost lines that a layman would take as one."""
+
+    label: Message
+    colour: str
+    lines: Sequence[str]
+    measure: Callable[[Alternative], Quantity]
+    dearer: Message
+    cheaper: Message
+    """Both take the difference as `money`, and the two roads' measures as `own` and `other`."""
+
+    def cost(self, road: Alternative) -> float:
+        return sum(road.costs.get(line, 0) for line in self.lines)
+
+
+OUTLAYS = (
+    Outlay(
+        Message("Land"),
+        "#88b04b",
+        ("land",),
+        lambda road: Quantity(road.quantities.land_take, Unit.LAND),
+        Message("Its land costs {money} more, for {own} against {other}."),
+        Message("Its land costs {money} less, for {own} against {other}."),
+    ),
+    Outlay(
+        Message("Paving and upkeep"),
+        "#8c8c8c",
+        ("clearance", "pavement", "maintenance"),
+        lambda road: Quantity(road.length, Unit.LENGTH),
+        Message("Paving and upkeep cost {money} more, for {own} of road against {other}."),
+        Message("Paving and upkeep cost {money} less, for {own} of road against {other}."),
+    ),
+    Outlay(
+        Message("Earthworks"),
+        "#e6b65c",
+        ("cut", "fill_reused", "fill_borrowed", "waste", "haul"),
+        lambda road: Quantity(road.quantities.cut + road.quantities.fill, Unit.VOLUME),
+        Message("Earthworks cost {money} more, to dig and fill {own} against {other}."),
+        Message("Earthworks cost {money} less, to dig and fill {own} against {other}."),
+    ),
+    Outlay(
+        Message("Structures"),
+        "#7a5bb5",
+        KINDS,
+        lambda road: Quantity(sum(built_length(road, kind) for kind in KINDS), Unit.LENGTH),
+        Message("Bridges, tunnels and walls cost {money} more, for {own} of them against {other}."),
+        Message("Bridges, tunnels and walls cost {money} less, for {own} of them against {other}."),
+    ),
+    Outlay(
+        Message("Crossings"),
+        "#00695c",
+        ("crossing",),
+        lambda road: Quantity(len(road.crossings), Unit.NUMBER),
+        Message("Crossings cost {money} more, for {own} of them against {other}."),
+        Message("Crossings cost {money} less, for {own} of them against {other}."),
+    ),
+    Outlay(
+        Message("Avoided areas"),
+        "#cc6677",
+        ("avoidance",),
+        lambda road: Quantity(road.costs.get("avoidance", 0), Unit.MONEY),
+        Message("The charge for entering avoided areas is {money} higher: {own} against {other}."),
+        Message("The charge for entering avoided areas is {money} lower: {own} against {other}."),
+    ),
+)
+
+
+def cheapest(roads: Sequence[Alternative]) -> Alternative | None:
+    """Of those that meet every rule."""
+    return min((road for road in roads if not road.broken), key=lambda r: r.total, default=None)
+
+
+def reasons(roads: Sequence[Alternative]) -> list[list[Message]]:
+    """A paragraph for each road that meets every rule, from the cheapest up."""
+    best = cheapest(roads)
+    if best is None:
+        return [[Message("No design here meets every rule, so none can be recommended.")]]
+    others = sorted((r for r in roads if r is not best and not r.broken), key=lambda r: r.total)
+    name, total = short_name(best), Quantity(best.total, Unit.MONEY)
+    if others:
+        opening = Message(
+            "{name} is the cheapest that meets every rule, at {total}.", name=name, total=total
+        )
+    else:
+        opening = Message("{name} meets every rule, and costs {total}.", name=name, total=total)
+    largest = max(OUTLAYS, key=lambda outlay: outlay.cost(best))
+    share = Quantity(largest.cost(best) / (best.total or 1), Unit.PERCENT, 0)
+    item = Message('Its largest item is "{item}", at {share}.', item=largest.label, share=share)
+    size = Message(
+        "It is {length} long, takes {area} of land, and needs {cut} of cut and {fill} of fill.",
+        length=Quantity(best.length, Unit.LENGTH),
+        area=Quantity(best.quantities.land_take, Unit.LAND),
+        cut=Quantity(best.quantities.cut, Unit.VOLUME),
+        fill=Quantity(best.quantities.fill, Unit.VOLUME),
+    )
+    return [
+        [opening, item] if others else [opening, item, size],
+        *(_against(road, best) for road in others),
+    ]
+
+
+def _against(road: Alternative, best: Alternative) -> list[Message]:
+    extra, names = road.total - best.total, {"name": short_name(road), "best": short_name(best)}
+    if extra <= _SAME * best.total:
+        said = [Message("{name} costs about the same as {best}.", **names)]
+    else:
+        money = Quantity(extra, Unit.MONEY)
+        share = Quantity(extra / (best.total or extra), Unit.PERCENT, 1)
+        said = [
+            Message(
+                "{name} costs {money} ({share}) more than {best}.",
+                money=money,
+                share=share,
+                **names,
+            )
+        ]
+    gaps = sorted(((one.cost(road) - one.cost(best), one) for one in OUTLAYS), key=lambda g: -g[0])
+    least = max(_WORTH_SAYING * gaps[0][0], _SAME * best.total)
+    dearer = [(gap, one, one.dearer) for gap, one in gaps[:2] if gap > least]
+    cheaper = [(-gap, one, one.cheaper) for gap, one in gaps[-1:] if -gap > least]
+    for gap, outlay, sentence in dearer + cheaper:
+        own, other = outlay.measure(road), outlay.measure(best)
+        said.append(
+            Message(sentence.template, money=Quantity(gap, Unit.MONEY), own=own, other=other)
+        )
+    return said

@@ -1,0 +1,86 @@
+"""Cross-sections at round stations, and where each road is most worth a look."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ....alternative import Alternative
+from ....geometry.design import KINDS
+from ....messages import Message, Quantity, Unit, Voice
+from ...lettering import FAINT_INK, RULE
+from ..drawing import symbols
+from ..drawing.relief import is_known
+from ..drawing.section import CrossSection, draw_section
+from ..paper.box import Box
+from ..paper.legend import draw_legend
+from ..paper.page import Page
+from ..paper.scales import multiples, round_step, stated
+from ..report import Report
+
+_CELL = 240 + 100j
+_SECTIONS_FOR_A_KILOMETRE = 15
+_ABOVE, _BELOW = 14.0, 12.0
+
+
+def add_sections(report: Report) -> None:
+    ground, section, voice = report.site.ground, report.result.scenario.preset.section, report.voice
+    for road in report.roads:
+        cuts = [CrossSection(road, station, ground, section) for station in _stations(road, voice)]
+        left, usual = cuts, None
+        while left:
+            page = report.page(Message("Cross-sections"), road)
+            foot, legend = page.take_bottom(22, 4).cells(1, 2)
+            free = page.free
+            cells = free.cells(int(free.width / _CELL.real), int(free.height / _CELL.imag), 5)
+            room = _drawing(cells[0])
+            usual = usual or sorted(cut.least_scale(room, voice) for cut in cuts)[len(cuts) // 3]
+            for cell, cut in zip(cells, left):
+                _draw_cell(report, page, cell, cut, max(usual, cut.least_scale(room, voice)))
+            left = left[len(cells) :]
+            draw_legend(page, legend)
+            how = Message(
+                "Seen towards the end of the road. Heights are not exaggerated, and each scale is "
+                "true on {paper} paper. Structures are sketched, not designed.",
+                paper=report.paper,
+            )
+            page.fit(foot, how, 7, color=FAINT_INK)
+
+
+def _stations(road: Alternative, voice: Voice) -> list[float]:
+    """Also the deepest cut, the highest fill and the middle of the longest of each structure."""
+    survey = road.survey
+    count = max(_SECTIONS_FOR_A_KILOMETRE * np.sqrt(road.length / 1000), 10)
+    step = round_step(road.length / count, Unit.STATION, voice)
+    depths = (survey.ground - survey.heights) * survey.works.on_ground
+    notable = [survey.stations[one.argmax()] for one in (depths, -depths) if one.max() > 1]
+    for kind in KINDS:
+        if built := [one for one in road.design.structures or () if one.kind == kind]:
+            longest = max(built, key=lambda one: one.length)
+            notable.append(longest.from_station + longest.length / 2)
+    whole = voice.factor(Unit.STATION)
+    stations = np.round(np.append(multiples(step, 0, road.length), notable) * whole) / whole
+    return sorted(set(np.minimum(stations, road.length).tolist()))
+
+
+def _drawing(cell: Box) -> Box:
+    return cell._replace(top=cell.top + _ABOVE, bottom=cell.bottom - _BELOW)
+
+
+def _draw_cell(report: Report, page: Page, cell: Box, cut: CrossSection, scale: float) -> None:
+    survey, drawing, inner = cut.road.survey, _drawing(cell), cell.inset(4, 1)
+    known = is_known(report.site.terrain, cut.value(survey.points)[None]).all()
+    if not known:
+        page.draw(symbols.NO_HEIGHT, [drawing.outline])
+    draw_section(page, drawing, cut, scale)
+    page.line(cell.outline, RULE, 0.5)
+    station, rest = inner._replace(bottom=drawing.top).split_at_x(inner.left + 70)
+    page.fit(station, Quantity(cut.station, Unit.STATION, 0), 8.5, bold=True)
+    page.fit(rest, stated(scale, page.voice), 6.5, ha="right")
+    figures = Message(
+        "Road {road} · ground {ground} · cut {cut} · fill {fill}",
+        road=Quantity(float(cut.value(survey.heights)), Unit.HEIGHT),
+        ground=Quantity(float(cut.value(survey.ground)), Unit.HEIGHT),
+        cut=Quantity(float(cut.value(survey.sections.cut).sum()), Unit.AREA, 1),
+        fill=Quantity(float(cut.value(survey.sections.fill)), Unit.AREA, 1),
+    )
+    page.fit(inner._replace(top=drawing.bottom), figures if known else symbols.NO_HEIGHT.label, 6.5)
