@@ -31,18 +31,13 @@ _TABLE, _RUN, _NUMBER = (f"corridor_designer/{key}" for key in ("table", "run", 
 _BACKDROP_TIMES_THE_DEM = 3
 
 
-def add_run(project: QgsProject, path: Path, run_number: int, names: Iterable[str]) -> None:
-    """Earlier runs stay in the project, unticked so that they do not pass for the new one."""
-    for _ in adding_run(project, path, run_number, names):
-        pass
-
-
 def adding_run(
     project: QgsProject, path: Path, run_number: int, names: Iterable[str]
 ) -> Iterator[None]:
-    """`add_run` in steps, for a timer to take: QGIS needs some 10 ms to open each layer.
+    """Adds a run in steps, for a timer to take: QGIS needs some 10 ms to open each layer.
 
-    The project changes only in the last step, so the steps may be given up at any time.
+    The project changes only in the last step, so the steps may be given up at any time. Earlier
+    runs stay, unticked so that they do not pass for the new one.
     """
     contents = layer_contents(path)
     if not contents:

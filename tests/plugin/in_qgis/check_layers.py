@@ -31,7 +31,7 @@ def path(tmp_path_factory):
 @pytest.fixture
 def legend(project, path):
     module = import_module(f"{PLUGIN}.ui.result_layers")
-    module.add_run(project, path, 1, ["Straight", "Bent"])
+    list(module.adding_run(project, path, 1, ["Straight", "Bent"]))
     yield module
     project.clear()
 
