@@ -25,7 +25,7 @@ _MEDIA = "application/vnd.openxmlformats"
 # What XML cannot hold, and the underscore of text that would be read as an escape.
 _TO_ESCAPE = re.compile(r"[\x00-\x08\x0b-\x1f\ud800-\udfff\ufffe\uffff]|_(?=x[0-9A-Fa-f]{4}_)")
 _LONGEST_TEXT, _LONGEST_SHEET_NAME = 32_767, 31
-_NARROWEST, _WIDEST = 9, 110
+_NARROWEST, _WIDEST = 9, 90
 _LINE_HEIGHT, _MOST_LINES = 15, 27
 
 

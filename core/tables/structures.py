@@ -34,7 +34,7 @@ class Measured:
     height: float
     """The greatest: a wall's own, or that between the road and the ground on the axis."""
     area: float
-    """Of a bridge's deck or a wall's face."""
+    """Of a bridge's deck, or of a wall's face with its footing."""
     piers: float
     """Deck area times height above the ground."""
     cost: float
@@ -117,7 +117,8 @@ def crossings(result: Result, road: Alternative, voice: Voice) -> Table:
 
 
 def _measure(one: Structure, along: np.ndarray, survey: Survey, preset: Preset) -> Measured:
-    width, depths = preset.section.width, survey.ground - survey.heights
+    width, footing = preset.section.width, preset.section.wall_footing
+    depths = survey.ground - survey.heights
     if one.kind == WALL:
         heights = survey.wall_heights[SIDES.index(one.side)]
     else:
@@ -130,7 +131,7 @@ def _measure(one: Structure, along: np.ndarray, survey: Survey, preset: Preset) 
         one,
         length,
         float(heights[along].max(initial=0)),
-        {BRIDGE: width * length, TUNNEL: 0.0, WALL: side_on}[one.kind],
+        {BRIDGE: width * length, TUNNEL: 0.0, WALL: side_on + footing * length}[one.kind],
         width * side_on * (one.kind == BRIDGE),
         cost + end_costs(preset)[one.kind],
     )

@@ -51,7 +51,8 @@ def test_structures_are_measured_as_by_hand(result):
     deck = 60 * WIDTH
     assert [bridge[key] for key in keys] == pytest.approx([60, 22, deck * (700 + 5 * 22) + 120e3])
     assert [tunnel[key] for key in keys] == pytest.approx([120, 28, 120 * 9000 + 200e3])
-    assert [wall[key] for key in keys] == pytest.approx([50, 2, 100 * 300])
+    assert [wall[key] for key in keys] == pytest.approx([50, 2, 50 * (2 + 1) * 300])
+    assert wall["Deck or face, m²"] == pytest.approx(result.alternatives[0].quantities.wall_face)
     assert (bridge["Deck or face, m²"], wall["Side"]) == (pytest.approx(deck), "Right")
     costs = result.alternatives[0].costs
     assert total["Cost, €"] == pytest.approx(costs["bridge"] + costs["tunnel"] + costs["wall"])
