@@ -5,6 +5,8 @@ It is taken on the UI thread, which is quick whatever the layers' size, and writ
 
 from __future__ import annotations
 
+import itertools
+import json
 import math
 import re
 import shutil
@@ -18,6 +20,7 @@ from osgeo import gdal
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsFeature,
+    QgsFeatureIterator,
     QgsFeatureRequest,
     QgsFields,
     QgsMapLayer,
@@ -33,42 +36,55 @@ from qgis.PyQt.QtCore import QFileInfo
 
 from ..core.errors import InputError
 from ..core.gdal_calls import attempt
+from ..core.preset import Preset
+from ..core.site.preset_file import preset_values
 from ..core.site.text.files import check_readable
+from ..core.site.text.json_file import FORMAT
 from .projection import crs_definition, crs_of, extent_in, joint_extent
+from .voice import say
+
+_FID = "snapshot_fid"
 
 
 class Snapshot:
     def __init__(self, folder: Path, terrain: Sequence[QgsMapLayer], selected_only: bool) -> None:
         self.folder, self.terrain = folder, terrain
         self.context = QgsProject.instance().transformContext()
-        self.extent = joint_extent(terrain, self.context)
-        self._selected_only, self._has_selection = selected_only, False
-        self._copies: dict[str, Callable[[Callable[[], None]], object]] = {}
+        self.extent = joint_extent(terrain, self.context) if terrain else QgsReferencedRectangle()
+        self._selected_only = selected_only
+        self._copies: dict[Path, Callable[[Callable[[], None]], object]] = {}
 
     def vector(
-        self, layer: QgsVectorLayer, field: str | None = None, whole: bool = False
+        self,
+        layer: QgsVectorLayer,
+        field: str | None = None,
+        whole: bool = False,
+        id_field: str | None = None,
     ) -> dict[str, Any]:
         """The scenario's keys for a copy of what the layer shows, edits and joins included.
 
         Unless it is wanted `whole`, only what lies on the terrain is copied.
         """
         crs, fields, request = crs_of(layer), QgsFields(), QgsFeatureRequest()
-        if field is not None:
-            fields.append(layer.fields().field(field))
+        fields.extend(QgsVectorLayer(f"None?field={_FID}:long", "", "memory").fields())
+        for name in dict.fromkeys(filter(None, (field, id_field))):
+            fields.append(layer.fields().field(name))
         site = QgsReferencedRectangle(self.extent.scaled(1.1), self.extent.crs())
         near = extent_in(site, crs, self.context)
         if near is not None and not whole:
             request.setFilterRect(near)
         label = layer.name()
-        if self._selected_only and layer.selectedFeatureCount():
+        if self.takes_selection(layer):
             request.setFilterFids(layer.selectedFeatureIds())
-            label, self._has_selection = f"selected {label}", True
+            label = say("{layer} (selected)", layer=label)
         # The writer drops Z from a layer of no set type.
         has_z = QgsWkbTypes.hasZ(layer.wkbType())
         kind = QgsWkbTypes.multiType(layer.wkbType()) if has_z else QgsWkbTypes.Type.Unknown
-        name, source = self._file_name(label, ".gpkg"), QgsVectorLayerFeatureSource(layer)
-        self._copies[name] = partial(self._copy_features, name, source, request, fields, kind, crs)
-        return {"layer": name} if field is None else {"layer": name, "field": field}
+        path, table = self._new_file(label, ".gpkg"), _table_name(label)
+        features = partial(QgsVectorLayerFeatureSource(layer).getFeatures, request)
+        self._copies[path] = partial(self._copy_features, path, table, features, fields, kind, crs)
+        keys = {"layer": self.path_to(path), "sublayer": table}
+        return keys if field is None else {**keys, "field": field}
 
     def raster(self, layer: QgsRasterLayer, band: int | None = None) -> dict[str, Any]:
         """The scenario's keys for the raster's own file, and what the project adds to it."""
@@ -77,81 +93,107 @@ class Snapshot:
             raise _export_first(layer.name())
         keys: dict[str, Any] = {}
         if QFileInfo(layer.source()).isFile():
-            keys["layer"] = self._portable(Path(layer.source()))
+            keys["layer"] = self.path_to(Path(layer.source()))
         else:
-            keys["layer"] = name = self._file_name(layer.name(), ".vrt")
-            self._copies[name] = partial(self._point_to, name, layer.name(), layer.source())
+            path = self._new_file(layer.name(), ".vrt")
+            self._copies[path] = partial(_point_to, path, layer.name(), layer.source())
+            keys["layer"] = self.path_to(path)
         if crs != provider.crs():
             keys["crs"] = crs_definition(crs)
         if band is not None and (band > 1 or layer.bandCount() > 1):
             keys["band"] = band
-        if holes := provider.userNoDataValues(band or 1):
-            keys["nodata"] = [[_bound(one.min(), -1), _bound(one.max(), 1)] for one in holes]
+        if holes := user_holes(layer, band or 1):
+            keys["nodata"] = holes
         return keys
 
     def file(self, path: Path) -> str:
         check_readable(path)
-        name = self._file_name(path.stem, ".csv")
-        self._copies[name] = lambda _: shutil.copyfile(path, self.folder / name)
-        return name
+        copy = self._new_file(path.stem, ".csv")
+        self._copies[copy] = lambda _: shutil.copyfile(path, copy)
+        return self.path_to(copy)
 
-    def check_selection(self) -> None:
-        if self._selected_only and not self._has_selection:
-            raise InputError(
-                'No chosen layer has a selection. Select some features, or untick "Selected '
-                'features only".'
-            )
+    def preset(self, path: Path, preset: Preset) -> str:
+        """A copy that needs no base, under the name by which the results call it."""
+        copy = self.folder / "preset" / path.name
+        keys = {"format": FORMAT, "description": preset.description, **preset_values(preset)}
+        text = json.dumps(keys, indent=2, ensure_ascii=False)
+        self._copies[copy] = lambda _: copy.write_text(text, "utf-8")
+        return self.path_to(copy)
+
+    def takes_selection(self, layer: QgsVectorLayer) -> bool:
+        return self._selected_only and layer.selectedFeatureCount() > 0
+
+    def has_copies(self) -> bool:
+        return bool(self._copies)
 
     def write(self, check_cancelled: Callable[[], None]) -> None:
         while self._copies:
-            self._copies.popitem()[1](check_cancelled)
+            path, copy = self._copies.popitem()
+            path.parent.mkdir(exist_ok=True)
+            copy(check_cancelled)
 
-    def _file_name(self, layer_name: str, suffix: str) -> str:
-        """Named after the layer, by which the core's messages then call it."""
-        stem = re.sub(r"[\W_]+", "-", layer_name).strip("-").lower()[:40]
-        return f"input-{len(self._copies) + 1}-{stem}{suffix}"
-
-    def _portable(self, path: Path) -> str:
+    def path_to(self, path: Path) -> str:
         """Relative for a file in the project's folder, so that the two can move together."""
+        if self.folder in path.parents:
+            return path.relative_to(self.folder).as_posix()
         home, path = self.folder.parents[1], path.absolute()
         return ("../.." / path.relative_to(home) if home in path.parents else path).as_posix()
 
+    def _new_file(self, layer_name: str, suffix: str) -> Path:
+        """Named after the layer, by which the core's messages then call it."""
+        stem = re.sub(r"[\W_]+", "-", layer_name).strip("-").lower()[:40]
+        numbers = itertools.count(len(self._copies) + 1)
+        paths = (self.folder / f"input-{number}-{stem}{suffix}" for number in numbers)
+        return next(path for path in paths if path not in self._copies and not path.exists())
+
     def _copy_features(
         self,
-        name: str,
-        source: QgsVectorLayerFeatureSource,
-        request: QgsFeatureRequest,
+        path: Path,
+        table: str,
+        read: Callable[[], QgsFeatureIterator],
         fields: QgsFields,
         kind: QgsWkbTypes.Type,
         crs: QgsCoordinateReferenceSystem,
         check_cancelled: Callable[[], None],
     ) -> None:
         options = QgsVectorFileWriter.SaveVectorOptions()
-        options.driverName, options.fileEncoding = "GPKG", "UTF-8"
-        options.layerOptions = ["FID=snapshot_fid", "GEOMETRY_NAME=snapshot_geometry"]
-        writer = QgsVectorFileWriter.create(
-            str(self.folder / name), fields, kind, crs, self.context, options
-        )
+        options.driverName, options.fileEncoding, options.layerName = "GPKG", "UTF-8", table
+        options.layerOptions = [f"FID={_FID}", "GEOMETRY_NAME=snapshot_geometry"]
+        writer = QgsVectorFileWriter.create(str(path), fields, kind, crs, self.context, options)
         try:
             if writer.hasError():
                 raise OSError(writer.errorMessage())
-            features = source.getFeatures(request)
+            features = read()
             for feature in features:
                 check_cancelled()
                 copy = QgsFeature(fields)
                 copy.setGeometry(feature.geometry())
-                copy.setAttributes([feature[field] for field in fields.names()])
+                # The results name a parcel by its id in the planner's layer.
+                copy.setAttributes([feature.id(), *map(feature.attribute, fields.names()[1:])])
                 if not writer.addFeature(copy):
                     raise OSError(writer.errorMessage())
             if not features.isValid():  # Reading nothing would pass for having nothing to avoid.
-                raise InputError("{name} cannot be copied. Repair its layer's source.", name=name)
+                raise InputError("{name} cannot be copied. Repair its layer's source.", name=table)
         finally:
             del writer  # Closes the file, which a traceback would otherwise hold open.
 
-    def _point_to(self, name: str, layer_name: str, source: str, _: object) -> None:
-        """For a raster that is part of a file, or of an archive."""
-        if attempt(gdal.Translate, str(self.folder / name), source, format="VRT") is None:
-            raise _export_first(layer_name)
+
+def user_holes(layer: QgsRasterLayer, band: int) -> list[list[float]]:
+    """The ranges that the project takes for no data."""
+    holes = layer.dataProvider().userNoDataValues(band)
+    return [[_bound(one.min(), -1), _bound(one.max(), 1)] for one in holes]
+
+
+def _table_name(layer_name: str) -> str:
+    """The layer's own, by which results and messages call it, as far as a GeoPackage allows."""
+    name = re.sub(r"[|\x00-\x1f]", " ", layer_name)
+    return re.sub(r"(?i)^(\W|gpkg|sqlite_|rtree_)+", "", name).strip() or "layer"
+
+
+def _point_to(path: Path, layer_name: str, source: str, _: object) -> None:
+    """For a raster that is part of a file, or of an archive."""
+    if attempt(gdal.Translate, str(path), source, format="VRT") is None:
+        raise _export_first(layer_name)
 
 
 def _bound(end: float, side: int) -> float:

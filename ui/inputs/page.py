@@ -1,86 +1,182 @@
-"""All the forms, and the scenario that they describe."""
+"""The inputs as the dock sees them: kept, restored, checked as they change, saved and loaded."""
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
+from qgis.core import QgsProject
 from qgis.gui import QgsMapCanvas
-from qgis.PyQt.QtWidgets import QVBoxLayout, QWidget
+from qgis.PyQt.QtCore import QTimer, pyqtSignal, pyqtSlot
+from qgis.PyQt.QtWidgets import QVBoxLayout
 
-from ...core.site.preset_file import DEFAULT_PRESET, named_preset
+from ...core.errors import InputError
+from ...core.messages import Message
+from ...core.site.preset_file import preset_title
 from ...core.site.text.json_file import FORMAT
-from ..projection import crs_definition
+from ..projection import zoom_to
 from ..snapshot import Snapshot
-from ..voice import VOICE, say
-from ..widgets import QuantityBox
-from .land_form import LandForm
-from .preset_forms import SoilsForm, ValuesForm
-from .search_form import AdvancedForm, SearchForm
-from .site_form import SiteForm
-from .terminals import TerminalsForm
-from .terrain_form import TerrainForm
+from ..voice import say, voice
+from .fields.layer_box import references
+from .fields.problem import Gravity, Problem
+from .fields.quantity_box import QuantityBox
+from .files.file_bar import FileBar
+from .files.loading import load_state
+from .files.saving import SavedFile
+from .remarks import Notice, show_problems
+from .sheet import Sheet
+from .tab_order import order_tabs
+
+_PAUSE_IN_TYPING = 300  # Milliseconds.
+_KIND_OF_ROAD = ("preset", "design_speed", "rules", "section", "soils", "prices", "sight")
 
 
-class InputsPage(QWidget):
+class InputsPage(Sheet):
+    changed = pyqtSignal()
+    """The state may be another. `restore` and `retell` do not emit it."""
+
     def __init__(self, canvas: QgsMapCanvas) -> None:
-        super().__init__()
-        preset = named_preset()
-        self.terminals = TerminalsForm(canvas)
-        self.site = SiteForm()
-        self.terrain = TerrainForm(self.site.dem)
-        self.land = LandForm()
-        self.search = SearchForm()
-        self.rules = ValuesForm(say("Design rules ({preset})", preset=DEFAULT_PRESET), preset.rules)
-        self.section = ValuesForm(say("Cross-section"), preset.section)
-        self.soils = SoilsForm(preset.soils)
-        self.prices = ValuesForm(say("Prices"), preset.prices)
-        self.advanced = AdvancedForm()
+        super().__init__(canvas)
+        self._is_quiet = False
+        self.notice = Notice()
+        self.files = FileBar(say("Load scenario…"), self.load, say("Save scenario…"), self.save)
+        self.preset_files = self.standard.place(
+            "",
+            FileBar(say("Load preset…"), self.load_preset, say("Save preset…"), self.save_preset),
+        )
         column = QVBoxLayout(self)
         column.setContentsMargins(4, 4, 4, 4)
-        for form in (self.terminals, self.site, self.land, self.search, self.terrain):
-            column.addWidget(form)
-        for form in (self.rules, self.section, self.soils, self.prices, self.advanced):
-            column.addWidget(form)
+        column.setSpacing(2)
+        for widget in (self.files, self.notice, *self.folds):
+            column.addWidget(widget)
         column.addStretch()
-        self.land.currency.textChanged.connect(self._show_currency)
-        self.soils.add.clicked.connect(self._show_currency)
+        self._timer = QTimer(self, singleShot=True, interval=_PAUSE_IN_TYPING)
+        self._timer.timeout.connect(self.retell)
+        for form in self.forms:
+            form.edited.connect(self._edited)
+        self.map.crs_changed.connect(self.ties.follow)
+        canvas.selectionChanged.connect(self._check_soon)
+        QgsProject.instance().layersRemoved.connect(self._note_lost)
+        self.restore({})
 
-    def snapshot(self, folder: Path) -> Snapshot:
-        return Snapshot(folder, self.terrain.layers(), self.site.selected_only.isChecked())
-
-    def scenario(self, snapshot: Snapshot) -> dict[str, Any]:
-        """Every choice written out, so that the file means the same if a default changes."""
-        extent, name = snapshot.extent, snapshot.terrain[0].name()
-        keys = {
-            "format": FORMAT,
-            "crs": crs_definition(extent.crs()),
-            "start": self.terminals.start.on(extent, name),
-            "end": self.terminals.end.on(extent, name),
-            **self.terrain.scenario_keys(snapshot),
-            **self.land.scenario_keys(snapshot),
-            **self.site.scenario_keys(snapshot),
-            **self.search.scenario_keys(),
-            **self.advanced.scenario_keys(),
-            "preset": DEFAULT_PRESET,
-            "rules": self.rules.values(),
-            "section": self.section.values(),
-            "soils": self.soils.values(snapshot),
-            "prices": self.prices.values(),
-        }
-        snapshot.check_selection()
-        return {key: value for key, value in keys.items() if value is not None}
+    def restore(self, state: object) -> None:
+        """Whatever the state lacks, or has in a form that is not known, goes to its default."""
+        state = state if isinstance(state, dict) else {}
+        self.map.stop_picking()
+        with self._quietly():
+            for form in (self.standard, *(one for one in self.forms if one is not self.standard)):
+                form.restore(state)
+            self.ties.follow()
+        kept = references(self.state())
+        self.notice.clear()
+        self.notice.add_lost(name for key, name in references(state).items() if key not in kept)
+        self.retell()
 
     def forget_site(self) -> None:
         """Drops what was true of the last project's ground, and keeps the kind of road."""
-        self.terminals.clear()
-        self.land.default.clear()
-        self.terrain.forget()
-        self.site.selected_only.setChecked(False)
-        for box in (self.advanced.max_length, *self.advanced.counts.values()):
-            box.clear()
+        state = self.state()
+        self.restore({key: state.get(key) for key in (*_KIND_OF_ROAD, "currency", "effort")})
+        self.notice.clear()
 
-    def _show_currency(self) -> None:
-        voice = VOICE.in_currency(self.land.currency_label())
+    def problems(self) -> list[Message]:
+        """Those that would stop a run."""
+        return [problem.message for problem in self._obstacles()]
+
+    def retell(self) -> None:
+        """Brings up to date all that is said of the fields: units, problems and titles."""
+        self._timer.stop()
+        speaker = voice().in_currency(self.land.currency.state())
         for box in self.findChildren(QuantityBox):
-            box.show_unit(voice)
+            box.retell(speaker)
+        problems = list(self.all_problems())
+        show_problems(self, problems)
+        for fold in self.folds:
+            fold.flag(any(fold.isAncestorOf(problem.field) for problem in problems))
+        self.standard.retell()
+        self._in_use = references(self.state())
+        order_tabs(self)
+
+    def snapshot(self, folder: Path) -> Snapshot:
+        self._refuse_obstacles()
+        return Snapshot(folder, self.terrain.layers(), self.site.selected_only.isChecked())
+
+    def save(self, path: Path) -> Message:
+        self._refuse_obstacles()
+        file = SavedFile(path, self.terrain.layers(), self.site.selected_only.isChecked())
+        keys = self.scenario(file)
+        has_copies = file.has_copies()
+        file.save(keys)
+        if has_copies:
+            return Message(
+                "Saved as {name}. Keep the folder {folder} beside it: it has copies of the layers "
+                "that are not plain files.",
+                name=path.name,
+                folder=file.folder.name,
+            )
+        return Message("Saved as {name}.", name=path.name)
+
+    def load(self, path: Path) -> Message:
+        had_terrain = self.terrain.layers()
+        state, notes = load_state(path)
+        self.restore(state)
+        self.notice.add(notes)
+        if (layers := self.terrain.layers()) != had_terrain and layers:
+            if not QgsProject.instance().crs().isValid():
+                QgsProject.instance().setCrs(layers[0].crs())
+            zoom_to(self.map.canvas, layers, 1.02)
+        self.changed.emit()
+        return Message("Loaded {name}.", name=path.name)
+
+    def save_preset(self, path: Path) -> Message:
+        self._refuse_obstacles(self.standard, self.soils)
+        file = SavedFile(path, [], selected_only=False)
+        description = say(
+            'Saved from the dock, with any changes, from "{preset}". Prices are placeholders '
+            "unless you have changed them.",
+            preset=preset_title(self.standard.preset.name),
+        )
+        file.save({"format": FORMAT, "description": description, **self.standard.values(file)})
+        return Message("Saved as {name}.", name=path.name)
+
+    def load_preset(self, path: Path) -> Message:
+        with self._quietly():
+            self.standard.open(path)
+        self._edited()
+        return Message("Loaded {name}.", name=path.name)
+
+    def _obstacles(self, *forms: Any) -> list[Problem]:
+        found = (one for form in forms for one in form.problems()) if forms else self.all_problems()
+        return [problem for problem in found if problem.gravity is not Gravity.DOUBT]
+
+    def _refuse_obstacles(self, *forms: Any) -> None:
+        for problem in self._obstacles(*forms):
+            for fold in self.folds:
+                if fold.isAncestorOf(problem.field):
+                    fold.setCollapsed(False)
+            self.retell()
+            raise InputError(problem.message.template, **problem.message.values)
+
+    @contextmanager
+    def _quietly(self) -> Iterator[None]:
+        self._is_quiet = True
+        try:
+            yield
+        finally:
+            self._is_quiet = False
+
+    def _edited(self) -> None:
+        if not self._is_quiet:
+            with self._quietly():
+                self.ties.follow()
+            self._check_soon()
+            self.changed.emit()
+
+    @pyqtSlot()
+    def _check_soon(self) -> None:
+        self._timer.start()
+
+    @pyqtSlot("QStringList")
+    def _note_lost(self, ids: list[str]) -> None:
+        self.notice.add_lost(name for key, name in self._in_use.items() if key in ids)

@@ -3,7 +3,7 @@
 import made_files as made
 import numpy as np
 import pytest
-from planner import choose, module, pause, scenario_of
+from planner import choose, module, pause, scenario_of, wait_until
 from pytest import approx
 from qgis.core import (
     QgsCoordinateReferenceSystem,
@@ -29,6 +29,7 @@ def inputs(dock, project, tmp_path):
         QgsRasterLayer(made.write_raster(tmp_path / "dem.tif", made.level(100)), "DEM")
     )
     project.setCrs(CRS)
+    dock.inputs.restore({"preset": "reference-80"})
     for terminal, place in ((dock.inputs.terminals.start, 0j), (dock.inputs.terminals.end, 1000)):
         terminal.set_point(QgsReferencedPointXY(QgsPointXY(*made.coordinates(place + 0j)), CRS))
     return dock.inputs
@@ -74,23 +75,21 @@ def test_a_joined_text_price_per_hectare(inputs, project, price):
     join.setPrefix("tax_")
     parcels.addJoin(join)
     inputs.land.layer.setLayer(parcels)
-    inputs.land.field.setField("tax_value")
-    choose(inputs.land.per, "ha")
+    inputs.land.parcels.field.setField("tax_value")
+    choose(inputs.land.parcels.per, "ha")
     assert price().alternatives[0].costs["land"] == approx(TAKE * (13 + 7) / 2)
 
 
-def test_a_class_raster_with_a_table_and_a_currency(dock, inputs, project, price, tmp_path):
+def test_a_class_raster_with_a_table_and_a_currency(inputs, project, price, tmp_path):
     use = made.write_raster(tmp_path / "use.tif", lambda points: 1.0 + (points.real > 500))
     (tmp_path / "prices.csv").write_text("class;price\n1;2,5\n", "utf-16")
     inputs.land.layer.setLayer(project.addMapLayer(QgsRasterLayer(use, "Use")))
-    inputs.land.table.setFilePath(str(tmp_path / "prices.csv"))
+    inputs.land.parcels.table.setFilePath(str(tmp_path / "prices.csv"))
     inputs.land.currency.setText("R$")
     result = price()
     assert result.alternatives[0].costs["land"] == approx(TAKE * (2.5 + 7) / 2, rel=1e-3)
-    assert inputs.prices.boxes["waste"].suffix() == " R$/m³"
-    dock.results.show_run(module("ui.jobs").Run(tmp_path, result))
-    assert "7.00 R$/m²" in dock.results.remarks.text()
-    assert dock.results.table.verticalHeaderItem(1).text() == "Total, R$"
+    assert result.scenario.currency == "R$"
+    wait_until(lambda: inputs.prices.boxes["waste"].suffix() == " R$/m³")
 
 
 def test_selected_points_with_a_buffer_a_raster_and_a_study_area(inputs, project, price, tmp_path):
@@ -132,8 +131,8 @@ def test_tiles_with_a_band_a_crs_and_holes_set_in_the_project(inputs, project, p
         tile.setCrs(CRS)
     tiles[1].dataProvider().setUserNoDataValue(2, [QgsRasterRange(float("nan"), 60)])
     inputs.site.dem.setLayer(tiles[0])
-    inputs.terrain.tiles.add(tiles[1])
-    inputs.terrain.band.setBand(2)
+    for row in (inputs.site.dem_row, inputs.terrain.tiles.add(tiles[1])):
+        row.band.setBand(2)
     found = price().alternatives[0]
     assert found.survey.ground == approx(102)
     assert broken(price())["no_height"] == 794
@@ -156,12 +155,12 @@ def test_bare_degrees_on_a_projected_map_get_their_right_spelling(inputs, price,
     x, y = (round(float(angle), 6) for angle in made.coordinates(40 + 30j, "EPSG:4326"))
     start = inputs.terminals.start
     start.set_point(None)
-    QTest.keyClicks(start.x, "{}, {}".format(*(x, y)[::order]))
+    QTest.keyClicks(start.east, "{}, {}".format(*(x, y)[::order]))
     with pytest.raises(module("api").InputError, match=f"with letters: {-x}W and {y}N"):
         price()
     start.set_point(None)
-    QTest.keyClicks(start.x, f"{-x}W")
-    QTest.keyClicks(start.y, f"{y}N")
+    QTest.keyClicks(start.east, f"{-x}W")
+    QTest.keyClicks(start.north, f"{y}N")
     assert price().scenario.start == approx(made.coordinates(40 + 30j), abs=0.1)
 
 
@@ -169,7 +168,7 @@ def test_degrees_typed_into_one_box_of_a_projected_map(inputs, price):
     x, y = made.coordinates(40 + 30j, "EPSG:4326")
     start = inputs.terminals.start
     start.set_point(None)
-    QTest.keyClicks(start.x, f"{y:.8f}N, {-x:.8f}W")
+    QTest.keyClicks(start.east, f"{y:.8f}N, {-x:.8f}W")
     pause()
     assert price().scenario.start == approx(made.coordinates(40 + 30j), abs=0.01)
     assert start.marker.point.x() == approx(500_040, abs=0.01)

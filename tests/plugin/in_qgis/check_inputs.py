@@ -41,7 +41,8 @@ def retype(box, text):
 
 
 def test_untouched_values_are_exactly_the_presets(example, tmp_path):
-    preset = module("core.site.preset_file").named_preset()
+    presets = module("core.site.preset_file")
+    preset = presets.named_preset(presets.DOCK_PRESET)
     assert scenario_of(example, tmp_path).preset == preset
 
 
@@ -50,7 +51,7 @@ def test_edited_values_arrive_in_the_cores_units(example, tmp_path):
     inputs.rules.boxes["max_grade"].setValue(7)
     inputs.section.boxes["cut_angle"].setValue(45)
     inputs.section.boxes["fill_angle"].setValue(0)
-    inputs.advanced.counts["curves"].setValue(0)
+    inputs.advanced.fields["curves"].setValue(0)
     choose(inputs.search.alternatives, 3)
     scenario = scenario_of(example, tmp_path)
     assert scenario.preset.rules.max_grade == pytest.approx(0.07)
@@ -63,15 +64,15 @@ def test_scrolling_over_a_value_leaves_it_alone(dock):
     box, place = dock.inputs.land.default, QPointF(5, 5)
     keys = (Qt.MouseButton.NoButton, Qt.KeyboardModifier.NoModifier, Qt.ScrollPhase.NoScrollPhase)
     QApplication.sendEvent(box, QWheelEvent(place, place, QPoint(), QPoint(0, 120), *keys, False))
-    assert box.quantity() == 7
+    assert box.state() == 7
 
 
 def test_strata_can_be_added_removed_and_read_from_a_raster(example, tmp_path):
     soils, dem = example.inputs.soils, example.inputs.site.dem.currentLayer()
-    soils.add.click()
-    soils.add.click()
-    soils.strata[1].remove.click()
-    soils.strata[2].top.setLayer(dem)
+    soils.add_button.click()
+    soils.add_button.click()
+    soils.rows[1].remove.click()
+    soils.rows[2].top.box.setLayer(dem)
     strata = scenario_of(example, tmp_path).preset.soils
     assert [soil.depth for soil in strata[:2]] == [0, 6]
     assert strata[2].top.path.samefile(dem.source())
@@ -86,7 +87,7 @@ def test_a_snapshot_holds_what_the_layer_shows(example, project, tmp_path):
     layer.deleteFeature(1)
     layer.addFeatures([disc(layer, place, 3.5), disc(layer, place, None)])
     example.inputs.land.layer.setLayer(layer)
-    example.inputs.land.field.setField("fid")
+    example.inputs.land.parcels.field.setField("fid")
     copy = ogr.Open(str(scenario_of(example, tmp_path).land_price.layer.path))
     layer.rollBack()
     assert {feature["fid"] for feature in copy.GetLayer()} == {2.5, 3.5, None}
@@ -124,12 +125,12 @@ def test_a_click_snaps(example, project):
 def test_typed_coordinates_survive_a_change_of_crs(example, project, tmp_path):
     start = example.inputs.terminals.start
     x, y = round(start.point.x()) + 10.5, round(start.point.y())
-    retype(start.x, str(x).replace(".", ","))
-    retype(start.y, str(y))
+    retype(start.east, str(x).replace(".", ","))
+    retype(start.north, str(y))
     project.setCrs(QgsCoordinateReferenceSystem("EPSG:4326"))
     pause()
-    assert abs(float(start.x.text())) < 180
-    assert start.marker.point.x() == pytest.approx(float(start.x.text()))
+    assert abs(float(start.east.text())) < 180
+    assert start.marker.point.x() == pytest.approx(float(start.east.text()))
     assert scenario_of(example, tmp_path).start == (x, y)
 
 
@@ -143,12 +144,12 @@ def test_bad_input_gets_a_sentence_and_leaves_no_run(example, project, tmp_path)
     place = start.point
     start.set_point(None)
     assert run(example).startswith("The road has no start point")
-    retype(start.x, "east")
+    retype(start.east, "east")
     assert "not clearly one point" in run(example)
-    retype(start.x, str(round(place.y())))
-    retype(start.y, str(round(place.x())))
+    retype(start.east, str(round(place.y())))
+    retype(start.north, str(round(place.x())))
     assert "with its coordinates swapped" in run(example)
-    retype(start.x, "12")
+    retype(start.east, "12")
     assert run(example).startswith("The start point lies outside")
     start.set_point(place)
 
@@ -187,11 +188,10 @@ def test_without_scipy_the_plugin_loads_and_says_how_to_get_it(dock, monkeypatch
 
 def test_the_dock_fits_a_small_screen(example):
     inputs = example.inputs
-    inputs.terrain.setCollapsed(False)
-    for group in (inputs.rules, inputs.section, inputs.soils, inputs.prices, inputs.advanced):
-        group.setCollapsed(False)
+    for fold in inputs.folds:
+        fold.setCollapsed(False)
     pause()
     assert iface.mainWindow().height() <= 768
     assert not example.tabs.widget(0).horizontalScrollBar().isVisible()
-    northing = inputs.terminals.start.y
+    northing = inputs.terminals.start.north
     assert northing.fontMetrics().horizontalAdvance(northing.text()) + 8 < northing.width()

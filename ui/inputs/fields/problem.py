@@ -1,0 +1,33 @@
+"""What is amiss with a field, and the label that says so under it."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from enum import Enum
+
+from qgis.PyQt.QtWidgets import QLabel, QWidget
+
+from ....core.messages import Message
+from ...widgets import paragraph
+
+
+class Gravity(Enum):
+    """Each with its label's style. A doubt alone lets a run start."""
+
+    MISSING = "font-style: italic"
+    WRONG = "background: #fdecea; color: #611a15; border-left: 3px solid #b2182b; padding: 3px"
+    DOUBT = "background: #fff4e0; color: #5c3c00; border-left: 3px solid #e08214; padding: 3px"
+
+
+@dataclass(frozen=True)
+class Problem:
+    field: QWidget
+    message: Message
+    gravity: Gravity = Gravity.WRONG
+
+
+def remark(text: str, gravity: Gravity) -> QLabel:
+    label = paragraph(text)
+    label.setStyleSheet(gravity.value)
+    label.setMinimumWidth(1)  # A long path must not widen the dock.
+    return label

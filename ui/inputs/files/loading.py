@@ -1,0 +1,126 @@
+"""Turns a scenario's file into a state of the forms."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsProject
+
+from ....core.messages import Message, Notes
+from ....core.preset import Preset
+from ....core.scenario import LandPrice, Restriction, Scenario
+from ....core.site.gis.opening import is_raster
+from ....core.site.gis.vector import FEATURE_ID
+from ....core.site.preset_file import DEFAULT_PRESET, preset_names, preset_values
+from ....core.site.scenario_file import read_scenario
+from ....core.site.text.json_file import read_json
+from ...projection import crs_definition
+from ..fields.boxes import stored_path
+from .opening import Opener, qgis_crs
+
+
+def load_state(path: Path) -> tuple[dict[str, Any], list[Message]]:
+    """With notes on the reading. The project gains the layers that it lacks."""
+    scenario, opener = read_scenario(path), Opener()
+    named = read_json(path, Notes()).members(None).get("preset")
+    preset = DEFAULT_PRESET if named is None else named.text()
+    if named is not None and preset not in preset_names():
+        preset = stored_path(named.path().resolve())
+    state = {
+        **_terrain(scenario, opener),
+        **_land(scenario.land_price, opener),
+        **_zones(scenario, opener),
+        **_preset(scenario.preset, opener),
+        **vars(scenario.search),
+        "preset": preset,
+        "currency": scenario.currency,
+        "structures": sorted(scenario.structures),
+        "uncertainty": {
+            **vars(scenario.uncertainty),
+            "by_line": dict(scenario.uncertainty.by_line),
+        },
+    }
+    first = opener.keys(scenario.dem[0])["layer"]["id"]
+    opener.add_to_project()
+    crs = qgis_crs(scenario.crs) if scenario.crs else QgsProject.instance().mapLayer(first).crs()
+    return {**state, **_points(scenario, crs_definition(crs))}, list(scenario.notes)
+
+
+def preset_state(preset: Preset) -> dict[str, Any]:
+    opener = Opener()
+    state = _preset(preset, opener)
+    opener.add_to_project()
+    return state
+
+
+def _preset(preset: Preset, opener: Opener) -> dict[str, Any]:
+    values = preset_values(preset)
+    for soil, keys in zip(preset.soils, values["soils"]):
+        if soil.top is not None:
+            keys["top"] = opener.keys(soil.top)
+    return values
+
+
+def _terrain(scenario: Scenario, opener: Opener) -> dict[str, Any]:
+    first, *others = rows = list(map(opener.keys, scenario.dem))
+    layers = {"dem": first, "tiles": others} if is_raster(scenario.dem[0]) else {"contours": rows}
+    return {
+        **layers,
+        "height_unit": scenario.height_unit,
+        "zero_is_ground": scenario.zero_is_ground,
+    }
+
+
+def _land(land: LandPrice, opener: Opener) -> dict[str, Any]:
+    if land.layer is None:
+        return {"land_price": land.default}
+    table = stored_path(land.table) if isinstance(land.table, Path) else dict(land.table or ())
+    keys = {**vars(land), "table": table, "id_field": _field(land.id_field)}
+    return {"land_price": land.default, "price_layer": {**keys, **opener.keys(land.layer)}}
+
+
+def _zones(scenario: Scenario, opener: Opener) -> dict[str, Any]:
+    def area(one: Restriction) -> dict[str, Any]:
+        keys = {"buffer": one.buffer, "values": list(one.values or ())}
+        return {**keys, "passable": sorted(one.passable), **opener.keys(one.layer)}
+
+    return {
+        "restricted": list(map(area, scenario.restricted)),
+        "study_area": scenario.study_area and opener.keys(scenario.study_area),
+        "avoid": [
+            {**area(one.area), "price": one.price, "id_field": _field(one.id_field)}
+            for one in scenario.avoid
+        ],
+        "crossings": [
+            {**vars(one), "pass": one.passes, **opener.keys(one.layer)}
+            for one in scenario.crossings
+        ],
+        "flood": [{**vars(one), **opener.keys(one.layer)} for one in scenario.flood],
+    }
+
+
+def _field(id_field: str | None) -> str | None:
+    return None if id_field == FEATURE_ID else id_field
+
+
+def _points(scenario: Scenario, crs: str) -> dict[str, Any]:
+    def point(xyz: Sequence[float]) -> dict[str, Any]:
+        return {"x": xyz[0], "y": xyz[1], "crs": crs}
+
+    def height(xyz: Sequence[float]) -> float | None:
+        return xyz[2] if len(xyz) > 2 else None
+
+    def tie(xyz: Sequence[float], bearing: float | None, grade: float | None) -> dict[str, Any]:
+        return {"height": height(xyz), "bearing": bearing and bearing % 360, "grade": grade}
+
+    return {
+        "start": point(scenario.start),
+        "end": point(scenario.end),
+        "ties": {
+            "start": tie(scenario.start, scenario.start_bearing, scenario.start_grade),
+            "end": tie(scenario.end, scenario.end_bearing, scenario.end_grade),
+        },
+        "via": [{"point": point(xyz), "height": height(xyz)} for xyz in scenario.via],
+    }

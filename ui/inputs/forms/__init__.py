@@ -1,0 +1,1 @@
+"""The forms, one for each group of the page."""

@@ -1,0 +1,108 @@
+"""The price of land: a default, and perhaps a layer and how to read it."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import Any
+
+from qgis.core import QgsMapLayer, QgsVectorLayer
+
+from ....core.errors import InputError
+from ....core.messages import DEFAULT_CURRENCY, Message, Unit
+from ....core.scenario import DEFAULT_LAND_PRICE, PER_PARCEL
+from ....core.setting import Setting
+from ....core.site.scenario_file import MOST_CURRENCY_LETTERS
+from ....core.site.text.files import check_readable
+from ...snapshot import Snapshot
+from ...voice import say
+from ..fields.boxes import Choice, TableBox, TextBox
+from ..fields.form import Form
+from ..fields.layer_box import POLYGONS, RASTERS, FieldBox, LayerBox
+from ..fields.layer_list import LayerRow
+from ..fields.problem import Problem
+from .terrain import TerrainForm
+
+_LAND_PRICE = Setting(
+    Message("Land price"),
+    Unit.PER_LAND,
+    Message("The price of all land for which the price layer gives none."),
+    0,
+    1e9,
+)
+
+
+class PriceRow(LayerRow):
+    def __init__(self) -> None:
+        tip = say("Polygons or a raster, with prices or classes.")
+        box = LayerBox(POLYGONS | RASTERS, tip, say("(one price everywhere)"))
+        super().__init__(say("Price layer"), box)
+        tip = say("The field that holds the price, or the class.")
+        self.field = self.add("field", say("Price field"), FieldBox(tip))
+        per = {
+            "m2": say("Per m²"),
+            "ha": say("Per hectare"),
+            PER_PARCEL: say("Of the whole parcel"),
+        }
+        tip = say("What the prices in the layer or the table buy.")
+        self.per = self.add("per", say("Prices are"), Choice(per, "m2", tip))
+        self.table = self.add("table", say("Class table"), TableBox())
+        marks = {
+            None: say("As the prices show"),
+            ".": say("Point: 12.50"),
+            ",": say("Comma: 12,50"),
+        }
+        tip = say("For prices stored as text.")
+        self.add("decimal_mark", say("Decimal mark"), Choice(marks, None, tip))
+        tip = say("The field that names each parcel in the results. Empty for the feature id.")
+        self.id_field = self.add("id_field", say("Parcel id"), FieldBox(tip))
+        box.chosen.connect(self._guess_field)
+
+    def scenario_keys(self, snapshot: Snapshot) -> Any:
+        keys, table = super().scenario_keys(snapshot), self.table.path()
+        return keys if keys is None or table is None else {**keys, "table": snapshot.file(table)}
+
+    def problems_with(self, layer: Any) -> Iterator[Problem]:
+        yield from super().problems_with(layer)
+        if isinstance(layer, QgsVectorLayer) and not self.field.state():
+            text = Message(
+                'No price field is chosen. Choose a field of "{name}".', name=layer.name()
+            )
+            yield Problem(self.field, text)
+        try:
+            if table := self.table.path():
+                check_readable(table)
+        except InputError as error:
+            yield Problem(self.table, error.message)
+
+    def _guess_field(self, layer: QgsMapLayer | None) -> None:
+        if (
+            isinstance(layer, QgsVectorLayer)
+            and (index := layer.fields().lookupField("price")) >= 0
+        ):
+            self.field.restore(layer.fields().at(index).name())
+
+
+class LandForm(Form):
+    def __init__(self, terrain: TerrainForm) -> None:
+        super().__init__()
+        self._terrain = terrain
+        self.default = self.add_quantity("land_price", _LAND_PRICE, DEFAULT_LAND_PRICE)
+        tip = say("A label for every price. Nothing is converted.")
+        self.currency = self.add("currency", say("Currency"), TextBox(DEFAULT_CURRENCY, tip))
+        self.currency.setMaxLength(MOST_CURRENCY_LETTERS)
+        self.parcels = self.add("price_layer", "", PriceRow())
+        self.layer = self.parcels.box
+
+    def scenario_keys(self, snapshot: Snapshot) -> dict[str, Any]:
+        layer, price = self.parcels.scenario_keys(snapshot), self.default.state()
+        return {
+            "land_price": price if layer is None else {**layer, "default": price},
+            "currency": self.currency.state(),
+        }
+
+    def problems(self) -> Iterator[Problem]:
+        yield from super().problems()
+        is_one_band = "band" not in (self.parcels.state() or ())
+        if is_one_band and self.parcels.layer() in self._terrain.layers():
+            text = Message("The price layer is the DEM. Choose a layer of prices, or none.")
+            yield Problem(self.layer, text)

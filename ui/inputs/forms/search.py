@@ -1,0 +1,66 @@
+"""What to search for, and how hard."""
+
+from __future__ import annotations
+
+from ....core.messages import Message, Unit
+from ....core.scenario import METHODS, MOST_ALTERNATIVES, SIDES, Search
+from ....core.setting import Setting
+from ....core.site.limits import LONGEST_ROAD
+from ...voice import say, voice
+from ..fields.boxes import Choice
+from ..fields.form import Form
+
+_SEED = Setting(
+    Message("Seed"),
+    Unit.NUMBER,
+    Message("The same seed gives the same roads. Another may find cheaper ones."),
+    0,
+    2**63,
+)
+_COUNTS = {
+    "curves": Setting(
+        Message("Curves"), Unit.NUMBER, Message("The exact number of curves in plan."), 0, 1000
+    ),
+    "grade_changes": Setting(
+        Message("Grade changes"),
+        Unit.NUMBER,
+        Message("The exact number of vertical curves."),
+        0,
+        1000,
+    ),
+}
+_MAX_LENGTH = Setting(
+    Message("Max length"), Unit.LENGTH, Message("The longest road to consider."), 1, LONGEST_ROAD
+)
+_METHOD_NAMES = {
+    "default": Message("Default"),
+    "pswarm": Message("Particle swarm"),
+    "genetic": Message("Genetic"),
+    "nomad": Message("NOMAD"),
+}
+
+
+class SearchForm(Form):
+    def __init__(self) -> None:
+        super().__init__()
+        counts = {n: say("Up to {count} roads", count=n) for n in range(2, MOST_ALTERNATIVES + 1)}
+        words = {SIDES: say("One on each side"), 1: say("The cheapest only")}
+        tip = say("The sides are those of the largest restricted area on the straight line.")
+        self.alternatives = self.add(
+            "alternatives", say("Alternatives"), Choice({**words, **counts}, SIDES, tip)
+        )
+        efforts = {"quick": say("Quick"), "normal": say("Normal"), "thorough": say("Thorough")}
+        tip = say("More effort takes longer and may find cheaper roads.")
+        self.effort = self.add("effort", say("Effort"), Choice(efforts, Search.effort, tip))
+        self.seed = self.add_quantity("seed", _SEED, Search.seed)
+
+
+class AdvancedForm(Form):
+    def __init__(self) -> None:
+        super().__init__()
+        methods = {key: voice().say(_METHOD_NAMES.get(key, key)) for key in METHODS}
+        tip = say("The global search that comes before the roads are refined.")
+        self.add("method", say("Method"), Choice(methods, Search.method, tip))
+        for key, setting in _COUNTS.items():
+            self.add_quantity(key, setting, unset=say("Automatic"))
+        self.add_quantity("max_length", _MAX_LENGTH, unset=say("3 × straight line"))

@@ -1,0 +1,100 @@
+"""Where the road may run: the DEM, the restricted layers and the study area."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import Any
+
+from qgis.core import QgsMapLayer, QgsProject, QgsVectorLayer, QgsWkbTypes
+
+from ....core.geometry.design import BRIDGE, TUNNEL
+from ....core.messages import Message, Unit
+from ....core.setting import Setting
+from ....core.site.zone_keys import WIDEST_BUFFER
+from ...snapshot import Snapshot
+from ...voice import say
+from ..fields.boxes import ClassesBox, Flag, Flags
+from ..fields.form import Form, given
+from ..fields.layer_box import POLYGONS, RASTERS, VECTORS, EagerLayerBox, LayerBox, references
+from ..fields.layer_list import LayerList, LayerRow, next_layer
+from ..fields.problem import Gravity, Problem
+
+_BUFFER = Setting(
+    Message("Buffer"),
+    Unit.HEIGHT,
+    Message("Widens every feature by this much. Points and lines need one."),
+    0,
+    WIDEST_BUFFER,
+)
+_THIN = (QgsWkbTypes.GeometryType.PointGeometry, QgsWkbTypes.GeometryType.LineGeometry)
+
+
+class AreaRow(LayerRow):
+    """Areas, given as features with a buffer or as a raster's cells."""
+
+    def __init__(self, label: str, tip: str) -> None:
+        super().__init__(label, next_layer(VECTORS | RASTERS, tip))
+        self.buffer = self.add_quantity("buffer", _BUFFER, 0)
+        self.classes = self.add("values", say("Classes"), ClassesBox())
+
+    def problems_with(self, layer: Any) -> Iterator[Problem]:
+        yield from super().problems_with(layer)
+        is_thin = isinstance(layer, QgsVectorLayer) and layer.geometryType() in _THIN
+        if is_thin and not self.buffer.state():
+            text = Message(
+                'The points or lines of "{name}" have no area. Give them a buffer.',
+                name=layer.name(),
+            )
+            yield Problem(self.buffer, text)
+
+
+class RestrictedRow(AreaRow):
+    def __init__(self) -> None:
+        super().__init__(say("Restricted"), say("What the road's land take must not touch."))
+        kinds = {BRIDGE: say("By bridge"), TUNNEL: say("By tunnel")}
+        tip = say("The structures that may pass through. Allow them under Structures.")
+        self.passable = self.add("passable", say("Passable"), Flags(kinds, tip))
+
+
+class SiteForm(Form):
+    def __init__(self, structures: Flags) -> None:
+        super().__init__()
+        self._structures = structures
+        self.dem = EagerLayerBox(RASTERS, say("A raster of the bare ground's heights."), "")
+        self.dem_row = self.add("dem", "", LayerRow(say("Terrain (DEM)"), self.dem))
+        self.restricted = self.add("restricted", "", LayerList(RestrictedRow))
+        tip = say("Polygons that the road's land take must stay inside.")
+        self.study_area = LayerBox(POLYGONS, tip, say("(anywhere)"))
+        self._area_row = self.add("study_area", "", LayerRow(say("Study area"), self.study_area))
+        tip = say("Of each chosen layer that has a selection. The others count whole.")
+        self.selected_only = self.add("selected_only", "", Flag(say("Selected features only"), tip))
+
+    def scenario_keys(self, snapshot: Snapshot) -> dict[str, Any]:
+        return given(
+            {
+                "restricted": self.restricted.scenario_keys(snapshot),
+                "study_area": self._area_row.scenario_keys(snapshot),
+            }
+        )
+
+    def problems(self) -> Iterator[Problem]:
+        yield from super().problems()
+        for row in self.restricted.rows:
+            kinds = row.passable.state()
+            if kinds and not set(kinds) & set(self._structures.state() or ()):
+                text = Message("No such structure is allowed yet. Allow it under Structures.")
+                yield Problem(row.passable, text, Gravity.DOUBT)
+
+    def selection_problems(self, state: object) -> Iterator[Problem]:
+        """Given the state of all the forms."""
+        layers = map(QgsProject.instance().mapLayer, references(state))
+        if self.selected_only.isChecked() and not any(map(_has_selection, layers)):
+            text = Message(
+                'No chosen layer has a selection. Select some features, or untick "Selected '
+                'features only".'
+            )
+            yield Problem(self.selected_only, text)
+
+
+def _has_selection(layer: QgsMapLayer | None) -> bool:
+    return isinstance(layer, QgsVectorLayer) and layer.selectedFeatureCount() > 0

@@ -1,0 +1,183 @@
+"""The standard and the design speed, which fill in the other forms."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from html import escape
+from pathlib import Path
+from typing import Any
+
+from qgis.PyQt.QtWidgets import QPushButton
+
+from ....core.errors import InputError
+from ....core.messages import Message, Notes, Quantity, Unit
+from ....core.setting import Setting
+from ....core.site.preset_file import (
+    DEFAULT_PRESET,
+    DOCK_PRESET,
+    design_speeds,
+    named_preset,
+    preset_names,
+    preset_title,
+    scenario_preset,
+)
+from ....core.site.speed_keys import FASTEST, SLOWEST
+from ....core.site.text.json_file import Entry
+from ...snapshot import Snapshot
+from ...voice import say, voice
+from ...widgets import ChoiceBox, paragraph, strip
+from ..fields.boxes import found_path, stored_path
+from ..fields.form import Form, given
+from ..fields.problem import Gravity, Problem
+from ..fields.quantity_box import QuantityBox, is_number
+from ..files.loading import preset_state
+from .soils import Strata
+from .values import Values
+
+_SPEED = Setting(
+    Message("Design speed"),
+    Unit.SPEED,
+    Message("This preset's rules are the same at any speed, but the stopping distance is not."),
+    SLOWEST,
+    FASTEST,
+)
+_MOST_NAMED = 6
+
+
+class StandardForm(Form):
+    """A value that the planner has changed stays so when the standard or the speed changes."""
+
+    def __init__(self, values: Sequence[Values], soils: Strata) -> None:
+        super().__init__()
+        self._values, self._soils = values, soils
+        self._boxes = {(one.group, key): box for one in values for key, box in one.fields.items()}
+        titles: dict[object, str] = {one: voice().say(preset_title(one)) for one in preset_names()}
+        self.standard = self.place("", ChoiceBox(titles, DOCK_PRESET, ""))
+        self.standard.setAccessibleName(say("Standard"))
+        tip = say("The standard gives its rules for this speed.")
+        self.speed = self.place(say("Design speed"), ChoiceBox({None: ""}, None, tip))
+        self.any_speed = self.add_quantity("design_speed", _SPEED, unset=say("Not set"))
+        self.changes, self.reset = paragraph(), QPushButton(say("Reset"))
+        self.reset.setToolTip(say("Gives every value that you have changed the standard's again."))
+        self._changes_line = self.place("", strip(self.changes, self.reset))
+        self._changes_line.layout().setStretch(0, 1)
+        self.standard.activated.connect(self._choose_standard)
+        self.speed.activated.connect(self._choose_speed)
+        self.reset.clicked.connect(self._reset_values)
+        self._take(DOCK_PRESET, None)
+
+    def state(self) -> dict[str, Any]:
+        name = self._name if self._name in preset_names() else stored_path(Path(self._name))
+        return given({"preset": name, "design_speed": self._speed()})
+
+    def restore(self, state: Any) -> None:
+        name, speed = state.get("preset"), state.get("design_speed")
+        name = name if isinstance(name, str) else DOCK_PRESET
+        speed = min(max(speed, SLOWEST), FASTEST) if is_number(speed) else None
+        try:
+            self._take(name if name in preset_names() else str(found_path(name)), speed)
+        except InputError:
+            self._take(DEFAULT_PRESET, speed)
+            self._unread = Message(
+                'The preset "{name}" cannot be read. Its values are kept, as changes to this one.',
+                name=Path(name).name,
+            )
+
+    def scenario_keys(self, snapshot: Snapshot) -> dict[str, Any]:
+        if self._name in preset_names():
+            return self.state()
+        return {**self.state(), "preset": snapshot.preset(Path(self._name), self.preset)}
+
+    def open(self, path: Path) -> None:
+        """Takes every value from a preset's file."""
+        self._take(str(path), None)
+        self._reset_values()
+
+    def values(self, snapshot: Snapshot) -> dict[str, Any]:
+        """As a preset's file has them."""
+        return given({**self._groups(), "soils": self._soils.scenario_keys(snapshot)})
+
+    def retell(self) -> None:
+        for index, speed in enumerate(self._speeds):
+            self.speed.setItemText(index, voice().say(Quantity(speed, Unit.SPEED)))
+        fields = (*self._boxes.values(), self._soils)
+        names = [field.accessibleName() for field in fields if field.state() != field.default]
+        if len(names) > _MOST_NAMED:
+            self.changes.setText(say("You have changed {count} values.", count=len(names)))
+        else:
+            self.changes.setText(say("You have changed: {names}.", names="; ".join(names)))
+        self.ask(self._changes_line, bool(names))
+
+    def problems(self) -> Iterator[Problem]:
+        if self._unread is not None:
+            yield Problem(self.standard, self._unread, Gravity.DOUBT)
+        if any(any(one.problems()) for one in self._values):
+            return
+        try:
+            scenario_preset(Entry(self._groups(), "", Path(), Notes()).members(None))
+        except InputError as error:
+            boxes = [box for box in self._boxes.values() if isinstance(box, QuantityBox)]
+            named = [box for box in boxes if box.setting.label in error.message.values.values()]
+            # The conflicts that name no rule are those of the sight distance.
+            yield Problem(named[0] if named else self._boxes["sight", "friction"], error.message)
+
+    def _groups(self) -> dict[str, Any]:
+        keys: dict[str, Any] = {"design_speed": self._speed()}
+        for one in self._values:
+            keys.setdefault(one.group, {}).update(one.state())
+        return keys
+
+    def _speed(self) -> float | None:
+        return self.preset.design_speed if self._speeds else self.any_speed.state()
+
+    def _reset_values(self) -> None:
+        for field in (*self._boxes.values(), self._soils):
+            field.restore(None)
+
+    def _choose_standard(self) -> None:
+        name, speed = self.standard.currentData(), self._speed()
+        with self._switching():
+            self._take(name, speed if speed in design_speeds(name) else None)
+
+    def _choose_speed(self) -> None:
+        with self._switching():
+            self._take(self._name, self.speed.currentData())
+
+    @contextmanager
+    def _switching(self) -> Iterator[None]:
+        try:
+            yield
+        except InputError as error:  # A preset's file has gone or changed since it was opened.
+            self._unread = error.message
+            self._show()
+
+    def _take(self, name: str, speed: float | None) -> None:
+        preset, speeds = named_preset(name, speed), design_speeds(name)
+        values = preset_state(preset)
+        self.preset, self._name, self._speeds = preset, name, speeds
+        self._unread: Message | None = None
+        for (group, key), box in self._boxes.items():
+            _rebase(box, values[group][key])
+        _rebase(self._soils, values["soils"])
+        self._show()
+
+    def _show(self) -> None:
+        if self.standard.findData(self._name) < 0:
+            self.standard.addItem(voice().say(preset_title(self._name)), self._name)
+        self.standard.setCurrentIndex(self.standard.findData(self._name))
+        self.standard.setToolTip(f"<qt>{escape(self.preset.description)}</qt>")
+        self.speed.clear()
+        for speed in self._speeds:
+            self.speed.addItem("", speed)
+        self.speed.setCurrentIndex(self.speed.findData(self.preset.design_speed))
+        self.ask(self.speed, bool(self._speeds))
+        self.ask(self.any_speed, not self._speeds)
+        self.retell()
+        self.any_speed.restore(self.preset.design_speed)
+
+
+def _rebase(field: Any, default: object) -> None:
+    own = None if field.state() == field.default else field.state()
+    field.set_default(default)
+    field.restore(own)

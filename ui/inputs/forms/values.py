@@ -1,0 +1,87 @@
+"""The values that a standard fills in: rules, section, sight, prices and those of structures."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import Any
+
+from qgis.PyQt.QtWidgets import QLabel
+
+from ....core.geometry.design import BRIDGE, TUNNEL, WALL
+from ....core.messages import Message, Unit
+from ....core.preset import STRUCTURES, Prices, Rules, Section, Sight
+from ....core.setting import Setting, settings
+from ...voice import say, voice
+from ...widgets import heading, paragraph, strip, yielding
+from ..fields.boxes import Flags
+from ..fields.form import Form
+from ..fields.radius_table import RadiusRows
+
+_GROUPS = {"rules": Rules, "section": Section, "prices": Prices, "sight": Sight}
+_RADIUS = replace(settings(Rules)["min_radius"], label=Message("Radius"), help=Message("In plan."))
+_CLOTHOID = settings(Rules)["min_clothoid"]
+_TABLES = {
+    "rules": (
+        "clothoid_by_radius",
+        Message("Clothoids by radius"),
+        Message("Linear between the rows. From the last radius on, a curve needs no clothoid."),
+        (
+            _RADIUS,
+            replace(_CLOTHOID, label=Message("Shortest")),
+            replace(_CLOTHOID, label=Message("Longest")),
+        ),
+    ),
+    "section": (
+        "superelevation",
+        Message("Superelevation by radius"),
+        Message("Linear between the rows. Beyond the last radius, a curve is not banked."),
+        (
+            _RADIUS,
+            Setting(Message("Crossfall"), Unit.PERCENT, Message("Towards the centre."), 0, 0.15),
+        ),
+    ),
+}
+
+
+class Values(Form):
+    """The settings of one of a preset's groups that have one topic."""
+
+    def __init__(self, group: str, topic: str = "") -> None:
+        super().__init__()
+        self.group = group
+        for key, setting in settings(_GROUPS[group]).items():
+            if setting.topic == topic:
+                self.add_quantity(key, setting)
+        if group in _TABLES and not topic:
+            key, title, note, columns = _TABLES[group]
+            self.place("", heading(voice().say(title)))
+            self.place("", paragraph(voice().say(note)))
+            names = strip(*(yielding(QLabel(voice().say(one.label))) for one in columns))
+            names.layout().addSpacing(self.fontMetrics().height() * 2)
+            self.place("", names)
+            self.add(key, "", RadiusRows(columns, voice().say(title)))
+
+
+class ValuesForm(Form):
+    def __init__(self, group: str, note: str = "") -> None:
+        super().__init__()
+        if note:
+            self.place("", paragraph(note))
+        self.boxes: dict[str, Any] = self.add(group, "", Values(group)).fields
+
+
+class StructuresForm(Form):
+    def __init__(self) -> None:
+        super().__init__()
+        kinds = {BRIDGE: say("Bridges"), TUNNEL: say("Tunnels"), WALL: say("Retaining walls")}
+        tip = say("They replace earthwork where they are cheaper, or where a limit forces them.")
+        self.kinds = self.add("structures", say("Allow"), Flags(kinds, tip))
+        self.add("rules", "", Values("rules", STRUCTURES))
+        self.add("section", "", Values("section", STRUCTURES))
+        self.place("", heading(say("Prices")))
+        self.place("", paragraph(placeholder_note()))
+        self.add("prices", "", Values("prices", STRUCTURES))
+
+
+def placeholder_note() -> str:
+    return say("The prices that come with the plugin are placeholders. Put yours in their place.")

@@ -1,0 +1,130 @@
+"""The line under a click: where it runs, which way, and how it climbs."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransform,
+    QgsCsException,
+    QgsExpressionContextUtils,
+    QgsFeatureRequest,
+    QgsGeometry,
+    QgsPointXY,
+    QgsProject,
+    QgsRectangle,
+    QgsReferencedPointXY,
+    QgsRenderContext,
+    QgsUnitTypes,
+    QgsVectorLayer,
+    QgsWkbTypes,
+)
+from qgis.gui import QgsMapCanvas
+
+from ...projection import point_in
+from ...result_layers import is_result
+from .ground import Ground
+
+_REACH_PIXELS = 12
+_GRADE_SPAN = 15.0
+"""To either side. Over less, the steps of a DEM or of rounded heights would pass for a grade."""
+_CHORD_ANGLE = math.radians(0.01)
+
+
+@dataclass(frozen=True)
+class RoadPoint:
+    place: QgsReferencedPointXY
+    bearing: float
+    """In degrees, in the grid of the place's CRS."""
+    height: float | None
+    grade: float | None
+    ground: float | None
+
+    def reversed(self) -> RoadPoint:
+        grade = None if self.grade is None else -self.grade
+        return RoadPoint(self.place, self.bearing + 180, self.height, grade, self.ground)
+
+
+def road_at(
+    canvas: QgsMapCanvas, click: QgsPointXY, grid: QgsCoordinateReferenceSystem, ground: Ground
+) -> RoadPoint | None:
+    """The nearest point of any line that the map shows within reach of the click."""
+    reach = _REACH_PIXELS * canvas.mapUnitsPerPixel()
+    crs = canvas.mapSettings().destinationCrs()
+    here, beside = (
+        QgsGeometry.fromPointXY(point_in(QgsReferencedPointXY(point, crs), grid) or QgsPointXY())
+        for point in (click, QgsPointXY(click.x(), click.y() + reach))
+    )
+    lines = _lines(canvas, QgsRectangle(click, click).buffered(reach), grid)
+    nearest = min(lines, key=lambda found: found[0].distance(here), default=None)
+    if nearest is None or nearest[0].distance(here) > here.distance(beside):
+        return None
+    line, z_unit = nearest
+    along = line.lineLocatePoint(here)
+    stations = np.clip(along + np.array([-_GRADE_SPAN, 0, _GRADE_SPAN]), 0, line.length())
+    points = [_point_along(line, station) for station in stations]
+    terrain = ground.heights(np.array([complex(one.x(), one.y()) for one in points]), grid)
+    heights = np.array([one.z() for one in points]) * z_unit
+    # Many files give every vertex a z of zero for want of a height.
+    levels = heights if np.isfinite(heights).all() and heights.any() else terrain
+    return RoadPoint(
+        QgsReferencedPointXY(QgsPointXY(points[1].x(), points[1].y()), grid),
+        math.degrees(line.interpolateAngle(along)),
+        None if levels is None else float(levels[1]),
+        None if levels is None else float((levels[2] - levels[0]) / np.ptp(stations)),
+        None if terrain is None else float(terrain[1]),
+    )
+
+
+def _point_along(line: QgsGeometry, station: float) -> QgsPointXY:
+    curve = line.constGet()
+    return curve.endPoint() if station >= line.length() else curve.interpolatePoint(station)
+
+
+def _lines(
+    canvas: QgsMapCanvas, box: QgsRectangle, grid: QgsCoordinateReferenceSystem
+) -> Iterator[tuple[QgsGeometry, float]]:
+    """Each single line that is drawn near a box, in the grid, with the metres in its z's unit."""
+    for layer in canvas.layers():
+        if (
+            isinstance(layer, QgsVectorLayer)
+            and layer.geometryType() == QgsWkbTypes.GeometryType.LineGeometry
+            and layer.isInScaleRange(canvas.scale())
+            and not is_result(layer)
+        ):
+            to_grid = QgsCoordinateTransform(layer.crs(), grid, QgsProject.instance())
+            for shape in _drawn(canvas, layer, box):
+                shape.convertToStraightSegment(_CHORD_ANGLE)
+                try:
+                    shape.transform(to_grid)
+                except QgsCsException:
+                    continue
+                parts = (part for part in shape.asGeometryCollection() if part.length() > 0)
+                yield from ((part, _z_unit(layer.crs())) for part in parts)
+
+
+def _drawn(canvas: QgsMapCanvas, layer: QgsVectorLayer, box: QgsRectangle) -> list[QgsGeometry]:
+    """Less the features of a class that the legend hides."""
+    settings = canvas.mapSettings()
+    features = layer.getFeatures(QgsFeatureRequest(settings.mapToLayerCoordinates(layer, box)))
+    if layer.renderer() is None:
+        return []
+    context, renderer = QgsRenderContext.fromMapSettings(settings), layer.renderer().clone()
+    context.expressionContext().appendScope(QgsExpressionContextUtils.layerScope(layer))
+    renderer.startRender(context, layer.fields())
+    shapes = []
+    for feature in features:
+        context.expressionContext().setFeature(feature)
+        if renderer.willRenderFeature(feature, context):
+            shapes.append(feature.geometry())
+    renderer.stopRender(context)
+    return shapes
+
+
+def _z_unit(crs: QgsCoordinateReferenceSystem) -> float:
+    metres = QgsUnitTypes.DistanceUnit.DistanceMeters
+    return 1.0 if crs.isGeographic() else QgsUnitTypes.fromUnitToUnitFactor(crs.mapUnits(), metres)

@@ -1,0 +1,130 @@
+"""What the inputs on the map ask of the site: where a point may lie, the grid, and heights."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from functools import lru_cache
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+import numpy as np
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsFeatureRequest,
+    QgsFeatureSource,
+    QgsMapLayer,
+    QgsRectangle,
+    QgsReferencedPointXY,
+    QgsReferencedRectangle,
+    QgsVectorLayer,
+    QgsWkbTypes,
+)
+
+from ....core.errors import InputError
+from ....core.messages import Message, Notes
+from ....core.site.gis.crs import crs_text, parse_crs, working_crs
+from ....core.site.gis.shapes import line
+from ....core.site.gis.window import Window
+from ....core.site.scenario_file import parse_scenario
+from ....core.site.terrain.sources import open_terrain, read_terrain, terrain_unit
+from ...projection import crs_definition, point_in
+from ...snapshot import Snapshot
+from ..fields.layer_list import LayerList
+from ..fields.problem import Gravity, Problem
+from ..forms.terrain import TerrainForm
+from .place import Place
+
+_MARGIN, _CONTOUR_MARGIN = 300.0, 1000.0
+_MOST_UNINDEXED, _MOST_VERTICES = 1000, 100_000
+
+
+class Ground:
+    def __init__(self, terrain: TerrainForm, restricted: LayerList) -> None:
+        self._terrain, self._restricted = terrain, restricted
+
+    def problems(self, place: Place) -> Iterator[Problem]:
+        extent = self._terrain.extent()
+        if extent is None:
+            return
+        try:
+            place.on(extent, self._terrain.layers()[0].name())
+        except InputError as error:
+            gravity = Gravity.MISSING if place.is_blank() else Gravity.WRONG
+            yield Problem(place, error.message, gravity)
+            return
+        for row in self._restricted.rows:
+            if not row.passable.state() and _is_seen_to_cover(row.layer(), place.point):
+                text = Message(
+                    'The {terminal} point lies in a restricted area of "{name}". Move it.',
+                    terminal=place.name,
+                    name=row.layer().name(),
+                )
+                yield Problem(place, text, Gravity.DOUBT)
+
+    def grid(self, points: Sequence[QgsReferencedPointXY]) -> QgsCoordinateReferenceSystem | None:
+        """The working CRS of a road between these, or None unless they lie on the terrain."""
+        extent = self._terrain.extent()
+        if extent is None or not points:
+            return None
+        places = [point_in(point, extent.crs()) for point in points]
+        if not all(place is not None and extent.contains(place) for place in places):
+            return None
+        xy = tuple(complex(place.x(), place.y()) for place in places if place is not None)
+        return _working_crs(crs_definition(extent.crs()), xy)
+
+    def heights(self, places: np.ndarray, grid: QgsCoordinateReferenceSystem) -> np.ndarray | None:
+        """As a run reads them, along a short line. None where the terrain has none."""
+        near = Window.around(places, _CONTOUR_MARGIN)
+        with TemporaryDirectory() as scratch:
+            folder = Path(scratch, "runs", "run")
+            folder.mkdir(parents=True)
+            snapshot = Snapshot(folder, self._terrain.layers(), selected_only=False)
+            box = QgsRectangle(near.west, near.south, near.east, near.north)
+            snapshot.extent = QgsReferencedRectangle(box, grid)
+            try:
+                keys = self._terrain.scenario_keys(snapshot)
+                snapshot.write(lambda: None)
+                return _heights(keys, folder, places, crs_definition(grid))
+            except InputError:
+                return None
+
+
+def _heights(keys: dict, folder: Path, places: np.ndarray, grid: str) -> np.ndarray | None:
+    scenario = parse_scenario({**keys, "start": [0, 0], "end": [0, 0]}, folder)
+    source = open_terrain(scenario, Notes())
+    unit = terrain_unit(source, scenario.height_unit)
+    terrain = read_terrain(source, Window.around(places, _MARGIN), parse_crs(grid), unit)
+    return terrain.exact(places) if terrain.footprint.Contains(line(places)) else None
+
+
+@lru_cache(maxsize=8)
+def _working_crs(dem_crs: str, places: tuple[complex, ...]) -> QgsCoordinateReferenceSystem | None:
+    try:
+        crs = working_crs(parse_crs(dem_crs), np.array(places))
+    except InputError:
+        return None
+    return QgsCoordinateReferenceSystem(crs_text(crs))
+
+
+def _is_seen_to_cover(layer: QgsMapLayer | None, point: QgsReferencedPointXY) -> bool:
+    """Leaves to the run any layer that might be slow to ask."""
+    if (
+        not isinstance(layer, QgsVectorLayer)
+        or not layer.isValid()
+        or layer.geometryType() != QgsWkbTypes.GeometryType.PolygonGeometry
+        or layer.providerType() not in ("ogr", "memory")
+        or "://" in layer.source()
+    ):
+        return False
+    is_indexed = (
+        layer.hasSpatialIndex() == QgsFeatureSource.SpatialIndexPresence.SpatialIndexPresent
+    )
+    place = point_in(point, layer.crs())
+    if place is None or not (is_indexed or 0 <= layer.featureCount() <= _MOST_UNINDEXED):
+        return False
+    request = QgsFeatureRequest(QgsRectangle(place, place)).setNoAttributes().setLimit(20)
+    shapes = (feature.geometry() for feature in layer.getFeatures(request) if feature.hasGeometry())
+    return any(
+        shape.constGet().nCoordinates() <= _MOST_VERTICES and shape.contains(place)
+        for shape in shapes
+    )

@@ -1,0 +1,59 @@
+"""The road's start and end."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import Any
+
+from ....core.site.terminals import TERMINALS
+from ...projection import crs_definition
+from ...snapshot import Snapshot
+from ...voice import say
+from ...widgets import paragraph
+from ..fields.form import Form
+from ..fields.problem import Problem
+from .ground import Ground
+from .map_link import MapLink
+from .place import Place
+
+
+class TerminalsForm(Form):
+    def __init__(self, link: MapLink, ground: Ground) -> None:
+        super().__init__(label_digits=9)
+        self._link, self._ground = link, ground
+        self.stop_picking, self.show_markers = link.stop_picking, link.show_markers
+        self.shut_down = link.shut_down
+        start = Place(link, TERMINALS[0], link.add_marker("A", "#1b7837"))
+        end = Place(link, TERMINALS[1], link.add_marker("B", "#b2182b", arrives=True))
+        self.start = self.add("start", say("Start (A)"), start)
+        self.end = self.add("end", say("End (B)"), end)
+        self._hint = self.place("", paragraph())
+        start.button.picked.connect(self._go_on_to_the_end)
+        for signal in (start.button.toggled, end.button.toggled, link.crs_changed):
+            signal.connect(self._show_hint)
+        self._show_hint()
+
+    def clear(self) -> None:
+        self.stop_picking()
+        self.restore({})
+
+    def scenario_keys(self, snapshot: Snapshot) -> dict[str, Any]:
+        extent, name = snapshot.extent, snapshot.terrain[0].name()
+        points = {key: place.on(extent, name) for key, place in self.fields.items()}
+        return {"crs": crs_definition(extent.crs()), **points}
+
+    def problems(self) -> Iterator[Problem]:
+        yield from self._ground.problems(self.start)
+        if not (self.start.is_blank() and self.end.is_blank()):
+            yield from self._ground.problems(self.end)
+
+    def _go_on_to_the_end(self) -> None:
+        if self.end.point is None:
+            self._link.pick_for(self.end.button)
+
+    def _show_hint(self) -> None:
+        name = self._link.crs().authid() or say("the project's CRS")
+        self._hint.setText(say("Pick on the map, or type in {crs}.", crs=name))
+        for place in (self.start, self.end):
+            if place.button.isChecked():
+                self._hint.setText(place.button.toolTip())

@@ -1,0 +1,218 @@
+"""The height, bearing and grade at either end: typed, or taken from an existing road."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+from typing import Any
+
+from qgis.core import QgsCoordinateReferenceSystem, QgsPointXY, QgsReferencedPointXY
+from qgis.PyQt.QtWidgets import QToolButton
+
+from ....core.messages import Message, Quantity, Unit
+from ....core.setting import Setting
+from ...projection import point_in
+from ...snapshot import Snapshot
+from ...voice import say, voice
+from ...widgets import heading, strip, yielding
+from ..fields.form import Form, given
+from ..fields.problem import Gravity, Problem
+from ..fields.quantity_box import BearingBox, is_number
+from .existing_road import RoadPoint, road_at
+from .ground import Ground
+from .map_link import MapLink, PickButton
+from .place import Place
+from .terminals import TerminalsForm
+from .via import HEIGHT
+
+_BEARING = Setting(
+    Message("Bearing"),
+    Unit.BEARING,
+    Message("Clockwise from grid north, in the direction of travel from A to B."),
+    0,
+    360,
+)
+_GRADE = Setting(
+    Message("Grade"), Unit.PERCENT, Message("Positive climbs, on the way from A to B."), -0.3, 0.3
+)
+_FAR_FROM_THE_GROUND = 10.0
+_STEP = 10.0
+
+
+class Tie(Form):
+    """What a click has filled in follows the terminals and the rules, until it is typed over."""
+
+    def __init__(
+        self, terminal: Place, terminals: TerminalsForm, rules: dict, link: MapLink, ground: Ground
+    ) -> None:
+        super().__init__()
+        self._terminal, self._ends = terminal, (terminals.start, terminals.end)
+        self._rules, self._link, self._ground = rules, link, ground
+        tip = say("Click an existing road to put the {terminal} on it.", terminal=terminal.name)
+        self.button, self.flip = PickButton(link, say("Take from a road"), tip), QToolButton()
+        self.flip.setText(say("Flip"))
+        self.flip.setToolTip(say("Follows the same line the other way."))
+        self.place("", self.button, strip(yielding(self.button), self.flip))
+        self.level = self.add_quantity("height", HEIGHT, unset=say("On the ground"))
+        bearing = BearingBox(_BEARING, unset=say("Any"))
+        self.bearing = self.add("bearing", voice().say(_BEARING.label), bearing)
+        self.grade = self.add_quantity("grade", _GRADE, unset=say("Any"))
+        self.button.picked.connect(self._take)
+        self.button.toggled.connect(self._forget_miss)
+        self.flip.clicked.connect(self._flip)
+        self._road: RoadPoint | None = None
+        self._taken: dict[Any, float | None] = dict.fromkeys(self.fields.values())
+        self._has_sense = False
+        self._miss: Message | None = None
+
+    def restore(self, state: Any) -> None:
+        self._road, self._taken = None, dict.fromkeys(self._taken)
+        super().restore(state)
+
+    def follow(self) -> None:
+        """To be called after any edit."""
+        if self._road is not None and self._terminal.point is not self._road.place:
+            self._road = None
+            self._fill(None, None, None)
+        has_bearing = self._road is not None or self.bearing.state() is not None
+        grid = self._grid(self._terminal.point) if has_bearing else None
+        if self._road is not None and grid is not None:
+            self._fill_from(self._road, grid)
+        point, bearing, ahead = self._terminal.point, self.bearing.state(), None
+        if grid is not None and bearing is not None:
+            here = QgsReferencedPointXY(point_in(point, grid), grid)
+            ahead = point_in(_ahead(here, bearing), self._link.crs())
+        self._terminal.marker.aim_at(ahead)
+        self.flip.setEnabled(bearing is not None or self.grade.state() is not None)
+
+    def problems(self) -> Iterator[Problem]:
+        road, grade, (least, most) = self._road, self.grade.state(), self._grades()
+        limits = {"least": Quantity(least, Unit.PERCENT), "most": Quantity(most, Unit.PERCENT)}
+        if self._miss is not None:
+            yield Problem(self.button, self._miss, Gravity.DOUBT)
+        if road is not None and road.height is None:
+            text = Message("Neither the line nor the terrain has heights there.")
+            yield Problem(self.level, text, Gravity.DOUBT)
+        if road is not None and road.ground is not None and self.level.state() is not None:
+            gap = abs(self.level.state() - road.ground)
+            if gap > _FAR_FROM_THE_GROUND:
+                text = Message(
+                    "This is {gap} from the ground. Check the unit and the datum of the heights.",
+                    gap=Quantity(gap, Unit.LENGTH),
+                )
+                yield Problem(self.level, text, Gravity.DOUBT)
+        if grade is not None and not least <= abs(grade) <= most:
+            text = Message(
+                "The rules allow a grade of {least} to {most}, up or down. Change the grade at "
+                "the {terminal}, clear it, or ease the rule.",
+                terminal=self._terminal.name,
+                **limits,
+            )
+            yield Problem(self.grade, text)
+        elif road and road.grade is not None and not least <= abs(road.grade) <= most:
+            if grade == self._taken[self.grade]:
+                text = Message(
+                    "The existing road's grade is {grade}, but the rules allow {least} to {most}, "
+                    "up or down, so the nearest is used.",
+                    grade=Quantity(road.grade, Unit.PERCENT),
+                    **limits,
+                )
+                yield Problem(self.grade, text, Gravity.DOUBT)
+
+    def _grades(self) -> tuple[float, float]:
+        least = self._rules["min_grade"].state()
+        return least if is_number(least) else 0, self._rules["max_grade"].state()
+
+    def _grid(self, own: QgsReferencedPointXY | None) -> QgsCoordinateReferenceSystem | None:
+        if own is None:
+            return None
+        points = [own if end is self._terminal else end.point for end in self._ends]
+        placed = [point for point in points if point is not None]
+        return self._ground.grid(placed) or self._ground.grid([own])
+
+    def _take(self, click: QgsReferencedPointXY) -> None:
+        grid = self._grid(click)
+        road = None if grid is None else road_at(self._link.canvas, click, grid, self._ground)
+        if road is None:
+            self._miss = (
+                Message("That is not on the DEM. Choose a DEM, and click a road that lies on it.")
+                if grid is None
+                else Message("The map shows no line there. Click nearer to the road.")
+            )
+            self.edited.emit()
+            return
+        self._link.stop_picking()
+        self.restore({})
+        self._terminal.set_point(road.place)
+        self._road, self._has_sense = road, False
+        self.edited.emit()
+
+    def _forget_miss(self) -> None:
+        if self._miss is not None:
+            self._miss = None
+            self.edited.emit()
+
+    def _fill_from(self, road: RoadPoint, grid: QgsCoordinateReferenceSystem) -> None:
+        start, end = (end.point for end in self._ends)
+        bearing = _bearing(road.place, _ahead(road.place, road.bearing), grid)
+        if not self._has_sense and start is not None and end is not None:
+            self._has_sense = True
+            if math.cos(math.radians(bearing - _bearing(start, end, grid))) < 0:
+                self._road, bearing = (road := road.reversed()), bearing + 180
+        (least, most), grade = self._grades(), road.grade
+        if grade is not None:
+            grade = math.copysign(min(max(round(abs(grade), 6), least), most), grade)
+        height = None if road.height is None else round(road.height, 3)
+        self._fill(height, round(bearing % 360, 5), grade)
+
+    def _fill(self, *values: float | None) -> None:
+        for box, value in zip(self.fields.values(), values):
+            if box.state() == self._taken[box] != value:
+                box.restore(value)
+                self._taken[box] = box.state()
+
+    def _flip(self) -> None:
+        bearing, grade = self.bearing.state(), self.grade.state()
+        if bearing not in (None, self._taken[self.bearing]):
+            self.bearing.restore((bearing + 180) % 360)
+        if grade not in (None, self._taken[self.grade]):
+            self.grade.restore(-grade)
+        if self._road is not None:
+            self._road, self._has_sense = self._road.reversed(), True
+        self.edited.emit()
+
+
+class TiesForm(Form):
+    def __init__(
+        self, terminals: TerminalsForm, rules: dict, link: MapLink, ground: Ground
+    ) -> None:
+        super().__init__()
+        self._terminals = terminals
+        self.place("", heading(say("Start (A)")))
+        self.start = self.add("start", "", Tie(terminals.start, terminals, rules, link, ground))
+        self.place("", heading(say("End (B)")))
+        self.end = self.add("end", "", Tie(terminals.end, terminals, rules, link, ground))
+
+    def follow(self) -> None:
+        self.start.follow()
+        self.end.follow()
+
+    def scenario_keys(self, snapshot: Snapshot) -> dict[str, Any]:
+        """The terminals again, with their heights."""
+        keys = self._terminals.scenario_keys(snapshot)
+        for end, tie in self.fields.items():
+            if tie.level.state() is not None:
+                keys[end].append(tie.level.state())
+            keys.update({f"{end}_bearing": tie.bearing.state(), f"{end}_grade": tie.grade.state()})
+        return given(keys)
+
+
+def _ahead(point: QgsReferencedPointXY, bearing: float) -> QgsReferencedPointXY:
+    return QgsReferencedPointXY(point.project(_STEP, bearing), point.crs())
+
+
+def _bearing(
+    start: QgsReferencedPointXY, end: QgsReferencedPointXY, grid: QgsCoordinateReferenceSystem
+) -> float:
+    first, second = (point_in(point, grid) or QgsPointXY() for point in (start, end))
+    return float(first.azimuth(second))

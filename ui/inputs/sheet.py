@@ -1,0 +1,114 @@
+"""Every form in its place, and the state and the scenario that they make together."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from typing import Any
+
+from qgis.gui import QgsMapCanvas
+from qgis.PyQt.QtWidgets import QWidget
+
+from ...core.site.text.json_file import FORMAT
+from ..snapshot import Snapshot
+from ..voice import say
+from ..widgets import paragraph
+from .fields.form import Form, Nest
+from .fields.layer_list import LayerList
+from .fields.problem import Problem
+from .fold import Fold
+from .forms.crossings import CrossingRow
+from .forms.land import LandForm
+from .forms.search import AdvancedForm, SearchForm
+from .forms.site import SiteForm
+from .forms.soils import Strata
+from .forms.standard import StandardForm
+from .forms.terrain import TerrainForm
+from .forms.uncertainty import UncertaintyForm
+from .forms.values import StructuresForm, Values, ValuesForm, placeholder_note
+from .forms.zones import AvoidRow, FloodRow
+from .points.ground import Ground
+from .points.map_link import MapLink
+from .points.terminals import TerminalsForm
+from .points.ties import TiesForm
+from .points.via import ViaRows
+
+_STATE_FORMAT = 1
+
+
+class Sheet(QWidget):
+    def __init__(self, canvas: QgsMapCanvas) -> None:
+        super().__init__()
+        self.map = link = MapLink(canvas, self)
+        self.rules, self.section, self.sight = map(ValuesForm, ("rules", "section", "sight"))
+        self.prices = ValuesForm("prices", placeholder_note())
+        self.structures, self.soils = StructuresForm(), Strata()
+        filled = (self.rules, self.section, self.sight, self.prices, self.structures)
+        values = [one for form in filled for one in form.findChildren(Values)]
+        self.standard = StandardForm(values, self.soils)
+        self.site = SiteForm(self.structures.kinds)
+        self.terrain = TerrainForm(self.site.dem_row)
+        self.land = LandForm(self.terrain)
+        ground = Ground(self.terrain, self.site.restricted)
+        self.terminals = TerminalsForm(link, ground)
+        self.ties = TiesForm(self.terminals, self.rules.boxes, link, ground)
+        self.via = ViaRows(link, ground)
+        self.crossings, self.avoid, self.flood = map(LayerList, (CrossingRow, AvoidRow, FloodRow))
+        self.search, self.advanced = SearchForm(), AdvancedForm()
+        self.uncertainty = UncertaintyForm()
+        figures = say("Each kind's figures are placeholders. Put yours in their place.")
+        self.folds = [
+            Fold(say("Site"), self.site, is_open=True),
+            Fold(say("Terminals"), self.terminals, is_open=True),
+            Fold(say("Standard"), self.standard, is_open=True),
+            Fold(say("Land"), self.land, is_open=True),
+            Fold(say("Search"), self.search, is_open=True),
+            Fold(say("Tie-ins"), _keyed("ties", self.ties)),
+            Fold(say("Via points"), _keyed("via", self.via)),
+            Fold(say("Structures"), self.structures),
+            Fold(say("Crossings"), _keyed("crossings", self.crossings, figures)),
+            Fold(say("Areas to avoid"), _keyed("avoid", self.avoid)),
+            Fold(say("Flood areas"), _keyed("flood", self.flood)),
+            Fold(say("Design rules"), self.rules),
+            Fold(say("Cross-section"), self.section),
+            Fold(say("Sight distance"), self.sight),
+            Fold(say("Soils"), _keyed("soils", self.soils, placeholder_note())),
+            Fold(say("Prices"), self.prices),
+            Fold(say("Uncertainty"), _keyed("uncertainty", self.uncertainty)),
+            Fold(say("More on the terrain"), self.terrain),
+            Fold(say("Advanced"), self.advanced),
+        ]
+        self.forms = [fold.form for fold in self.folds]
+
+    def state(self) -> dict[str, Any]:
+        """Plain JSON. A layer is its id in the project, with its name."""
+        return {"format": _STATE_FORMAT, **_merged(form.state() for form in self.forms)}
+
+    def scenario(self, snapshot: Snapshot) -> dict[str, Any]:
+        """Every choice written out, so that the file means the same if a default changes."""
+        forms = (self.terrain, *(form for form in self.forms if form is not self.terrain))
+        keys = _merged(form.scenario_keys(snapshot) for form in forms)
+        ties = keys.pop("ties")
+        return {"format": FORMAT, **keys, **ties}
+
+    def all_problems(self) -> Iterator[Problem]:
+        for form in (self.terrain, *(form for form in self.forms if form is not self.terrain)):
+            yield from form.problems()
+        if self.site.selected_only.isChecked():
+            yield from self.site.selection_problems(self.state())
+
+
+def _keyed(key: str, field: Nest, note: str = "") -> Form:
+    form = Form()
+    if note:
+        form.place("", paragraph(note))
+    form.add(key, "", field)
+    return form
+
+
+def _merged(parts: Iterable[dict[str, Any]]) -> dict[str, Any]:
+    """Two forms may each hold some of a group's values."""
+    whole: dict[str, Any] = {}
+    for part in parts:
+        for key, value in part.items():
+            whole[key] = {**whole[key], **value} if key in whole else value
+    return whole
