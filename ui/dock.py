@@ -18,8 +18,8 @@ from .result_layers import layers_of
 from .results.best_so_far import BestSoFar
 from .results.exporting import Exporting
 from .results.inspector import Inspector
-from .results.map_link import MapLink
 from .results.page import ResultsPage
+from .results.road_marks import RoadMarks
 from .runs.job_bar import JobBar
 from .runs.legend import Legend
 from .runs.run import Run
@@ -58,7 +58,7 @@ class Dock(QgsDockWidget):
         self.inspection = Inspection(self.store)
         self.results = ResultsPage(self.store)
         self.inspector = Inspector(iface, self.store, self.inspection)
-        self.map = MapLink(canvas, self.store, self.inspection)
+        self.map = RoadMarks(canvas, self.store, self.inspection)
         self.best_so_far = BestSoFar(canvas)
         self.exporting = Exporting(self, self.store, self.jobs)
         self._lay_out()
@@ -70,9 +70,9 @@ class Dock(QgsDockWidget):
 
     def shut_down(self) -> None:
         self.openedStateChanged.disconnect(self._opened)
-        UNITS.changed.disconnect(self.results.table.refresh)
-        workers: list[Part] = [self.jobs, self.studying, self.saving, self.inputs.terminals]
-        views: list[Part] = [self.inspection, self.map, self.best_so_far, self.inspector]
+        UNITS.changed.disconnect(self._retell)
+        workers: list[Part] = [self.jobs, self.studying, self.saving, self.inputs.map]
+        views: list[Part] = [self.map, self.best_so_far, self.inspector]
         for part in (*self._tools, *workers, *views):
             part.shut_down()
 
@@ -125,7 +125,7 @@ class Dock(QgsDockWidget):
         self.export_button.clicked.connect(self.exporting.ask)
         self.run_button.clicked.connect(self._run)
         self.units.currentIndexChanged.connect(lambda: UNITS.use_us(self.units.currentData()))
-        UNITS.changed.connect(self.results.table.refresh)
+        UNITS.changed.connect(self._retell)
         self.runner.best_changed.connect(self.best_so_far.show)
         self.runner.finished.connect(self._show_run)
         self.saving.restored.connect(self._show_results)
@@ -135,8 +135,13 @@ class Dock(QgsDockWidget):
         for signal in (self.jobs.busy_changed, self.inspection.changed):
             signal.connect(self._enable)
 
+    def _retell(self) -> None:
+        self.inputs.retell()
+        self.results.table.refresh()
+        self.inspection.changed.emit()
+
     def _run(self) -> None:
-        self.inputs.terminals.stop_picking()
+        self.inputs.map.stop_picking()
         self.runner.design()
 
     def _price_again(self) -> None:
@@ -174,12 +179,12 @@ class Dock(QgsDockWidget):
             self.jobs.tell(say("The town, its terrain and its prices are synthetic. Press Run."))
 
     def _opened(self, is_open: bool) -> None:
-        self.inputs.terminals.show_markers(is_open)
+        self.inputs.map.show_markers(is_open)
         self.map.switch(is_open)
         if is_open and self.store.runs:
             self.inspector.open()
         elif not is_open:
-            self.inputs.terminals.stop_picking()
+            self.inputs.map.stop_picking()
             self.inspector.hide()
 
     def _enable(self) -> None:

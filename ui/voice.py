@@ -41,7 +41,6 @@ class Units(QObject):
 
 
 UNITS = Units()
-VOICE = QtVoice()
 
 
 def voice() -> Voice:

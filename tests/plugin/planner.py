@@ -9,7 +9,7 @@ import qgis.utils
 from desktop import PLUGIN
 from qgis.core import QgsApplication, QgsProject
 from qgis.PyQt.QtCore import QEvent, QEventLoop, QPoint, QTimer
-from qgis.PyQt.QtWidgets import QAction, QApplication, QScrollArea, QToolButton
+from qgis.PyQt.QtWidgets import QAction, QApplication, QMessageBox, QScrollArea, QToolButton
 from qgis.utils import iface
 
 _PATIENCE = 120  # Seconds. It only turns a hang into a failure.
@@ -110,6 +110,22 @@ def load_example(dock):
     wait_until(lambda: dock.inputs.terminals.end.point is not None)
 
 
+def answer(button=QMessageBox.StandardButton.Yes):
+    """Answers the next message box. The list that is returned then holds its text."""
+    asked = []
+
+    def look():
+        box = QApplication.activeModalWidget()
+        if isinstance(box, QMessageBox):
+            asked.append(box.text())
+            box.button(button).click()
+        else:
+            QTimer.singleShot(50, look)
+
+    look()
+    return asked
+
+
 def choose(box, value):
     box.setCurrentIndex(box.findData(value))
 
@@ -135,6 +151,12 @@ def scenario_of(dock, folder):
     keys = json.loads(json.dumps(dock.inputs.scenario(snapshot), allow_nan=False))
     snapshot.write(lambda: None)
     return module("api").parse_scenario(keys, folder)
+
+
+def labels_on_the_map():
+    drawn()
+    canvas = iface.mapCanvas()
+    return {one.labelText for one in canvas.labelingResults().labelsWithinRect(canvas.extent())}
 
 
 def drawn():

@@ -11,7 +11,7 @@ from ...core.tables import TABLES
 from ...core.tables.table import Table
 from ..runs.run import Findings, Run
 from ..runs.store import Store
-from ..voice import UNITS, voice
+from ..voice import voice
 
 _SHORTEST_STRETCH = 50.0
 
@@ -30,11 +30,8 @@ class Inspection(QObject):
         self.station: float | None = None
         self._stretch: tuple[float, float] | None = None
         store.selection_changed.connect(self._select)
-        for signal in (store.worked_out, store.changed, UNITS.changed):
+        for signal in (store.worked_out, store.changed):
             signal.connect(self.changed)
-
-    def shut_down(self) -> None:
-        UNITS.changed.disconnect(self.changed)
 
     @property
     def run(self) -> Run | None:

@@ -38,6 +38,7 @@ class Saving(QObject):
             (self._project.writeProject, self._save),
             (self._project.readProject, self.restore),
             (self._project.cleared, self._forget),
+            (inputs.changed, self._touch),
             (store.changed, self._touch),
         )
         for signal, slot in self._links:
@@ -57,10 +58,11 @@ class Saving(QObject):
             return
         self._is_foreign = True
         with self._jobs.reporting(), self._quietly():
-            _, runs, selected = self._parsed(text)
+            inputs, runs, selected = self._parsed(text)
             roads = {(run.number, road.number): road for run in runs for road in run.roads}
             self._store.reset(runs, roads.get(selected))
             self._is_foreign = False
+            self._inputs.restore(inputs)
         self.restored.emit()
 
     def _parsed(self, text: str) -> tuple[Any, list[Run], Any]:
@@ -107,7 +109,7 @@ class Saving(QObject):
             return
         keys = {
             "format": FORMAT,
-            "inputs": {},
+            "inputs": self._inputs.state(),
             "runs": [{**self._place(run), **run_keys(run)} for run in self._store.runs],
             "selected": road and [road.run.number, road.number],
         }

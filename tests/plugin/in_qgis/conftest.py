@@ -18,6 +18,7 @@ def dock(project, monkeypatch):
     import planner
     import qgis.utils
     from desktop import PLUGIN
+    from qgis.core import QgsSettings
 
     uncaught = []
     monkeypatch.setattr(sys, "excepthook", lambda kind, error, trace: uncaught.append(error))
@@ -29,6 +30,7 @@ def dock(project, monkeypatch):
     planner.choose(dock.inputs.search.effort, "quick")
     yield dock
     qgis.utils.unloadPlugin(PLUGIN)
+    QgsSettings().remove("corridor_designer")
     project.clear()
     planner.pause()
     assert not uncaught
@@ -40,3 +42,12 @@ def example(dock):
 
     planner.load_example(dock)
     return dock
+
+
+@pytest.fixture
+def priced(example):
+    """The example with one run, of the made roads "Straight" and "Round"."""
+    import made_runs
+
+    made_runs.price_designs(example)
+    return example

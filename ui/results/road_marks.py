@@ -22,7 +22,7 @@ _HOVER_PIXELS = 15
 _AROUND_A_PLACE = 120 * (1 + 1j)
 
 
-class MapLink(QObject):
+class RoadMarks(QObject):
     def __init__(self, canvas: QgsMapCanvas, store: Store, inspection: Inspection) -> None:
         super().__init__()
         self._canvas, self._store, self._inspection = canvas, store, inspection

@@ -1,0 +1,128 @@
+"""Opens the project of `before_restart.py`, in a new QGIS and from another folder."""
+
+import json
+import os
+import shutil
+from pathlib import Path
+
+import pytest
+import qgis.utils
+from desktop import PLUGIN
+from made_runs import START, column
+from osgeo import gdal
+from planner import answer, finish, hover, module, open_dock
+from qgis.utils import iface
+
+NAMES = ["Straight", "Vía «sur» <2>"]
+
+
+@pytest.fixture
+def folder(tmp_path):
+    """A copy to spoil."""
+    return Path(shutil.copytree(os.environ["PROJECT_FOLDER"], tmp_path / "copy"))
+
+
+def shows_the_saved_figures(dock):
+    totals = json.loads(Path(os.environ["PROJECT_FOLDER"], "totals.json").read_text())
+    table = dock.results.table
+    shown = column(table, "name"), column(table, "total")
+    return shown == (NAMES, [f"{total:,.0f}" for total in totals])
+
+
+def result_layers(project):
+    return list(filter(module("ui.result_layers").is_result, project.mapLayers().values()))
+
+
+def test_the_inputs_and_the_results_are_back(dock, project):
+    folder = Path(os.environ["PROJECT_FOLDER"])
+    assert iface.addProject(str(folder / "bypass.qgz"))
+    assert shows_the_saved_figures(dock)
+    finish(dock)
+    road = dock.store.selected
+    assert (road.name, road.kept) == (NAMES[1], True) and road.findings is not None
+    assert road.run.folder == folder / "bypass-corridors" / "run-001"
+    assert dock.inputs.prices.boxes["pavement"].value() == 41
+    assert dock.inputs.terminals.start.point.x() == START[0]
+    layers = result_layers(project)
+    assert layers and all(layer.isValid() and layer.featureCount() for layer in layers)
+    assert not project.isDirty()
+
+    plot = dock.inspector.profile
+    hover(plot)
+    assert dock.map.marker.isVisible()
+    # Drawn for the dense screen: a picture that was merely enlarged has its pixels in pairs.
+    image, y = plot.grab().toImage(), plot.fontMetrics().height()
+    assert image.width() == 2 * plot.width()
+    assert any(image.pixel(x, y) != image.pixel(x + 1, y) for x in range(10, 100, 2))
+
+    dock.price_again.trigger()
+    assert "run-002" in finish(dock)
+    assert dock.store.selected.total == pytest.approx(road.total)
+
+
+def test_save_as_takes_the_runs_along(dock, project, folder, tmp_path):
+    iface.addProject(str(folder / "bypass.qgz"))
+    (tmp_path / "other").mkdir()
+    project.write(str(tmp_path / "other" / "second.qgs"))
+    project.clear()
+    shutil.rmtree(folder / "bypass-corridors")
+    iface.addProject(str(tmp_path / "other" / "second.qgs"))
+    finish(dock)
+    assert shows_the_saved_figures(dock) and dock.export_button.isEnabled()
+    layers = result_layers(project)
+    assert layers and all(one.isValid() and "second-corridors" in one.source() for one in layers)
+
+
+def test_a_changed_dem_changes_no_figure_silently(dock, project, folder):
+    (path,) = (folder / "data").glob("*.tif")
+    dem = gdal.Open(str(path), gdal.GA_Update)
+    dem.GetRasterBand(1).WriteArray(dem.ReadAsArray() + 1)
+    del dem
+    iface.addProject(str(folder / "bypass.qgz"))
+    finish(dock)
+    assert shows_the_saved_figures(dock) and not dock.export_button.isEnabled()
+    assert "no longer gives" in dock.results.trouble.text()
+    assert not dock.inspector.profile.isVisible()
+
+    saved = dock.store.selected
+    dock.price_again.trigger()
+    finish(dock)
+    assert abs(dock.store.selected.total - saved.total) > 1000
+
+
+def test_lost_layers_and_a_lost_folder_are_taken_calmly(dock, project, folder):
+    iface.addProject(str(folder / "bypass.qgz"))
+    finish(dock)
+    project.layerTreeRoot().findGroup("Corridor run 1").setName("Mine")
+    project.removeMapLayers([layer.id() for layer in result_layers(project)])
+    dock.zoom_profile.trigger()
+    project.write()
+    project.clear()
+    shutil.rmtree(folder / "bypass-corridors")
+
+    # The dock is opened only after the project this time.
+    qgis.utils.reloadPlugin(PLUGIN)
+    iface.addProject(str(folder / "bypass.qgz"))
+    dock = open_dock()
+    finish(dock)
+    assert shows_the_saved_figures(dock) and not project.isDirty()
+    assert "cannot be read" in dock.results.trouble.text()
+    assert dock.map.highlight.asGeometry().length() > 4000
+    answer()
+    dock.results.remove.trigger()
+    assert column(dock.results.table, "name") == NAMES[:1]
+
+
+@pytest.mark.parametrize(
+    ("entry", "said"),
+    [('{"format": 2}', "a later Corridor Designer"), ('{"format": 1, "runs": [{}]}', "damaged")],
+)
+def test_work_that_cannot_be_read_is_left_as_it_is(dock, project, tmp_path, entry, said):
+    file = tmp_path / "odd.qgs"
+    project.write(str(file))
+    head, _, rest = file.read_text().partition('<workspace type="QString">')
+    file.write_text(f"{head}{_}{entry}{rest[rest.index('</workspace>') :]}")
+    iface.addProject(str(file))
+    assert said in finish(dock)
+    project.write()
+    assert project.readEntry("corridor_designer", "workspace")[0] == entry

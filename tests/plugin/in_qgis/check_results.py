@@ -1,0 +1,204 @@
+"""Comparing, inspecting and exporting roads that have been priced."""
+
+import json
+import subprocess
+
+import numpy as np
+from made_runs import column, designs, price_designs
+from planner import (
+    answer,
+    choose,
+    click,
+    click_cell,
+    click_tab,
+    drag,
+    drawn,
+    finish,
+    hover,
+    labels_on_the_map,
+    map_pixel,
+    module,
+    pause,
+    press,
+)
+from pytest import approx
+from qgis.core import QgsPointXY
+from qgis.PyQt.QtCore import QEvent, QPoint, QPointF
+from qgis.PyQt.QtWidgets import QMessageBox
+from qgis.utils import iface
+
+
+def click_heading(table, key):
+    header, at = table.horizontalHeader(), table.keys.index(key)
+    click(header.viewport(), QPoint(header.sectionViewportPosition(at) + 15, 8))
+
+
+def picture(widget):
+    return widget.grab().toImage()
+
+
+def test_roads_are_sorted_selected_renamed_kept_and_removed_across_runs(priced, project):
+    dock, table, root = priced, priced.results.table, project.layerTreeRoot()
+    (first,) = dock.store.runs
+    straight, round_ = first.roads
+    assert column(table, "difference") == ["", f"{round_.total - straight.total:+,.0f}"]
+    click_cell(table, 1, table.keys.index("total"))
+    assert dock.store.selected is round_
+    assert dock.map.highlight.asGeometry().length() == approx(round_.design.length, abs=0.1)
+
+    table.setCurrentCell(1, 0)
+    press(table, "F2", "ctrl+a", "L", "o", "o", "p", "Return")
+    press(table, "space")
+    assert (round_.name, round_.kept) == ("Loop", True) and project.isDirty()
+    assert {"Loop", "Straight"} <= labels_on_the_map()
+    dock.store.rename(round_, "Straight")
+    assert column(table, "name") == ["Straight", "Loop"]
+
+    files = {file: file.read_bytes() for file in first.folder.glob("*.json")}
+    dock.inputs.prices.boxes["pavement"].setValue(1)
+    second = price_designs(dock)
+    assert second.folder != first.folder and all(f.read_bytes() == files[f] for f in files)
+    assert column(table, "run") == ["2", "2", "1", "1"]
+    older = root.findGroup("Corridor run 1")
+    assert older.findGroup("Loop").isVisible() and not older.findGroup("Straight").isVisible()
+
+    click_heading(table, "total")
+    totals = sorted(road.total for road in dock.store.roads)
+    assert column(table, "total") == [f"{total:,.0f}" for total in totals]
+    click_heading(table, "total")
+    assert [road.total for road in table.roads] == totals[::-1]
+    pause()
+    bars = dock.results.chart.bars
+    per_pixel = totals[-1] / sum(box.width() for box, road, _ in bars if road is table.roads[0])
+    assert {"bridge", "tunnel", "wall"} <= {line for _, _, line in bars}
+    assert all(box.width() * per_pixel == approx(road.costs[line]) for box, road, line in bars)
+
+    answer(QMessageBox.StandardButton.No)
+    dock.results.remove_others.trigger()
+    assert table.rowCount() == 4
+    answer()
+    dock.results.remove_others.trigger()
+    assert column(table, "name") == ["Loop"] and dock.store.selected is round_
+    assert root.findGroup("Corridor run 2") is None and root.findGroup("Straight") is None
+    assert second.package.is_file()
+    assert [road.name for road in first.result.alternatives] == ["Loop"]
+
+
+def test_hovering_moves_one_marker_on_the_plots_the_map_and_the_3d_view(priced):
+    dock, inspector, looking = priced, priced.inspector, priced.inspection
+    dock.store.select(dock.store.roads[1])
+    finish(dock)
+    drawn()
+    design = designs().named[1][1]
+    plots = [inspector.profile, inspector.curvature, inspector.mass_haul]
+    for plot, station in zip(plots, (400, 1500, 2800)):
+        before = [picture(one) for one in (*plots, inspector.section, inspector.readout)]
+        hover(plot, QPoint(round(plot.frame.x(station)), plot.height() // 2))
+        assert looking.station == approx(station, abs=12)
+        after = [picture(one) for one in (*plots, inspector.section, inspector.readout)]
+        assert all(one != other for one, other in zip(before, after))
+        point = design.plan.at(np.array([[looking.station]]))[0].item()
+        assert dock.map.marker.point.distance(point.real, point.imag) < 0.01
+
+    on_first_grade = QgsPointXY(298000 + 0.3 * 2000, 4699840 - 0.3 * 890)
+    hover(iface.mapCanvas().viewport(), map_pixel(on_first_grade))
+    assert looking.station == approx(0.3 * np.hypot(2000, 890), abs=15)
+    station, road, _, grade = dock.map.marker.text.split("\n")
+    assert station == f"Station 0+{looking.station:.0f}"
+    assert road == f"Road {182 + 12 * looking.station / 2200:.2f} m" and grade == "Grade 0.55 %"
+
+    press(inspector.profile, "End", "plus")
+    assert looking.station == approx(design.length)
+    assert inspector.mass_haul.frame.left == approx(design.length / 3)
+    choose(dock.units, True)
+    assert dock.map.marker.text.split("\n")[1] == f"Road {185 / 0.3048:.2f} ft"
+    assert column(dock.results.table, "length")[1] == f"{design.length / 0.3048:,.0f}"
+
+    view = inspector.view3d
+    click_tab(inspector.tabs, view)
+    finish(dock)
+    before = picture(view)
+    drag(view, QPoint(100, 50), QPoint(300, 60))
+    assert abs(view.camera.turn) > 1 and picture(view) != before
+    press(view, "0")
+    assert view.camera.turn == 0
+
+
+def test_the_3d_picture_hides_what_lies_behind_a_ridge(dock):
+    camera, made = module("ui.plots.camera"), module("core.export.report.drawing.block")
+    heights, colours = np.pad(np.ones((96, 96)), 2), np.zeros((100, 100, 3), np.uint8)
+    heights[48:52, 2:-2] = 40
+    colours[55:60, 40:60] = (255, 0, 0)
+    road = np.array([50 + 57j])
+    block = made.Block(heights, colours, 1.0, road, np.ones(1), 0.0, 1.0, None, [])
+    for turn, is_seen in ((0, False), (np.pi, True), (np.pi / 2, True)):
+        shot = camera.Shot(block, camera.Camera(turn, tilt=0.6), 200 + 200j)
+        at = shot.project(road, block.road_heights).item()
+        assert (shot.picture(1)[int(at.imag), int(at.real), 0] == 255) == is_seen
+
+
+def test_a_compliance_row_zooms_and_an_overlay_has_the_profile_first(priced):
+    dock, inspector, canvas = priced, priced.inspector, iface.mapCanvas()
+    checks, table = dock.store.selected.alternative.checks, inspector.compliance
+    row = [check.key for check in checks].index("restricted")
+    click_tab(inspector.tabs, table)
+    click_cell(table, row, 0)
+    assert table.item(row, table.columnCount() - 1).text() == "Not met"
+    share = checks[row].station / np.hypot(4000, 350)
+    assert canvas.center().distance(298000 + 4000 * share, 4699840 + 350 * share) < 3
+    assert canvas.extent().height() < 400
+
+    seen = []
+
+    class Handles(module("ui.plots.station_plot").Overlay):
+        def mouse(self, event, frame):
+            if event.type() == QEvent.Type.MouseButtonRelease:
+                seen.append(frame.values(QPointF(event.pos())))
+            return True
+
+    inspector.tabs.setCurrentIndex(0)
+    plot = inspector.profile
+    plot.overlay = Handles()
+    drag(plot, *(plot.frame.point(*place).toPoint() for place in ((1000, 183), (2000, 190))))
+    assert seen == [(approx(2000, abs=12), approx(190, abs=0.5))]
+
+    iface.mainWindow().setStyleSheet("QWidget { background-color: #323232; color: #eeeeee }")
+    try:
+        pause()
+        assert picture(plot).pixelColor(plot.width() - 4, plot.height() // 2).name() == "#323232"
+    finally:
+        iface.mainWindow().setStyleSheet("")
+
+
+def test_the_export_dialog_and_the_profile_in_one_click(priced, tmp_path):
+    dock, dialog = priced, priced.exporting.dialog
+    road = dock.store.roads[1]
+    dock.store.rename(road, "By the river")
+    dock.store.select(road)
+    click(dock.export_button)
+    assert list(dialog.formats) == list(module("core.export.outputs").FORMATS)
+    click(dialog.formats["pdf"], QPoint(8, 8))
+    said = answer(QMessageBox.StandardButton.Ok)
+    click(dialog.export_button)
+    assert said == ["No format is ticked. Tick one or more."] and dialog.isVisible()
+
+    for name in ("json", "csv", "landxml"):
+        click(dialog.formats[name], QPoint(8, 8))
+    choose(dialog.which, True)
+    choose(dialog.paper, "A3")
+    dialog.folder.setFilePath(str(tmp_path))
+    click(dialog.export_button)
+    assert tmp_path.name in finish(dock)
+    (written,) = json.loads((tmp_path / "result.json").read_text())["alternatives"]
+    assert (written["name"], written["costs"]["total"]) == ("By the river", approx(road.total))
+    assert (tmp_path / "corridor.xml").is_file() and list(tmp_path.glob("*/*.csv"))
+
+    dock.export_profile.trigger()
+    assert "profile-by-the-river.pdf" in finish(dock)
+    file = road.run.folder / "export" / "profile-by-the-river.pdf"
+    assert "(A3)" in subprocess.check_output(["pdfinfo", file], text=True)
+    text = subprocess.check_output(["pdftotext", "-l", "1", file, "-"], text=True)
+    assert "Profile, heights exaggerated" in text and "By the river" in text
+
+    click(dock.help_button)
+    assert iface.mainWindow().findChild(module("ui.help").Manual).isVisible()
