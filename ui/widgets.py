@@ -55,6 +55,7 @@ def strip(*widgets: QWidget) -> QWidget:
 def heading(text: str) -> QLabel:
     label = paragraph(text)
     label.setStyleSheet("font-weight: bold; margin-top: 6px")
+    label.setIndent(0)
     return label
 
 

@@ -14,7 +14,7 @@ from qgis.PyQt.QtWidgets import QVBoxLayout
 
 from ...core.errors import InputError
 from ...core.messages import Message
-from ...core.site.preset_file import preset_title
+from ...core.site.preset_file import PRESET_KEYS, preset_title
 from ...core.site.text.json_file import FORMAT
 from ..projection import zoom_to
 from ..snapshot import Snapshot
@@ -25,12 +25,13 @@ from .fields.quantity_box import QuantityBox
 from .files.file_bar import FileBar
 from .files.loading import load_state
 from .files.saving import SavedFile
-from .remarks import Notice, show_problems
+from .remarks import Notice, Remarks
 from .sheet import Sheet
-from .tab_order import order_tabs
+from .tab_order import TabOrder
 
 _PAUSE_IN_TYPING = 300  # Milliseconds.
-_KIND_OF_ROAD = ("preset", "design_speed", "rules", "section", "soils", "prices", "sight")
+_KIND_OF_ROAD = (*PRESET_KEYS, "structures", "currency", "uncertainty")
+_KIND_OF_SEARCH = ("alternatives", "effort", "method", "seed")
 
 
 class InputsPage(Sheet):
@@ -40,7 +41,7 @@ class InputsPage(Sheet):
     def __init__(self, canvas: QgsMapCanvas) -> None:
         super().__init__(canvas)
         self._is_quiet = False
-        self.notice = Notice()
+        self.notice, self.remarks, self._tab_order = Notice(), Remarks(), TabOrder(self)
         self.files = FileBar(say("Load scenario…"), self.load, say("Save scenario…"), self.save)
         self.preset_files = self.standard.place(
             "",
@@ -77,7 +78,7 @@ class InputsPage(Sheet):
     def forget_site(self) -> None:
         """Drops what was true of the last project's ground, and keeps the kind of road."""
         state = self.state()
-        self.restore({key: state.get(key) for key in (*_KIND_OF_ROAD, "currency", "effort")})
+        self.restore({key: state.get(key) for key in (*_KIND_OF_ROAD, *_KIND_OF_SEARCH)})
         self.notice.clear()
 
     def problems(self) -> list[Message]:
@@ -91,12 +92,12 @@ class InputsPage(Sheet):
         for box in self.findChildren(QuantityBox):
             box.retell(speaker)
         problems = list(self.all_problems())
-        show_problems(self, problems)
+        self.remarks.show(problems)
         for fold in self.folds:
             fold.flag(any(fold.isAncestorOf(problem.field) for problem in problems))
         self.standard.retell()
         self._in_use = references(self.state())
-        order_tabs(self)
+        self._tab_order.update()
 
     def snapshot(self, folder: Path) -> Snapshot:
         self._refuse_obstacles()

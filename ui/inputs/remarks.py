@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 
+from qgis.PyQt import sip
 from qgis.PyQt.QtWidgets import QLabel, QVBoxLayout, QWidget
 
 from ...core.messages import Message
@@ -13,30 +14,33 @@ from .fields.form import Form
 from .fields.problem import Gravity, Problem, remark
 from .fields.rows import icon_button
 
-_NAME = "problem"
+
+class Remarks:
+    """One problem to a line. A label that is still true stays, so the page does not flicker."""
+
+    def __init__(self) -> None:
+        self._labels: dict[QWidget, QLabel] = {}
+
+    def show(self, problems: Sequence[Problem]) -> None:
+        wanted = {_line_of(problem.field): problem for problem in reversed(problems)}
+        for line, label in list(self._labels.items()):
+            if sip.isdeleted(label):  # With its row.
+                del self._labels[line]
+            elif line not in wanted or voice().say(wanted[line].message) != label.text():
+                self._labels.pop(line).hide()
+                label.deleteLater()
+        for line, problem in wanted.items():
+            if line not in self._labels:
+                self._labels[line] = remark(voice().say(problem.message), problem.gravity)
+                line.parentWidget().put_under(line, self._labels[line])
+
+    def under(self, field: QWidget) -> str:
+        label = self._labels.get(_line_of(field))
+        return "" if label is None else str(label.text())
 
 
-def show_problems(page: QWidget, problems: Sequence[Problem]) -> None:
-    """One to a line. A label that is still true stays, so that the page does not flicker."""
-    wanted: dict[QWidget, Problem] = {}
-    for problem in problems:
-        line = problem.field
-        while not isinstance(line.parentWidget(), Form):
-            line = line.parentWidget()
-        wanted.setdefault(line, problem)
-    for label in page.findChildren(QLabel, _NAME):
-        problem = wanted.get(label.line)
-        if problem is not None and voice().say(problem.message) == label.text():
-            del wanted[label.line]
-        else:
-            label.setObjectName("")
-            label.hide()
-            label.deleteLater()
-    for line, problem in wanted.items():
-        label = remark(voice().say(problem.message), problem.gravity)
-        label.setObjectName(_NAME)
-        label.line = line
-        line.parentWidget().put_under(line, label)
+def _line_of(field: QWidget) -> QWidget:
+    return field if isinstance(field.parentWidget(), Form) else _line_of(field.parentWidget())
 
 
 class Notice(QWidget):

@@ -7,17 +7,24 @@ from collections.abc import Iterator
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QAbstractSpinBox, QGridLayout, QLayout, QLineEdit, QWidget
 
+_NO_STOP = (Qt.FocusPolicy.NoFocus, Qt.FocusPolicy.ClickFocus)
 
-def order_tabs(page: QWidget) -> None:
-    stops = list(_stops(page))
-    for first, second in zip(stops, stops[1:]):
-        QWidget.setTabOrder(first, second)
+
+class TabOrder:
+    def __init__(self, page: QWidget) -> None:
+        self._page = page
+        self._stops: list[QWidget] = []
+
+    def update(self) -> None:
+        stops = list(_stops(self._page))
+        if stops != self._stops:
+            self._stops = stops
+            for first, second in zip(stops, stops[1:]):
+                QWidget.setTabOrder(first, second)
 
 
 def _stops(widget: QWidget) -> Iterator[QWidget]:
-    if widget.focusPolicy() in (Qt.FocusPolicy.TabFocus, Qt.FocusPolicy.StrongFocus) or (
-        widget.focusPolicy() == Qt.FocusPolicy.WheelFocus
-    ):
+    if widget.focusPolicy() not in _NO_STOP and widget.focusProxy() is None:
         yield widget
     if widget.layout() is not None and not isinstance(widget, (QAbstractSpinBox, QLineEdit)):
         for child in _in_order(widget.layout()):

@@ -75,7 +75,7 @@ class Tie(Form):
             self._road = None
             self._fill(None, None, None)
         has_bearing = self._road is not None or self.bearing.state() is not None
-        grid = self._grid(self._terminal.point) if has_bearing else None
+        grid = self._working_crs(self._terminal.point) if has_bearing else None
         if self._road is not None and grid is not None:
             self._fill_from(self._road, grid)
         point, bearing, ahead = self._terminal.point, self.bearing.state(), None
@@ -109,21 +109,21 @@ class Tie(Form):
                 **limits,
             )
             yield Problem(self.grade, text)
-        elif road and road.grade is not None and not least <= abs(road.grade) <= most:
-            if grade == self._taken[self.grade]:
-                text = Message(
-                    "The existing road's grade is {grade}, but the rules allow {least} to {most}, "
-                    "up or down, so the nearest is used.",
-                    grade=Quantity(road.grade, Unit.PERCENT),
-                    **limits,
-                )
-                yield Problem(self.grade, text, Gravity.DOUBT)
+        own = road.grade if road is not None and grade == self._taken[self.grade] else None
+        if own is not None and not least <= abs(own) <= most:
+            text = Message(
+                "The existing road's grade is {grade}, but the rules allow {least} to {most}, "
+                "up or down, so the nearest is used.",
+                grade=Quantity(own, Unit.PERCENT),
+                **limits,
+            )
+            yield Problem(self.grade, text, Gravity.DOUBT)
 
     def _grades(self) -> tuple[float, float]:
         least = self._rules["min_grade"].state()
         return least if is_number(least) else 0, self._rules["max_grade"].state()
 
-    def _grid(self, own: QgsReferencedPointXY | None) -> QgsCoordinateReferenceSystem | None:
+    def _working_crs(self, own: QgsReferencedPointXY | None) -> QgsCoordinateReferenceSystem | None:
         if own is None:
             return None
         points = [own if end is self._terminal else end.point for end in self._ends]
@@ -131,7 +131,7 @@ class Tie(Form):
         return self._ground.grid(placed) or self._ground.grid([own])
 
     def _take(self, click: QgsReferencedPointXY) -> None:
-        grid = self._grid(click)
+        grid = self._working_crs(click)
         road = None if grid is None else road_at(self._link.canvas, click, grid, self._ground)
         if road is None:
             self._miss = (
