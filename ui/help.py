@@ -70,7 +70,7 @@ class Manual(QMainWindow):
 
     def follow(self, link: QUrl) -> None:
         target = self.page.url.resolved(link)
-        if not target.isLocalFile():
+        if not target.isLocalFile() or Path(target.toLocalFile()).is_dir():
             QDesktopServices.openUrl(target)
         elif Path(target.toLocalFile()).is_file():
             if not self.page.document().isEmpty():
@@ -103,7 +103,13 @@ class Page(QTextBrowser):
             self.setPlainText(text)
         self.document().setDocumentMargin(20)
         self.document().size()  # Lays out the whole page, so that any place can be scrolled to.
-        self.verticalScrollBar().setValue(self._top_of(url.fragment()))
+        heading, layout = self.heading(url.fragment()), self.document().documentLayout()
+        top = 0 if heading is None else layout.blockBoundingRect(heading).top()
+        self.verticalScrollBar().setValue(int(top))
+
+    def heading(self, anchor: str) -> QTextBlock | None:
+        headings = (block for block in self._blocks() if block.blockFormat().headingLevel())
+        return next((block for block in headings if _anchor(block.text()) == anchor), None)
 
     def loadResource(self, kind: int, name: QUrl) -> Any:
         """Pictures are fitted to the page, and as sharp as the screen."""
@@ -138,12 +144,6 @@ class Page(QTextBrowser):
                 style.setTopMargin(8)
                 style.setBottomMargin(8)
                 table.setFormat(style)
-
-    def _top_of(self, anchor: str) -> int:
-        for block in self._blocks():
-            if block.blockFormat().headingLevel() and _anchor(block.text()) == anchor:
-                return int(self.document().documentLayout().blockBoundingRect(block).top())
-        return 0
 
 
 def _anchor(heading: str) -> str:

@@ -17,6 +17,7 @@ _PARTS = (
 CHOICES: dict[str, dict[object, Message]] = {
     "PRESET": {name: preset_title(name) for name in _PRESETS},
     "STRUCTURES": {False: Message("None"), True: Message("Where they are cheaper or needed")},
+    "PROFILE": {True: Message("Follows the ground"), False: Message("The cheapest that is found")},
     "EFFORT": {
         "quick": Message("Quick"),
         "normal": Message("Normal"),

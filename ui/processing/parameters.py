@@ -11,6 +11,7 @@ from typing import Any
 from qgis.core import (
     QgsProcessing,
     QgsProcessingParameterBoolean,
+    QgsProcessingParameterCrs,
     QgsProcessingParameterDefinition,
     QgsProcessingParameterEnum,
     QgsProcessingParameterExpression,
@@ -100,7 +101,9 @@ def given_roads() -> Parameters:
     return [
         _features("LINES", say("Lines"), Source.TypeVectorLine),
         _field("NAME_FIELD", say("Field of the names"), "LINES"),
+        _choice("PROFILE", say("Profile of lines that have no heights")),
         _designs_file(say("Or a LandXML or result file"), optional=True),
+        QgsProcessingParameterCrs("DESIGNS_CRS", say("CRS of a file that states none"), None, True),
     ]
 
 

@@ -1,6 +1,6 @@
 """Runs a job on the dock's kind of worker, and keeps Processing informed from the caller's thread.
 
-The batch dialog and `qgis_process` hear a cancel only while their own thread reports progress.
+The batch dialog and `qgis_process` call from the main thread, and hear a cancel only as an event.
 """
 
 from __future__ import annotations
@@ -9,7 +9,7 @@ from threading import Thread
 from typing import Any, Callable, TypeVar
 
 from qgis.core import QgsProcessingFeedback
-from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtCore import QCoreApplication, Qt
 
 from ....core.progress import Progress, ProgressCallback, checkpoint
 from ...runs.task import Task
@@ -39,6 +39,7 @@ def in_background(
             feedback.setProgress(100 * progress.fraction)
             if stage != (stage := voice().say(progress.stage)):
                 feedback.setProgressText(stage)
+        QCoreApplication.processEvents()
         if feedback.isCanceled():
             task.cancel()
         runner.join(_BETWEEN_REPORTS)

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from qgis.core import (
-    QgsFeature,
+    QgsFeatureSource,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingFeedback,
@@ -60,12 +60,16 @@ class Call:
     def choices(self, name: str) -> list[Any]:
         return [list(CHOICES[name])[index] for index in self.get(name, "Enums") or ()]
 
-    def names(self, features: list[QgsFeature]) -> list[str]:
-        """From the field of the names; where there is none, their numbers."""
-        field = self.get("NAME_FIELD", "String")
-        if field and features[0].fields().lookupField(field) < 0:
-            raise InputError('The layer has no field "{field}". Choose another.', field=field)
-        return [str((field and one[field]) or number) for number, one in enumerate(features, 1)]
+    def field(self, name: str, layer: QgsFeatureSource, needed: bool = False) -> str | None:
+        field, fields = self.get(name, "String"), layer.fields().names()
+        if (needed or field is not None) and field not in fields:
+            raise InputError(
+                'Set "{parameter}" to a field of "{layer}": {fields}.',
+                parameter=self.algorithm.parameterDefinition(name).description(),
+                layer=layer.sourceName(),
+                fields=", ".join(fields),
+            )
+        return field
 
     def tell(self, text: object) -> None:
         self.feedback.pushInfo(voice().say(text))

@@ -2,15 +2,25 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+from dataclasses import replace
 from typing import Any
 
-from qgis.core import QgsCoordinateReferenceSystem, QgsPointXY, QgsReferencedPointXY
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsFeatureRequest,
+    QgsPointXY,
+    QgsReferencedPointXY,
+)
 
 from .... import api
 from ....core.progress import ProgressCallback
 from ....core.result import Result
 from ....core.scenario import Scenario
-from ....core.site.designs_file import Designs
+from ....core.site.designs import Designs
+from ....core.site.line_layer import read_lines
+from ...projection import crs_definition
+from ...voice import say
 from .call import Call
 from .roads import RoadsRun
 
@@ -21,19 +31,36 @@ class Price(RoadsRun):
         self._file, lines = call.path("DESIGNS"), call.get("LINES", "Source")
         if (self._file is None) == (lines is None):
             raise api.InputError("Choose either a layer of lines or a file of designs.")
+        crs = call.get("DESIGNS_CRS", "Crs")
+        self._crs = crs_definition(crs) if crs is not None and crs.isValid() else None
+        self._follow_ground = call.choice("PROFILE")
+        if lines is not None:
+            layer = lines.materialize(QgsFeatureRequest())
+            layer.setName(lines.sourceName())
+            self._lines = self.inputs.copy_of(layer, call.field("NAME_FIELD", layer))
 
     def result(self, progress: ProgressCallback) -> Result:
         return api.price(*self._given(), progress)
 
     def _given(self) -> tuple[Scenario, Designs]:
-        """The scenario's terminals are the ends of the first road."""
-        designs = api.read_designs(self._file)
-        crs, (_, first) = QgsCoordinateReferenceSystem(designs.crs), designs.named[0]
+        if self._file is not None:
+            designs = api.read_designs(self._file, self._crs)
+            _, first = designs.named[0]
+            return self._scenario(first.start, first.end, designs.crs), designs
+        copy = self._lines.path  # Roads with no name of their own take the file's.
+        lines = replace(self._lines, path=copy.rename(copy.with_stem(say("Line"))))
+        line = read_lines(lines)[0]
+        scenario = self._scenario(line.points[0], line.points[-1], line.crs)
+        return scenario, api.fit_line(scenario, lines, self._follow_ground)
+
+    def _scenario(self, start: Sequence[float], end: Sequence[float], crs: str) -> Scenario:
+        """These are its terminals, unless the scenario file has its own."""
         ends = {
-            key: QgsReferencedPointXY(QgsPointXY(*getattr(first, key)[:2]), crs)
-            for key in ("start", "end")
+            key: QgsReferencedPointXY(QgsPointXY(*point[:2]), QgsCoordinateReferenceSystem(crs))
+            for key, point in (("start", start), ("end", end))
+            if key not in self.inputs.keys
         }
-        return self.inputs.scenario(ends, self.scenario_file), designs
+        return self.inputs.scenario(ends, self.scenario_file)
 
 
 class Optimise(Price):

@@ -19,6 +19,7 @@ from qgis.core import (
 )
 
 from .... import api
+from ....core.layer import Layer
 from ....core.messages import Message, Notes
 from ....core.progress import checkpoint
 from ....core.scenario import SIDES, Scenario
@@ -49,6 +50,10 @@ class Inputs:
         self._read_layers(call)
         if "dem" not in self.keys:
             raise api.InputError("Choose a DEM, or a scenario file that names one.")
+
+    def copy_of(self, layer: QgsVectorLayer, field: str | None) -> Layer:
+        """Where `copy_layers` will put a layer that is no part of the scenario."""
+        return Layer(self.folder / self._keys_of(layer, field)["layer"], field=field)
 
     def copy_layers(self) -> None:
         """For the worker, before it asks for a scenario."""
@@ -108,42 +113,34 @@ class Inputs:
     def _read_layers(self, call: Call) -> None:
         dem, land = call.get("DEM", "RasterLayer"), call.get("LAND", "Layer")
         restricted = call.get("RESTRICTED", "LayerList") or []
-        for layer in (land, *restricted):
-            if not isinstance(layer, (QgsRasterLayer, QgsVectorLayer, type(None))):
-                raise api.InputError(
-                    '"{layer}" is neither a vector layer nor a raster. Choose another.',
-                    layer=layer.name(),
-                )
-        if layers := [layer for layer in (dem, land, *restricted) if layer is not None]:
-            self._snapshot = snapshot = Snapshot(self.folder, layers[:1], False)
-
-        def keys_of(layer: QgsMapLayer, field: str | None = None) -> dict[str, Any]:
-            if isinstance(layer, QgsRasterLayer):
-                return snapshot.raster(layer)
-            return snapshot.vector(layer, field, whole=dem is None)
-
         if dem is not None:
-            self.keys["dem"] = keys_of(dem)
+            self.keys["dem"] = self._keys_of(dem)
         if restricted:
-            self.keys["restricted"] = [keys_of(layer) for layer in restricted]
+            self.keys["restricted"] = [
+                self._keys_of(layer, whole=dem is None) for layer in restricted
+            ]
         prices = self.keys.get("land_price")
         prices = prices if isinstance(prices, dict) else {"default": prices}
         if land is not None:
-            prices = {"default": prices.get("default"), **keys_of(land, _price_field(call, land))}
+            is_vector = isinstance(land, QgsVectorLayer)
+            field = call.field("LAND_FIELD", land, needed=True) if is_vector else None
+            prices = {"default": prices.get("default"), **self._keys_of(land, field, dem is None)}
         if (default := call.get("LAND_PRICE", "Double")) is not None:
             prices["default"] = default
         self.keys["land_price"] = prices if [*prices] != ["default"] else prices["default"]
 
-
-def _price_field(call: Call, land: QgsMapLayer) -> str | None:
-    field = call.get("LAND_FIELD", "String")
-    if not isinstance(land, QgsRasterLayer) and field not in land.fields().names():
+    def _keys_of(
+        self, layer: QgsMapLayer, field: str | None = None, whole: bool = True
+    ) -> dict[str, Any]:
+        """Unless it is wanted `whole`, a vector layer is cut to the first layer, the DEM."""
+        self._snapshot = self._snapshot or Snapshot(self.folder, [layer], False)
+        if isinstance(layer, QgsRasterLayer):
+            return self._snapshot.raster(layer)
+        if isinstance(layer, QgsVectorLayer):
+            return self._snapshot.vector(layer, field, whole)
         raise api.InputError(
-            'Choose the field of "{layer}" that holds the prices: {fields}.',
-            layer=land.name(),
-            fields=", ".join(land.fields().names()),
+            '"{layer}" is neither a vector layer nor a raster. Choose another.', layer=layer.name()
         )
-    return field
 
 
 def _file_keys(call: Call) -> dict[str, Any]:

@@ -1,0 +1,263 @@
+"""The algorithms in the desktop: alone, in their dialog, in batch mode and in a model."""
+
+import json
+from pathlib import Path
+
+import processing
+import pytest
+from made_files import CRS, box, coordinates, drawn, shape, write_layer, write_raster
+from planner import module, pause, wait_until
+from qgis.core import (
+    QgsApplication,
+    QgsFeature,
+    QgsGeometry,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+    QgsProcessingModelAlgorithm,
+    QgsProcessingModelChildAlgorithm,
+    QgsProcessingModelChildParameterSource,
+    QgsProcessingModelOutput,
+    QgsProcessingOutputLayerDefinition,
+    QgsVectorLayer,
+)
+
+TEMPORARY = "TEMPORARY_OUTPUT"
+POND = shape(box(400, -60, 600, 30))
+
+
+def at(point, crs=CRS):
+    return "{},{} [{}]".format(*coordinates(point, crs), crs)
+
+
+def run(name, feedback=None, **values):
+    return processing.run(f"corridor_designer:{name}", values, feedback=feedback)
+
+
+def failure(name, feedback=None, **values):
+    """All that is said by a run that must fail."""
+    feedback = feedback or QgsProcessingFeedback()
+    with pytest.raises(QgsProcessingException) as raised:
+        run(name, feedback, **values)
+    said = f"{feedback.textLog()}{raised.value}"
+    assert "Traceback" not in said
+    return said
+
+
+def algorithm(name):
+    return QgsApplication.processingRegistry().createAlgorithmById(f"corridor_designer:{name}")
+
+
+def read(file):
+    return json.loads(Path(file).read_text())
+
+
+@pytest.fixture
+def site(tmp_path, project):
+    """The parameters of a quick run on a gentle slope."""
+    dem = write_raster(tmp_path / "dem.tif", lambda points: 100 + 0.01 * points.real)
+    yield {"DEM": dem, "EFFORT": 0, "FOLDER": str(tmp_path / "out"), "OUTPUT": TEMPORARY}
+    project.clear()
+
+
+@pytest.fixture
+def ends():
+    return {"START": at(0j), "END": at(1000 + 0j)}
+
+
+def test_the_dialog_designs_from_unsaved_layers_and_styles_what_it_loads(site, project):
+    pond = QgsVectorLayer(f"Polygon?crs={CRS}", "Pond", "memory")
+    project.addMapLayer(pond)
+    pond.startEditing()
+    pond.addFeature(QgsFeature())
+    pond.changeGeometry(next(pond.getFeatures()).id(), QgsGeometry.fromWkt(POND.ExportToWkt()))
+    values = {"START": at(0j, "EPSG:4326"), "END": at(1000 + 0j), "RESTRICTED": [pond.id()]}
+    values["OUTPUT"] = QgsProcessingOutputLayerDefinition(TEMPORARY, project)
+    dialog = processing.createAlgorithmDialog(algorithm("design"), {**site, **values})
+    dialog.show()
+    dialog.runButton().click()
+    wait_until(lambda: dialog.results() and project.mapLayersByName("Axes"))
+    (axes,), (road,) = (
+        project.mapLayersByName("Axes"),
+        read(dialog.results()["RESULT_FILE"])["alternatives"],
+    )
+    (axis,) = axes.getFeatures()
+    assert road["start"][:2] == pytest.approx(coordinates(0j), abs=0.01)
+    assert axis["cost_total"] == pytest.approx(road["costs"]["total"])
+    assert axis.geometry().distance(QgsGeometry.fromWkt(POND.ExportToWkt())) > 3
+    assert axes.labelsEnabled() and project.mapLayersByName("Land take")
+    stored = read(dialog.results()["SCENARIO_FILE"])
+    assert {key for key, value in stored.items() if value is not None} == {
+        *("format", "dem", "start", "end", "restricted", "effort")
+    }
+    pond.rollBack()
+    dialog.close()
+
+
+def test_parameters_are_laid_over_the_scenario_file(site, tmp_path):
+    write_layer(tmp_path / "pond.gpkg", [POND])
+    own = {"dem": "dem.tif", "crs": "EPSG:4326", "restricted": ["pond.gpkg"], "land_price": 3}
+    own |= {"start": coordinates(0j, "EPSG:4326"), "end": [0, 0], "rules": {"min_radius": 5000}}
+    (tmp_path / "scenario.json").write_text(json.dumps(own))
+    via = write_layer(tmp_path / "via.gpkg", [drawn("POINT ({})", 500 + 120j)])
+    values = {"SCENARIO": str(tmp_path / "scenario.json"), "END": at(1000 + 0j), "VIA": via}
+    values |= {"DEM": None, "PRESET": 1, "DESIGN_SPEED": 40, "START_BEARING": 60}
+    feedback = QgsProcessingFeedback()
+    outputs = run("design", feedback, **{**site, **values})
+    (road,), (axis,) = read(outputs["RESULT_FILE"])["alternatives"], outputs["OUTPUT"].getFeatures()
+    assert road["end"][:2] == pytest.approx(coordinates(1000 + 0j), abs=0.01)
+    assert road["costs"]["land"] == pytest.approx(3 * road["quantities"]["land_take"])
+    assert (
+        axis.geometry().distance(QgsGeometry.fromWkt(drawn("POINT ({})", 500 + 120j).ExportToWkt()))
+        < 0.5
+    )
+    assert axis.geometry().angleAtVertex(0) == pytest.approx(3.14159 / 3, abs=0.01)
+    assert "own rules and section are left out" in feedback.textLog()
+    assert read(tmp_path / "scenario.json") == own
+
+
+def test_a_model_hands_layers_numbers_and_files_to_its_next_steps(site, ends, tmp_path):
+    source, model = QgsProcessingModelChildParameterSource, QgsProcessingModelAlgorithm("roads")
+
+    def step(name, algorithm_id, output=None, **values):
+        child = QgsProcessingModelChildAlgorithm(algorithm_id)
+        child.setChildId(name)
+        for key, value in values.items():
+            given = value if isinstance(value, source) else source.fromStaticValue(value)
+            child.addParameterSources(key, [given])
+        if output:
+            final = QgsProcessingModelOutput(name, name)
+            final.setChildOutputName(output)
+            final.setChildId(name)
+            child.setModelOutputs({name: final})
+        model.addChildAlgorithm(child)
+
+    def designed(output):
+        return source.fromChildOutput("design", output)
+
+    step("design", "corridor_designer:design", DEM=site["DEM"], EFFORT=0, **ends)
+    step("band", "native:buffer", "OUTPUT", INPUT=designed("OUTPUT"), DISTANCE=designed("LENGTH"))
+    files = {"SCENARIO": designed("SCENARIO_FILE"), "DESIGNS": designed("RESULT_FILE")}
+    step(
+        "export", "corridor_designer:export", "FOLDER", FORMATS=[0, 7], PARTS=[2], PAPER=1, **files
+    )
+    model.updateDestinationParameters()
+    names = {one.description(): one.name() for one in model.destinationParameterDefinitions()}
+    outputs = processing.run(model, {names["band"]: TEMPORARY, names["export"]: site["FOLDER"]})
+    (band,) = outputs[names["band"]].getFeatures()
+    assert band.geometry().boundingBox().height() == pytest.approx(2000, rel=0.01)
+    (road,) = read(tmp_path / "out" / "result.json")["alternatives"]
+    assert road["costs"]["total"] == pytest.approx(band["cost_total"])
+    pdf = (tmp_path / "out" / "report.pdf").read_bytes()
+    assert b"/Count 1 " in pdf and b"/MediaBox [ 0 0 1190" in pdf
+
+
+def test_batch_mode_goes_on_after_a_row_that_fails(site, tmp_path, project):
+    from processing.gui.BatchAlgorithmDialog import BatchAlgorithmDialog
+    from processing.tools.dataobjects import createContext
+
+    dialog = BatchAlgorithmDialog(algorithm("design"))
+    panel, goals = dialog.mainWidget(), [800 + 0j, 9000 + 0j, 600 + 200j]
+    panel.addRow(len(goals) - 1)
+    for row, goal in enumerate(goals):
+        values = {"DEM": site["DEM"], "EFFORT": 0, "START": at(0j), "END": at(goal)}
+        for name, value in values.items():
+            panel.wrappers[row][panel.parameter_to_column[name]].setParameterValue(
+                value, createContext()
+            )
+        for name in ("FOLDER", "OUTPUT"):
+            cell = panel.tblParameters.cellWidget(row + 1, panel.parameter_to_column[name])
+            cell.setValue(str(tmp_path / f"{name}{row}{'.gpkg' * (name == 'OUTPUT')}"))
+    panel.checkLoadLayersOnCompletion.setChecked(True)
+    dialog.runButton().click()
+    wait_until(dialog.runButton().isEnabled)
+    results = [read(file) for file in sorted(tmp_path.glob("FOLDER*/result.json"))]
+    lengths = [result["alternatives"][0]["length"] for result in results]
+    assert lengths == pytest.approx([abs(goals[0]), abs(goals[2])], rel=0.01)
+    assert len([one for one in project.mapLayers().values() if "OUTPUT" in one.source()]) == 2
+    dialog.close()
+
+
+def test_a_table_of_pairs_loses_only_the_rows_that_fail(site, tmp_path):
+    rows = {"a/b": (0j, 800 + 0j), "far": (0j, 9000 + 0j), "Añil": (100j, 700 + 100j)}
+    lines = [
+        ",".join(map(str, [name, *coordinates(a), *coordinates(b)]))
+        for name, (a, b) in rows.items()
+    ]
+    (tmp_path / "pairs.csv").write_text(
+        "\n".join(["name,x1,y1,x2,y2", *lines, "blank,,,,"]), "utf-8"
+    )
+    values = {"PAIRS": str(tmp_path / "pairs.csv"), "NAME_FIELD": "name", "FAILED": TEMPORARY}
+    outputs = run(
+        "designpairs", **site, **values, START="make_point(x1, y1)", END="make_point(x2, y2)"
+    )
+    axes = {axis["pair"]: axis for axis in outputs["OUTPUT"].getFeatures()}
+    assert {name: round(axis["length_m"]) for name, axis in axes.items()} == {
+        "a/b": 800,
+        "Añil": 700,
+    }
+    assert outputs["COST"] == pytest.approx(sum(axis["cost_total"] for axis in axes.values()))
+    assert all(
+        (tmp_path / "out" / axis["folder"] / "result.json").is_file() for axis in axes.values()
+    )
+    errors = {row["pair"]: row["error"] for row in outputs["FAILED"].getFeatures()}
+    assert "outside the DEM" in errors["far"] and "gives no point" in errors["blank"]
+    assert (outputs["DESIGNED_COUNT"], outputs["FAILED_COUNT"]) == (2, 2)
+
+
+def test_a_line_is_priced_and_then_optimised_within_a_distance(site, tmp_path):
+    sketch = drawn("LINESTRING ({}, {}, {})", 0j, 500 + 150j, 1000 + 0j)
+    lines = write_layer(tmp_path / "sketch.gpkg", [sketch], title=["Mine"])
+    priced = run("price", **site, LINES=lines, NAME_FIELD="title", FORMATS=[1])
+    (axis,) = priced["OUTPUT"].getFeatures()
+    assert axis["alternative"] == "Mine" and 1020 < priced["LENGTH"] < sketch.Length()
+    given = {"DESIGNS": str(tmp_path / "out" / "corridor.xml"), "FOLDER": str(tmp_path / "better")}
+    better = run("optimise", **{**site, **given}, WITHIN=40)
+    (moved,) = better["OUTPUT"].getFeatures()
+    assert 20 < moved.geometry().hausdorffDistance(axis.geometry()) < 40.5
+    assert better["SAVING"] == pytest.approx(priced["COST"] - better["COST"], abs=10)
+    assert better["SAVING"] > 0 and better["BROKEN_RULES"] == 0
+    assert "would be overwritten" in failure("optimise", **site, DESIGNS=priced["RESULT_FILE"])
+
+
+def test_a_cancel_stops_the_search_and_leaves_nothing(site, ends, tmp_path):
+    feedback = QgsProcessingFeedback()
+    feedback.progressChanged.connect(lambda percent: percent > 0 and feedback.cancel())
+    assert "Cancelled" in failure("design", feedback, **{**site, **ends, "EFFORT": 2})
+    pause(500)
+    assert feedback.progress() < 100 and not list((tmp_path / "out").iterdir())
+
+
+@pytest.mark.parametrize(
+    ("name", "change", "sentence"),
+    [
+        ("design", {"DEM": None}, "Choose a DEM"),
+        ("design", {"END": None}, "Choose a start and an end"),
+        ("design", {"LAND": "pond.gpkg"}, 'to a field of "pond": fid, price'),
+        ("design", {"SCENARIO": "cut.json"}, "cut.json"),
+        ("design", {"RESTRICTED": ["pond.gpkg", "lost.gpkg"]}, "RESTRICTED"),
+        ("price", {}, "either a layer of lines or a file"),
+    ],
+)
+def test_bad_input_gets_one_sentence(site, ends, tmp_path, monkeypatch, name, change, sentence):
+    monkeypatch.chdir(tmp_path)
+    write_layer(tmp_path / "pond.gpkg", [POND], price=[2])
+    (tmp_path / "cut.json").write_text('{"dem": ')
+    assert sentence in failure(name, **{**site, **ends, **change})
+
+
+def test_the_lists_offer_all_that_the_product_has():
+    choices, report = module("ui.processing.choices").CHOICES, module("core.export.report.options")
+    assert {*choices["FORMATS"]} == {*module("core.export.outputs").FORMATS}
+    assert {*choices["PRESET"]} == {*module("core.site.preset_file").preset_names()}
+    assert {*choices["EFFORT"]} == {*module("core.scenario").EFFORTS}
+    assert ({*choices["PARTS"]}, {*choices["PAPER"]}) == ({*report.PARTS}, {*report.PAPERS})
+
+
+def test_the_manual_names_every_parameter_and_output():
+    manual = (Path(module("plugin").__file__).parent / "docs" / "processing.md").read_text("utf-8")
+    for one in QgsApplication.processingRegistry().providerById("corridor_designer").algorithms():
+        names = [
+            part.name() for part in (one, *one.parameterDefinitions(), *one.outputDefinitions())
+        ]
+        assert [name for name in names if f"`{name}`" not in manual] == []
+        assert len(one.shortHelpString()) > 100
