@@ -1,71 +1,30 @@
-"""The report as a reader gets it: its text through pdftotext and its pages through pdftoppm."""
+"""The first page, the tables, and the choice of parts."""
 
 import dataclasses
-import io
-import itertools
 import re
-import shutil
 import subprocess
+import sys
 from concurrent.futures import ThreadPoolExecutor
 
 import matplotlib
 import numpy as np
 import pytest
-from made_sites import CRS, box, road, scenario_keys, shape, write_layer, write_raster
-from matplotlib.colors import to_rgb
-from matplotlib.image import imread
+from made_sites import CRS, box, road, shape, write_layer
+from printed import METRES_PER_POINT, POUNDS, Printed, bypass, hills, needs_poppler, priced_together
 
 from corridor_designer import api
-from corridor_designer.core.comparison import cost_rows, quantity_rows, remarks
+from corridor_designer.core.comparison import cost_rows, quantity_rows
 from corridor_designer.core.export.colours import CUT, FILL, alternative_colour
-from corridor_designer.core.export.report.document import write_report
-from corridor_designer.core.export.report.block import cut_block
-from corridor_designer.core.export.report.page import ALARM
-from corridor_designer.core.export.report.price_classes import PriceClasses
-from corridor_designer.core.export.report.relief import LEVEL_GROUND
-from corridor_designer.core.export.report.view3d import look_at
+from corridor_designer.core.export.report.drawing.block import cut_block
+from corridor_designer.core.export.report.drawing.price_classes import PriceClasses
+from corridor_designer.core.export.report.drawing.relief import LEVEL_GROUND
+from corridor_designer.core.export.report.drawing.view3d import look_at
 from corridor_designer.core.messages import Message, Voice
-from corridor_designer.core.site.designs_file import Designs
+from corridor_designer.core.progress import cancellable
+from corridor_designer.core.scenario import MOST_ALTERNATIVES
 
-pytestmark = pytest.mark.skipif(not shutil.which("pdftotext"), reason="needs poppler-utils")
-POUNDS = Voice("£")  # Matplotlib draws € as a shape, which pdftotext cannot read.
-WORD = re.compile(r'<word xMin="(.*?)" yMin="(.*?)" xMax="(.*?)" yMax="(.*?)">(.*?)</word>')
-ODD_NAMES = [
-    "$5 to $x^{2$",
-    "Variante por el norte del río Ulla, " * 4,
-    "W" * 90,
-    r"a\$b {c}",
-    "北",
-]
-
-
-class Report:
-    def __init__(self, folder, designs, voice=None, **keys):
-        scenario = api.parse_scenario(scenario_keys(folder, **keys), folder)
-        self.result = api.price(scenario, Designs(CRS, tuple(designs.items())))
-        self.path = folder / "report.pdf"
-        write_report(self.result, self.path, voice or Voice())
-
-    def read(self, *options):
-        return subprocess.check_output(["pdftotext", *options, self.path, "-"], encoding="utf-8")
-
-    def pages(self):
-        return [" ".join(page.split()) for page in self.read("-layout").split("\f")[:-1]]
-
-    def painted(self, page, colour):
-        """Where a page has a colour, as points right + i·down."""
-        one = ["-f", str(page), "-singlefile", "-r", "144", "-png"]
-        picture = imread(io.BytesIO(subprocess.check_output(["pdftoppm", *one, self.path])))
-        down, right = np.nonzero(np.abs(picture[..., :3] - to_rgb(colour)).max(axis=2) < 0.02)
-        return (right + 1j * down) / 2
-
-
-def hills(points):
-    return 100 + 6 * np.sin(points.real / 170) * np.cos(points.imag / 130) + points.real / 100
-
-
-def bypass(offset):
-    return road(heights=(100, 110), curves=[(500 + 1j * offset, 300, 80)])
+pytestmark = needs_poppler
+SURENESS = "cheapest stays the cheapest|ranking is not sure"
 
 
 @pytest.fixture(scope="module")
@@ -73,157 +32,112 @@ def town(tmp_path_factory):
     folder = tmp_path_factory.mktemp("town")
     parcels = [shape(box(0, 100, 400, 300)), shape(box(600, -300, 900, 0))]
     ring = shape(box(400, -90, 600, 90), box(470, -30, 530, 30))
-    return Report(
+    result = priced_together(
         folder,
         {"North": bypass(200), "South": bypass(-250)},
-        POUNDS,
         ground=hills,
         land_price={"layer": write_layer(folder / "p.gpkg", parcels, p=[31, 2.5]), "field": "p"},
         restricted=[{"layer": write_layer(folder / "town.gpkg", [ring])}],
     )
-
-
-@pytest.fixture(scope="module")
-def crowd(tmp_path_factory):
-    """Ten odd names, most of which break rules, with a hole in the DEM and prices in a raster."""
-    folder = tmp_path_factory.mktemp("crowd")
-    names = [*ODD_NAMES, *(f"Alternative {number}" for number in range(6, 11))]
-    designs = {
-        name: road(heights=(100, 110 + 50 * (i > 1)), curves=[(500 + 70j * (i - 4.5), 200, 60)])
-        for i, name in enumerate(names)
-    }
-    prices = write_raster(folder / "prices.tif", lambda p: 1e3 + abs(p) * 9, cell=40)
-    return Report(
-        folder,
-        {**designs, names[-1]: bypass(330)},
-        Voice("$"),
-        ground=lambda p: np.where(abs(p - (500 - 260j)) < 90, np.nan, hills(p)),
-        land_price={"layer": prices},
-    )
+    return Printed(result, folder, parts=["summary", "quantities", "compliance", "impacts"])
 
 
 @pytest.fixture(scope="module")
 def short(tmp_path_factory):
     """300 m due south on level ground."""
-    return Report(tmp_path_factory.mktemp("short"), {"Link": road(150j, -150j, (99, 102))})
+    return priced_together(tmp_path_factory.mktemp("short"), {"Link": road(150j, -150j, (99, 102))})
 
 
-@pytest.fixture(scope="module")
-def long(tmp_path_factory):
-    """100 km to the south-west, along a canyon."""
-    folder, way = tmp_path_factory.mktemp("long"), np.exp(3.6j)
-
-    def canyon(points):
-        along, across = (points / way).real, (points / way).imag
-        return 500 + 15 * np.sin(along / 900) + 700 * np.tanh(across / 2500) ** 2
-
-    curves = [(way * (1000 * i + 100j * (-1) ** i), 900, 80) for i in range(1, 100)]
-    grades = [(700 * i, 500 + 14 * np.sin(0.7 * i / 0.92), 6000) for i in range(1, 144)]
-    dem = write_raster(folder / "dem.tif", canyon, (-95e3, -50e3, 5e3, 5e3), cell=200)
-    return Report(folder, {"Long": road(0j, 1e5 * way, (500, 500), curves, grades)}, dem=dem)
-
-
-def test_the_plan_names_all_that_it_shows(town):
-    plan = town.pages()[0]
+def test_the_first_page_names_all_that_it_shows(town):
     expected = ["North", "South", "Start", "End", "Restricted area", "Contours every 1 m", CRS]
-    for words in [*expected, "2.50 £/m²", "7.00 £/m²", "31.00 £/m²"]:
-        assert words in plan
+    for words in [*expected, "2.50 £/m²", "7.00 £/m²", "31.00 £/m²", "are placeholders"]:
+        assert words in town.prose[0]
+    assert "NOT ADMISSIBLE" not in town.read() and "No height" not in town.read()
 
 
 def test_north_is_up_and_the_stated_scale_is_true(town):
-    scale = int(re.search(r"Scale 1:([\d,]+)", town.pages()[0])[1].replace(",", ""))
+    scale = int(re.search(r"Scale 1:([\d,]+)", town.pages[0])[1].replace(",", ""))
     north, south = (town.painted(1, alternative_colour(index)) for index in range(2))
-    north, south = north[north.real < 620], south[south.real < 620]  # Left of the legend.
+    north, south = north[north.real < 510], south[south.real < 510]  # Left of the costs.
     assert north.imag.mean() < south.imag.mean()
     # The terminals' dots cover the last few points of each end.
-    assert (np.ptp(north.real) + 7) * 0.0254 / 72 * scale == pytest.approx(1000, rel=0.01)
+    assert (np.ptp(north.real) + 7) * METRES_PER_POINT * scale == pytest.approx(1000, rel=0.01)
 
 
-def test_the_table_holds_every_figure_in_its_row(town):
-    voice = POUNDS
+def test_the_first_page_says_why_the_costs_differ(tmp_path):
+    """The same line on level ground: the bank costs more only for its earth and its land."""
+    bank, low = road(heights=(108, 114)), road(heights=(97, 103))
+    broken = road(heights=(100, 100.001))  # The cheapest, but too level to drain.
+    result = priced_together(tmp_path, {"Bank": bank, "Level": broken, "Low": low})
+    bank, broken, low = result.alternatives
+    assert broken.broken and broken.total < low.total
+    first = Printed(result, tmp_path, parts=["summary"]).prose[0]
+    earth = ("cut", "fill_reused", "fill_borrowed", "waste")
+    more = sum(bank.costs[line] - low.costs[line] for line in earth)
+    extra = bank.total - low.total
+    assert f"Low is the cheapest that meets every rule, at {low.total:,.0f} £." in first
+    assert (
+        f"Bank costs {extra:,.0f} £ ({100 * extra / low.total:.1f} %) more than Low. "
+        f"Earthworks cost {more:,.0f} £ more"
+    ) in first
+    assert "Paving and upkeep cost" not in first and "Level costs" not in first
+    assert "NOT ADMISSIBLE: Level." in first
+    assert not re.search(SURENESS, first)  # The study would speak of the broken design.
+
+
+def test_the_ranking_is_judged(town):
+    assert re.search(SURENESS, town.prose[0])
+    assert "Pavement £/m² 36.30 27.23 45.38" in town.text("How sure is the ranking?")
+
+
+def test_the_tables_hold_every_figure_in_its_row(town):
     for row in [*quantity_rows(town.result), *cost_rows(town.result)]:
-        label = ", ".join(filter(None, [voice.say(row.label), voice.symbol(row.unit)]))
-        assert " ".join([label, *map(voice.number, row.values)]) in town.pages()[1]
+        cells = [POUNDS.heading(row.label, row.unit), *map(POUNDS.number, row.values)]
+        assert " ".join(cells) in town.text("Quantities and costs")
+    assert re.search(r"Least radius m 250.0 300.0 0\+\d+ Met", town.text("North: Compliance"))
 
 
-def test_each_alternative_has_a_profile_and_a_view(town):
-    pages = town.pages()
-    assert len(pages) == 4
-    for name, page in zip(["North", "South"], pages[2:]):
-        assert name in page
-        assert re.search(r"Profile vertical exaggeration \d", page)
-        assert re.search(r"3D view vertical exaggeration \d", page)
-    assert min(len(town.painted(3, colour)) for colour in (CUT, FILL)) > 2000
+def test_of_very_many_parcels_the_cheapest_are_summed(tmp_path):
+    strips = [shape(box(x, -50, x + 2.5, 50)) for x in np.arange(0, 1000, 2.5)]
+    layer = write_layer(tmp_path / "p.gpkg", strips, p=[1.0 + i for i in range(400)])
+    result = priced_together(tmp_path, {"Link": road()}, land_price={"layer": layer, "field": "p"})
+    text = " ".join(Printed(result, tmp_path, parts=["impacts"]).prose)
+    (link,) = result.alternatives
+    strip = link.quantities.land_take / 400
+    assert f"The 100 that cost least {100 * strip:,.0f} {5050 * strip:,.0f} Total" in text
+    assert "101 101.00" in text and "100 100.00" not in text
+    assert "Link: Parcels (continued)" in text
 
 
-def test_only_pages_with_a_broken_design_raise_the_alarm(town, crowd):
-    assert "NOT ADMISSIBLE" not in town.read()
-    pages = crowd.pages()
-    assert ["NOT ADMISSIBLE" in page for page in pages[:2] + pages[-10:]] == [True] * 11 + [False]
-    assert "Meets every rule" + " No" * 9 + " Yes" in pages[1]
-    assert '"Least radius" at 0+' in pages[-2]
-    assert np.ptp(crowd.painted(1, ALARM).real) > 750
-
-
-def test_every_remark_is_shown_however_many(crowd):
-    said = [Voice().say(remark) for remark in remarks(crowd.result)]
-    text = re.sub(
-        r"Terrain: dem.tif Corridor Designer · page \d+ Remarks, continued",
-        "",
-        " ".join(crowd.pages()),
-    )
-    assert len(said) > 25
-    for remark in said:
-        assert remark.replace("北", "").replace(" ", "") in text.replace(" ", "")
-
-
-def test_dollars_and_braces_are_printed_as_typed(crowd):
-    for words in (ODD_NAMES[0], ODD_NAMES[3], "$/m² to "):
-        assert words in crowd.pages()[0]
-
-
-def test_ground_with_no_height_is_explained(town, crowd):
-    assert "No height" in crowd.pages()[0]
-    assert "No height" not in town.read()
+@pytest.mark.parametrize("parts", [["summary"], ["profile"]])
+def test_the_notes_are_in_any_report_and_every_page_points_to_them(short, tmp_path, parts):
+    notes = tuple(Message("Note {number} is worth reading.", number=n) for n in range(9))
+    report = Printed(dataclasses.replace(short, notes=notes), tmp_path, parts=parts)
+    assert all("Read this with the notes" in page for page in report.pages)
+    assert report.numbers("Note 8 is worth") == [2]
+    assert ("Note 0 is worth" in report.pages[0]) == (parts == ["summary"])
 
 
 def test_a_design_wholly_in_a_hole_is_still_reported(tmp_path):
     def ground(points):
         return np.where(abs(points - 450) < 400, np.nan, 100.0)
 
-    pages = Report(tmp_path, {"Lost": road(400 + 0j, 500 + 0j)}, ground=ground).pages()
-    assert all("NOT ADMISSIBLE" in page for page in pages)
-    assert "No height" in pages[0] and "No height" in pages[2]
+    result = priced_together(tmp_path, {"Lost": road(400 + 0j, 500 + 0j)}, ground=ground)
+    report = Printed(result, tmp_path, parts=["summary", "sheets", "sections"])
+    assert all("NOT ADMISSIBLE" in page for page in report.pages)
+    for title in ("Corridor study", "Plan and profile", "Cross-sections"):
+        assert "No height" in report.text(title)
+        assert "100.00 m · ground" not in report.text(title)
 
 
-def test_level_ground_has_no_contours(short):
-    assert "Contours" not in short.read()
-
-
-@pytest.mark.parametrize("case", ["town", "crowd", "short", "long"])
-def test_no_words_overlap_or_leave_the_page(case, request):
-    for page in request.getfixturevalue(case).read("-bbox").split("<page ")[1:]:
-        words = [(*map(float, found[:4]), found[4]) for found in WORD.findall(page)]
-        assert words
-        for left, top, right, bottom, text in words:
-            assert 25 < left < right < 817 and 15 < top < bottom < 585, text
-        for one, other in itertools.combinations(words, 2):
-            across = min(one[2], other[2]) - max(one[0], other[0])
-            down = min(one[3], other[3]) - max(one[1], other[1])
-            # A box holds the font's whole height, which is more than the ink.
-            assert across < 1.5 or down < 0.45 * (one[3] - one[1]), (one, other)
-
-
-def test_every_label_goes_through_the_voice(town, tmp_path):
+def test_every_label_goes_through_the_voice(short, tmp_path):
     class Shouting(Voice):
         def translate(self, template):
             return re.sub(r"\{\w+\}|[a-z]", lambda m: m[0] if m[0][1:] else m[0].upper(), template)
 
-    result = dataclasses.replace(town.result, notes=(Message("A note."),))
-    write_report(result, tmp_path / "report.pdf", Shouting())
-    text = subprocess.check_output(["pdftotext", tmp_path / "report.pdf", "-"], encoding="utf-8")
-    assert "A NOTE." in text
-    assert set(re.findall(r"[a-z]{3,}", text)) <= {"orth", "outh", "dem", "tif", "zone"}
+    parts = ["summary", "sheets", "sections", "haul", "quantities", "compliance", "impacts"]
+    text = Printed(short, tmp_path, Shouting(), parts=parts).read()
+    assert set(re.findall(r"[a-z]{3,}", text)) <= {"ink", "dem", "tif", "zone", "oil"}
 
 
 def test_a_worker_thread_writes_the_same_whatever_the_hosts_settings(short, tmp_path):
@@ -233,22 +147,54 @@ def test_a_worker_thread_writes_the_same_whatever_the_hosts_settings(short, tmp_
         "font.family": "serif",
         "font.size": 30,
     }
+    usual = Printed(short, tmp_path, parts=["summary"]).read("-bbox").split("<doc>")[1]
     with matplotlib.rc_context(foreign), ThreadPoolExecutor() as pool:
         before = dict(matplotlib.rcParams.items())
-        pool.submit(write_report, short.result, tmp_path / "report.pdf", Voice()).result()
+        report = pool.submit(Printed, short, tmp_path, parts=["summary"]).result()
         assert dict(matplotlib.rcParams.items()) == before
-    command = ["pdftotext", "-layout", tmp_path / "report.pdf", "-"]
-    assert subprocess.check_output(command, encoding="utf-8") == short.read("-layout")
+    assert report.read("-bbox").split("<doc>")[1] == usual
+
+
+@pytest.mark.parametrize(
+    ("options", "mend"),
+    [
+        ({"parts": ["plan"]}, "Choose one or more of summary, sheets"),
+        ({"parts": []}, "Choose one or more of"),
+        ({"paper": "A0"}, "Choose from A4, A3, letter, tabloid"),
+        ({"scale": 0}, "Choose a scale from 1:200 to 1:100,000"),
+        ({"scale": float("nan")}, "Choose a scale"),
+    ],
+)
+def test_a_wrong_option_is_refused(short, tmp_path, options, mend):
+    with pytest.raises(api.InputError, match=mend):
+        Printed(short, tmp_path, **options)
+
+
+def test_a_scale_that_needs_a_ream_of_sheets_is_refused(short, tmp_path):
+    many = dataclasses.replace(short, alternatives=short.alternatives * 100)
+    with pytest.raises(api.InputError, match="over 500 sheets"):
+        Printed(many, tmp_path, parts=["sheets"], scale=200)
+
+
+def test_writing_can_be_cancelled_between_pages(short, tmp_path):
+    answers = iter([False, False, True])
+    with cancellable(lambda: next(answers)), pytest.raises(api.Cancelled):
+        Printed(short, tmp_path, parts=["profile", "compliance", "inputs"])
+
+
+def test_the_options_load_without_matplotlib():
+    code = "import sys, corridor_designer.core.export.report.options; print(*sys.modules)"
+    assert "matplotlib" not in subprocess.check_output([sys.executable, "-c", code], text=True)
 
 
 def test_the_view_looks_across_the_road_with_the_start_on_the_left(short):
-    block = cut_block(short.result.alternatives[0], short.result.site)
+    block = cut_block(short.alternatives[0], short.site, POUNDS)
     assert np.degrees(block.bearing) == pytest.approx(90, abs=10)
     assert np.all(np.diff(look_at(block).road.real) > 0)
 
 
 def test_the_view_hides_the_road_behind_a_ridge(short):
-    block = cut_block(short.result.alternatives[0], short.result.site)
+    block = cut_block(short.alternatives[0], short.site, POUNDS)
     assert look_at(block).in_sight.all()
     heights = block.heights.copy()
     heights[int(block.road.imag.min()) - 10, : heights.shape[1] // 2] = 500
@@ -264,16 +210,17 @@ def test_each_price_has_the_colour_of_the_class_that_holds_it(prices):
         assert label.values["low"].value <= price <= label.values["high"].value
 
 
-def test_the_plan_veils_what_lies_outside_the_study_area(tmp_path):
-    def plan(name, *corners):
-        (tmp_path / name).mkdir()
-        area = write_layer(tmp_path / name / "area.gpkg", [shape(box(*corners))])
-        return Report(tmp_path / name, {"Link": road()}, study_area={"layer": area})
-
-    narrow, wide = plan("narrow", -50, -60, 1050, 60), plan("wide", -9e3, -9e3, 9e3, 9e3)
-    assert "Outside the study area" in narrow.pages()[0]
-    assert "Outside the study area" not in wide.pages()[0]
+def test_the_map_veils_what_lies_outside_the_study_area(tmp_path):
+    area = write_layer(tmp_path / "area.gpkg", [shape(box(-50, -60, 1050, 60))])
+    result = priced_together(tmp_path, {"Link": road()}, study_area={"layer": area})
+    report = Printed(result, tmp_path, parts=["summary"])
+    assert "Outside the study area" in report.prose[0]
     ground = LEVEL_GROUND * PriceClasses.of(np.array([7.0])).colours[0]
-    clear, axis = narrow.painted(1, ground), narrow.painted(1, alternative_colour(0))
-    clear, axis = clear[clear.real < 600], axis[axis.real < 600]  # Not the legend.
+    clear, axis = report.painted(1, ground), report.painted(1, alternative_colour(0))
+    clear, axis = clear[clear.imag < 270], axis[axis.imag < 270]  # Above the legend.
     assert np.ptp(clear.imag) / np.ptp(axis.real) == pytest.approx(120 / 1000, abs=0.01)
+
+
+def test_every_alternative_has_a_colour_of_its_own():
+    colours = {alternative_colour(index) for index in range(MOST_ALTERNATIVES)}
+    assert len(colours - {CUT, FILL}) == MOST_ALTERNATIVES

@@ -11,9 +11,10 @@ from ...example.files import is_synthetic
 from ...messages import Message, Voice
 from ...progress import checkpoint
 from ...result import Result
-from ..lettering import FAINT_INK
+from ..colours import ALARM
 from .options import PARTS, check_options
-from .paper.page import ALARM, Page
+from .paper.lettering import FAINT_INK
+from .paper.page import Page
 from .parts.compliance import add_compliance
 from .parts.haul import add_haul
 from .parts.impacts import add_impacts

@@ -28,7 +28,7 @@ PAPERS = {
 }
 """The first is the default."""
 
-_LARGEST_SCALE, _SMALLEST_SCALE = 100, 100_000
+_LARGEST_SCALE, _SMALLEST_SCALE = 200, 100_000
 
 
 def check_options(parts: Collection[str], paper: str, scale: float | None) -> None:

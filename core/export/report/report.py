@@ -10,9 +10,9 @@ from ...messages import Message, Quantity, Unit, Voice
 from ...result import Result
 from ...studies import studies_of
 from ...studies.sight import Shortfall
-from ..lettering import shorten
 from .options import PAPERS
 from .paper.flow import Flow
+from .paper.lettering import shorten
 from .paper.page import Page
 
 _SIZES = {

@@ -9,8 +9,9 @@ import numpy as np
 
 from ....geometry.plan import ARC, TANGENT
 from ....messages import Message, Quantity, Unit, Voice
-from ...lettering import FAINT_INK, INK, width
 from ..paper.box import Box
+from ..paper.labels import Labels
+from ..paper.lettering import FAINT_INK, INK, width
 from ..paper.page import Page
 from ..paper.plot import Plot
 from ..paper.scales import multiples, round_step
@@ -44,6 +45,8 @@ class _Band:
     plot: Plot
     """Its values run from -1 at the foot to 1 at the top."""
     stretch: Stretch
+    labels: Labels
+    """The elements of a design that breaks the rules may overlap. Their labels must not."""
 
     def figures(self, stations: np.ndarray, values: np.ndarray, unit: Unit) -> None:
         for station, value in zip(stations, values):
@@ -61,9 +64,14 @@ class _Band:
         for label in choices:
             half = (self.page.width(label, _SIZE) / 2 + 1.5) * self.plot.along
             if own and room and 2 * half <= room.last - room.first:
-                middle = np.clip(own.middle, room.first + half, room.last - half)
-                self.page.text(self.plot.at(middle, level), label, _SIZE, ha="center")
-                return
+                middle = self.plot.at(
+                    np.clip(own.middle, room.first + half, room.last - half), level
+                )
+                if self.labels.claim(
+                    Box.about(middle, complex(2 * half / self.plot.along - 1, _SIZE))
+                ):
+                    self.page.text(middle, label, _SIZE, ha="center")
+                    return
 
     def tint(self, first: float, last: float, colour: str) -> None:
         if shown := self.stretch.within(first, last):
@@ -81,7 +89,8 @@ def draw_bands(page: Page, box: Box, above: Plot, stretch: Stretch, known: np.nd
         name = own._replace(left=own.left - TITLES, right=own.left - 3)
         page.fit(name, page.voice.heading(title, unit), _SIZE, ha="right")
         page.line(own.outline, FAINT_INK, 0.4, zorder=2)
-        return _Band(page, Plot(own, above.middle.real, above.along, 2 / height), stretch)
+        plot = Plot(own, above.middle.real, above.along, 2 / height)
+        return _Band(page, plot, stretch, Labels(page, own, np.empty(0)))
 
     road, at = stretch.road, columns(page, above, stretch)
     survey = road.survey

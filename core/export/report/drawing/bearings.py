@@ -5,8 +5,8 @@ from __future__ import annotations
 import numpy as np
 
 from ....messages import Message, Quantity, Unit, Voice
-from ...lettering import FAINT_INK, INK
 from ..paper.box import Box
+from ..paper.lettering import FAINT_INK, INK
 from ..paper.page import Page
 from ..paper.scales import multiples, round_step, round_up
 from .map_frame import MapFrame

@@ -11,10 +11,10 @@ from ....geometry.batch import xy
 from ....messages import Message
 from ....site.gis.crs import crs_name, parse_crs
 from ...colours import alternative_colour
-from ...lettering import shorten
 from ..paper.box import Box
 from ..paper.labels import Labels
 from ..paper.legend import draw_legend
+from ..paper.lettering import shorten
 from ..paper.page import Page
 from ..paper.scales import stated
 from ..report import Report

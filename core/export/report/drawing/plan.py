@@ -7,13 +7,14 @@ from typing import Any
 
 import numpy as np
 
+from ....geometry.design import SIDES
 from ....messages import Message, Quantity, Unit
 from ....studies.sight import Shortfall
-from ...lettering import INK
+from ...colours import ALARM
 from ..paper.box import Box
 from ..paper.canvas import Canvas, Symbol
 from ..paper.labels import Labels
-from ..paper.page import ALARM
+from ..paper.lettering import INK
 from . import symbols
 from .map_frame import MapFrame
 from .stretch import Stretch, along, crossing_label, station_label
@@ -50,14 +51,19 @@ def draw_structures(canvas: Canvas, frame: MapFrame, stretch: Stretch) -> None:
 
 
 def draw_shortfalls(
-    canvas: Canvas, frame: MapFrame, stretch: Stretch, shortfalls: Sequence[Shortfall]
+    canvas: Canvas,
+    frame: MapFrame,
+    stretch: Stretch,
+    shortfalls: Sequence[Shortfall],
+    driving_side: str,
 ) -> None:
-    """Outside the land take, to the right of the driver who lacks the sight."""
+    """Outside the land take, on the side of the driver who lacks the sight."""
     survey = stretch.road.survey
     beside = frame.on_page(survey.beside(survey.footprint + 3 * frame.metres_per_point))
     for one in shortfalls:
         if part := stretch.within(one.from_station - 1, one.to_station + 1):
-            canvas.draw(symbols.SHORT_SIGHT, [beside[int(one.forward), part.rows]])
+            side = SIDES.index(driving_side) ^ (not one.forward)
+            canvas.draw(symbols.SHORT_SIGHT, [beside[side, part.rows]])
 
 
 def put_marks(labels: Labels, symbol: Symbol, places: Any) -> None:
@@ -78,14 +84,19 @@ def label_terminals(labels: Labels, line: np.ndarray) -> None:
 
 
 def label_stations(
-    labels: Labels, stretch: Stretch, line: np.ndarray, stations: np.ndarray, colour: str
+    labels: Labels,
+    stretch: Stretch,
+    line: np.ndarray,
+    stations: np.ndarray,
+    colour: str,
+    gap: float = 5,
 ) -> None:
     """`line` is the whole road on the page, at the survey's stations."""
     dots, ways = (along(stretch.road, values, stations) for values in (line, np.gradient(line)))
     look = {"marker": "o", "markersize": 3, "markerfacecolor": "white", "markeredgewidth": 0.7}
     labels.page.line(dots, colour, 0, **look)
     for station, dot, way in zip(stations, dots, ways):
-        labels.beside(dot, -1j * way, [station_label(station)], 6.5, color=colour)
+        labels.beside(dot, -1j * way, [station_label(station)], 6.5, gap, color=colour)
 
 
 def label_works(labels: Labels, frame: MapFrame, stretch: Stretch) -> None:

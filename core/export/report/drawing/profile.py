@@ -9,11 +9,12 @@ from ....geometry.works import runs
 from ....messages import Message, Quantity, Unit, Voice
 from ....rules.ties import stations_near
 from ....site.floods import levels_along
-from ...lettering import INK
+from ...colours import ALARM
 from ..paper.box import Box
 from ..paper.canvas import Canvas
 from ..paper.labels import Labels
-from ..paper.page import ALARM, Page
+from ..paper.lettering import INK
+from ..paper.page import Page
 from ..paper.plot import GRID, Plot, graduate
 from ..paper.scales import METRES_PER_POINT, round_scale
 from ..report import Report
@@ -140,7 +141,8 @@ def _label(labels: Labels, plot: Plot, stretch: Stretch, report: Report) -> None
     for one, place in crossings:
         labels.beside(place, 1j, crossing_label(one), 6, 6, leader=True)
     for station, label in stretch.structures():
-        labels.beside(on_road(station), -1j, [label], 6, 8, leader=True)
+        is_buried = along(road, road.survey.ground - road.survey.heights, station) > 0
+        labels.beside(on_road(station), 1j if is_buried else -1j, [label], 6, 8, leader=True)
 
 
 def _draw_floods(labels: Labels, plot: Plot, stretch: Stretch, report: Report) -> None:

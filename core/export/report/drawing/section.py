@@ -10,9 +10,9 @@ from ....alternative import Alternative
 from ....geometry.section import Ground
 from ....messages import Voice
 from ....preset import Section
-from ...lettering import FAINT_INK, INK
 from ..paper.box import Box
 from ..paper.canvas import Canvas
+from ..paper.lettering import FAINT_INK, INK
 from ..paper.plot import Plot
 from ..paper.scales import METRES_PER_POINT, round_scale
 from . import symbols
@@ -57,7 +57,7 @@ class CrossSection:
         """The middle and the size of all that must show."""
         works, axis = self.road.survey.works, self.corners[0, 0]
         limits = self.value(self.road.survey.footprint) * _RIGHTWARD
-        offsets = np.linspace(*limits, 9)
+        offsets = np.linspace(*limits, 41)
         structure = (self.section.tunnel_height + _LINING) * self.value(works.tunnel)
         structure -= self.section.deck_depth * self.value(works.bridge)
         points = [

@@ -12,7 +12,7 @@ from ....geometry.design import BRIDGE, TUNNEL, Structure
 from ....geometry.works import runs
 from ....messages import Message, Quantity, Unit, Voice
 from ....scenario import AT_GRADE
-from ...lettering import shorten
+from ..paper.lettering import shorten
 from ..paper.scales import multiples, round_step
 
 
@@ -62,8 +62,11 @@ class Stretch:
         return [one for one in self.road.crossings if self.holds(one.station)]
 
     def breaches(self) -> list[tuple[float, Message]]:
-        broken = [(check.station or 0.0, check.label) for check in self.road.broken]
-        return [(at, label) for at, label in broken if self.holds(np.clip(at, 0, self.road.length))]
+        broken = [
+            (min(max(check.station or 0, 0), self.road.length), check.label)
+            for check in self.road.broken
+        ]
+        return [(at, label) for at, label in broken if self.holds(at)]
 
 
 def along(road: Alternative, values: np.ndarray, stations: Any) -> Any:

@@ -6,9 +6,8 @@ from typing import Any
 
 from ....messages import Message
 from ... import colours
-from ...lettering import FAINT_INK, INK
 from ..paper.canvas import Symbol
-from ..paper.page import ALARM
+from ..paper.lettering import FAINT_INK, INK
 
 
 def area(label: object, colour: Any, edge: str = "none", weight: float = 0, **more: Any) -> Symbol:
@@ -41,7 +40,7 @@ LAND_TAKE = line(Message("Land take"), INK, 0.35, linestyle=_DASH_DOT)
 OTHER_SHEET = line(Message("Road on another sheet"), FAINT_INK, 0.8, linestyle=_DASHED)
 
 BRIDGE = area(Message("Bridge"), "#b59ce0", "#3b1f75", 0.8)
-TUNNEL = area(Message("Tunnel"), "#e4e4e4", INK, 0.9, linestyle=(0, (2.5, 1.5)))
+TUNNEL = area(Message("Tunnel"), "#e8dcc0", INK, 0.9, linestyle=(0, (2.5, 1.5)))
 WALL = area(Message("Retaining wall"), "#7b3f00", "#7b3f00", 0.5)
 
 RESTRICTED = area(Message("Restricted area"), "none", "#c0392b", 0.8, hatch="///")
@@ -58,5 +57,5 @@ CROSSED = line(Message("Road, railway or river"), "#00695c", 0.8)
 
 CROSSING = _mark(Message("Crossing"), "s", "#00695c", 5.5)
 VIA = _mark(Message("Via point"), "D", "#332288", 6.5)
-BREACH = _mark(Message("A rule is broken"), "X", ALARM, 10)
+BREACH = _mark(Message("A rule is broken"), "X", colours.ALARM, 10)
 SHORT_SIGHT = line(Message("Short of sight distance"), "#ff3d8b", 2.4)

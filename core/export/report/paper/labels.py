@@ -7,8 +7,8 @@ from typing import Any
 
 import numpy as np
 
-from ...lettering import FAINT_INK
 from .box import Box
+from .lettering import FAINT_INK
 from .page import Page
 
 _ALL_ROUND = np.exp(0.25j * np.pi * np.array([0, 1, -1, 2, -2, 3, -3, 4]))

@@ -9,13 +9,12 @@ import numpy as np
 from matplotlib.figure import Figure
 
 from ....messages import Voice
-from ...colours import alternative_colour
-from ...lettering import FAINT_INK, INK, shorten, width, wrap
+from ...colours import ALARM, alternative_colour
 from .box import Box
 from .canvas import Canvas
+from .lettering import FAINT_INK, INK, shorten, width, wrap
 from .words import Words
 
-ALARM = "#b00020"
 LEADING = 1.3
 _MARGIN, _FOOTER = 28.0, 34.0
 _SHARES = {"left": 0.0, "center": 0.5, "right": 1.0}

@@ -8,8 +8,8 @@ from typing import Any
 import numpy as np
 
 from ....messages import Quantity, Unit
-from ...lettering import INK
 from .box import Box
+from .lettering import INK
 from .page import Page
 from .scales import multiples, round_step
 

@@ -9,15 +9,16 @@ from typing import Any
 import numpy as np
 
 from ....tables.table import Table
-from ...lettering import INK, RULE, width, wrap
+from ...colours import ALARM
 from .box import Box
 from .flow import Flow
-from .page import ALARM, Page
+from .lettering import INK, RULE, width, wrap
+from .page import Page
 
 _SIZE = 8.0
 # In heights of the lettering.
 _PAD, _LINE, _SPACE, _NARROWEST_TEXT, _WIDEST_HEADING = 0.6, 1.15, 0.5, 11.0, 7.0
-_MOST_LINES = 4
+_MOST_LINES = 30
 _WIDE_ENOUGH = 520.0
 
 

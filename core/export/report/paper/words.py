@@ -6,7 +6,7 @@ from typing import Any
 
 from matplotlib.artist import Artist
 
-from ...lettering import drawable, font
+from .lettering import drawable, font
 
 
 class Words(Artist):

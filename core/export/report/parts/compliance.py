@@ -7,10 +7,10 @@ import numpy as np
 from ....messages import Message, Unit
 from ....studies.sight import SightDistances
 from ....tables import TABLES
-from ...lettering import INK
 from ..drawing import symbols
 from ..paper.box import Box
 from ..paper.legend import draw_legend
+from ..paper.lettering import INK
 from ..paper.page import Page
 from ..paper.plot import Plot, graduate, graduate_stations
 from ..paper.table import put_table

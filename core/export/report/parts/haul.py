@@ -7,10 +7,10 @@ import numpy as np
 from ....cost.haul import Haul
 from ....messages import Message, Unit
 from ...colours import CUT, FILL
-from ...lettering import FAINT_INK, INK
 from ..drawing import symbols
 from ..paper.box import Box
 from ..paper.legend import draw_legend
+from ..paper.lettering import FAINT_INK, INK
 from ..paper.page import Page
 from ..paper.plot import Plot, graduate, graduate_stations
 from ..paper.table import put_table

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 import dataclasses
 from collections.abc import Iterable, Iterator, Sequence
+from configparser import ConfigParser
+from importlib import metadata
 from pathlib import Path
 from typing import Any
 
@@ -28,7 +30,9 @@ def add_inputs(report: Report) -> None:
             Message("These roads began as given designs, which are needed to repeat the run.")
         )
     else:
-        flow.paragraph(Message("The same files, values and seed give the same roads again."))
+        flow.paragraph(
+            Message("The same version, files, values and seed give the same roads again.")
+        )
     flow.paragraph(
         Message("The site and the search are listed as a scenario file has them, in metres.")
     )
@@ -66,6 +70,8 @@ def _site(scenario: Scenario) -> Iterator[_Entry]:
         Message("Land price"): scenario.land_price,
         Message("Study area"): scenario.study_area,
         Message("Structures allowed"): scenario.structures,
+        Message("Driving side"): scenario.driving_side,
+        Message("Uncertainty"): scenario.uncertainty,
     }
     yield from ((label, _as_typed(value)) for label, value in given.items())
     listed: dict[Message, Sequence[object]] = {
@@ -82,6 +88,7 @@ def _site(scenario: Scenario) -> Iterator[_Entry]:
 def _search(scenario: Scenario) -> Iterator[_Entry]:
     search = scenario.search
     given = {
+        Message("Corridor Designer version"): _version(),
         Message("Seed"): search.seed,
         Message("Alternatives"): search.alternatives,
         Message("Effort"): search.effort,
@@ -91,6 +98,14 @@ def _search(scenario: Scenario) -> Iterator[_Entry]:
         Message("Longest road"): search.max_length,
     }
     return ((label, _as_typed(value)) for label, value in given.items())
+
+
+def _version() -> str | None:
+    """A plugin has it in its metadata file, and an installed package in its distribution."""
+    plugin = ConfigParser()
+    plugin.read(Path(__file__).parents[4] / "metadata.txt", "utf-8")
+    installed = (one.version for one in metadata.distributions(name="corridor-designer"))
+    return plugin.get("general", "version", fallback=None) or next(installed, None)
 
 
 def _as_typed(value: Any) -> str:
@@ -105,6 +120,8 @@ def _as_typed(value: Any) -> str:
             if (text := _as_typed(own))
         )
         return "; ".join(keys)
-    if isinstance(value, (tuple, frozenset)):
-        return ", ".join(map(_as_typed, sorted(value) if isinstance(value, frozenset) else value))
+    if isinstance(value, frozenset):
+        return ", ".join(sorted(value))
+    if isinstance(value, tuple):
+        return f"[{', '.join(map(_as_typed, value))}]" if value else ""
     return "" if value is None else f"{value:.12g}" if isinstance(value, float) else str(value)

@@ -21,7 +21,7 @@ class Outlay(NamedTuple):
     label: Message
     colour: str
     lines: Sequence[str]
-    measure: Callable[[Alternative], Quantity]
+    measure: Callable[[Alternative], object]
     dearer: Message
     cheaper: Message
     """Both take the difference as `money`, and the two roads' measures as `own` and `other`."""
@@ -30,12 +30,18 @@ class Outlay(NamedTuple):
         return sum(road.costs.get(line, 0) for line in self.lines)
 
 
+def _land_bought(road: Alternative) -> Message:
+    area = road.quantities.land_take
+    price = Quantity(road.costs["land"] / (area or 1), Unit.PER_LAND)
+    return Message("{area} at about {price}", area=Quantity(area, Unit.LAND), price=price)
+
+
 OUTLAYS = (
     Outlay(
         Message("Land"),
         "#88b04b",
         ("land",),
-        lambda road: Quantity(road.quantities.land_take, Unit.LAND),
+        _land_bought,
         Message("Its land costs {money} more, for {own} against {other}."),
         Message("Its land costs {money} less, for {own} against {other}."),
     ),

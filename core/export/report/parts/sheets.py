@@ -7,7 +7,6 @@ import numpy as np
 from ....errors import InputError
 from ....messages import Message, Quantity, Unit
 from ...colours import alternative_colour
-from ...lettering import INK
 from ..drawing import plan, symbols
 from ..drawing.bearings import bar_length, draw_north, draw_scale_bar
 from ..drawing.features import draw_features
@@ -18,6 +17,7 @@ from ..drawing.terrain import draw_contours, label_contours
 from ..paper.box import Box
 from ..paper.labels import Labels
 from ..paper.legend import draw_legend
+from ..paper.lettering import INK
 from ..paper.page import Page
 from ..paper.scales import METRES_PER_POINT, multiples, round_step
 from ..paper.table import put_table
@@ -77,7 +77,9 @@ def _draw_plan(report: Report, page: Page, frame: MapFrame, stretch: Stretch, nu
     window.draw(symbols.OTHER_SHEET, [part for part in elsewhere if len(part) > 1])
     plan.draw_earthworks(window, frame, stretch)
     plan.draw_structures(window, frame, stretch)
-    plan.draw_shortfalls(window, frame, stretch, report.shortfalls(road))
+    plan.draw_shortfalls(
+        window, frame, stretch, report.shortfalls(road), report.result.scenario.driving_side
+    )
     window.line(line[rows], colour, 0.9)
     page.frame(box)
 
@@ -105,9 +107,9 @@ def _draw_plan(report: Report, page: Page, frame: MapFrame, stretch: Stretch, nu
         labels.beside(end, end - place, words, 6.5, 2, leader=True, bold=True)
     plan.label_works(labels, frame, stretch)
     step = round_step(50 * frame.metres_per_point, Unit.STATION, page.voice)
-    plan.label_stations(
-        labels, stretch, line, multiples(step, stretch.first + 1, stretch.last - 1), INK
-    )
+    stations = multiples(step, stretch.first + 1, stretch.last - 1)
+    clear = np.median(road.survey.footprint[0, rows]) / frame.metres_per_point
+    plan.label_stations(labels, stretch, line, stations, INK, np.clip(clear + 1, 5, 20))
     plan.label_curves(labels, frame, stretch)
     label_contours(labels, contours)
 

@@ -9,15 +9,16 @@ import numpy as np
 from ....alternative import Alternative
 from ....messages import Message, Quantity, Unit
 from ....studies.ranking import Ranking
-from ...lettering import FAINT_INK
+from ...colours import ALARM
 from ..drawing import symbols
 from ..drawing.overview import draw_overview
 from ..paper.box import Box
 from ..paper.legend import draw_legend
-from ..paper.page import ALARM, LEADING, Page
+from ..paper.lettering import FAINT_INK
+from ..paper.page import LEADING, Page
 from ..report import Report, short_name
 from .notes import PLACEHOLDERS, add_notes
-from .reasons import OUTLAYS, reasons
+from .reasons import OUTLAYS, cheapest, reasons
 from .views import add_views
 
 _MAP_SHARE, _GUTTER = 0.61, 16.0
@@ -59,7 +60,7 @@ def _put_notes(page: Page, notes: Sequence[Message]) -> None:
     ]
     shown: list[tuple[bool, object]] = [*lines]
     if len(lines) > _NOTE_LINES:
-        more = Message("These notes go on: all {count} are on the next page.", count=len(notes))
+        more = Message("These notes go on: read all {count} from the next page.", count=len(notes))
         shown[_NOTE_LINES - 1 :] = [(False, more)]
     band = page.take_bottom(len(shown) * _NOTE * LEADING + 6, 4)
     page.fill(band, "#fff3cd", edgecolor="#d9a400", linewidth=0.8)
@@ -105,14 +106,16 @@ def _sureness(ranking: Ranking) -> Message:
         )
     return Message(
         "The ranking is not sure: within the range of prices and ground heights that was tried, "
-        "another road can be the cheapest. The next page says how."
+        "another road may be the cheapest. The notes say how."
     )
 
 
 def _put_findings(report: Report, page: Page) -> list[str]:
     """Returns the paragraphs that had no room."""
     findings = reasons(report.roads)
-    if ranking := report.studies.ranking():
+    ranking, best = report.studies.ranking(), cheapest(report.roads)
+    # The study ranks by cost alone, so its cheapest may be a design that breaks a rule.
+    if ranking and best and ranking.cheapest == best.name:
         findings.insert(min(3, len(findings)), [_sureness(ranking)])
     for road in report.roads:
         if short := report.shortfalls(road):
@@ -139,5 +142,5 @@ def _put_findings(report: Report, page: Page) -> list[str]:
             page.text(complex(row.left, row.middle.imag), line, size)
         page.take_top(0.6 * size)
     if paragraphs:
-        page.fit(page.take_top(12), Message("Continued on the next page."), size, bold=True)
+        page.fit(page.take_top(12), Message("Continued after the notes."), size, bold=True)
     return paragraphs

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from ....alternative import Alternative
 from ....messages import Message, Quantity, Unit
-from ...lettering import FAINT_INK, INK
 from ..drawing import symbols
 from ..drawing.block import PAVEMENT, Block, cut_block
 from ..drawing.plan import label_stations, label_terminals
@@ -14,6 +13,7 @@ from ..paper.box import Box
 from ..paper.flow import Flow
 from ..paper.labels import Labels
 from ..paper.legend import draw_legend
+from ..paper.lettering import FAINT_INK, INK
 from ..report import Report
 
 _HIDDEN = symbols.line(

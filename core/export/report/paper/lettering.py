@@ -1,15 +1,12 @@
-"""Text in figures: one font, never read as mathematics, and measured before it is placed."""
+"""The one font, and text measured in it before it is placed."""
 
 from __future__ import annotations
 
 import re
 from functools import lru_cache
-from typing import Any, Callable
 
-from matplotlib.axis import Axis
 from matplotlib.font_manager import FontProperties, findfont, get_font
 from matplotlib.textpath import text_to_path
-from matplotlib.ticker import FuncFormatter, MaxNLocator
 
 INK, FAINT_INK, RULE = "#222222", "#5f5f5f", "#d0d0d0"
 _FAMILY = "DejaVu Sans"  # It comes with matplotlib, so every machine lays a page out alike.
@@ -24,25 +21,6 @@ def font(size: float, bold: bool = False) -> FontProperties:
 def drawable(text: str) -> str:
     """With a mark for each letter that the font lacks."""
     return "".join(map(_drawable, text))
-
-
-def literal(text: str) -> str:
-    """As any of matplotlib's texts must be given it."""
-    return drawable(text).replace("$", r"\$")
-
-
-def style(size: float, bold: bool = False, **more: Any) -> dict[str, Any]:
-    """The options for any of matplotlib's texts."""
-    return {"fontproperties": font(size, bold), "usetex": False, "color": INK, **more}
-
-
-def label_ticks(axis: Axis, most: int, words: Callable[[float], str], look: dict[str, Any]) -> None:
-    """Puts ticks at round, whole values."""
-    axis.set_major_locator(MaxNLocator(most, steps=(1, 2, 5, 10), integer=True))
-    axis.set_major_formatter(FuncFormatter(lambda value, _: literal(words(value))))
-    axis.set_tick_params(length=2, pad=2, width=0.5, color=FAINT_INK)
-    for tick in axis.get_major_ticks():
-        tick.label1.update(look)
 
 
 def width(text: str, size: float, bold: bool = False) -> float:
