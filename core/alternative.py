@@ -42,6 +42,7 @@ class Quantities:
     overhaul: float = 0.0
     """In m³·km of fill, beyond the free haul."""
     wall_face: float = 0.0
+    """In m², with the footings."""
 
     @property
     def cut(self) -> float:

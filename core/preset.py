@@ -161,6 +161,9 @@ class Section:
     deck_depth: float = _structural(
         "Deck depth", Unit.HEIGHT, "From a bridge's surface to its underside.", 0, 20, default=1.5
     )
+    wall_footing: float = _structural(
+        "Wall footing", Unit.HEIGHT, "The buried part, which is paid as face.", 0, 10, default=1.0
+    )
     tunnel_height: float = _structural(
         "Tunnel height", Unit.HEIGHT, "From the road to the crown.", 2, 30, default=8.0
     )
@@ -229,7 +232,9 @@ class Prices:
     portal: float = _structural(
         "Portal", Unit.MONEY, "At each end of a tunnel.", 0, 1e12, default=250_000.0
     )
-    wall: float = _structural("Wall", Unit.PER_AREA, "Per area of face.", default=300.0)
+    wall: float = _structural(
+        "Wall", Unit.PER_AREA, "Per area of face, with the footing.", default=300.0
+    )
 
 
 @dataclass(frozen=True)

@@ -8,7 +8,7 @@ choice is exact, given its costs for the ends and its least length.
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import Callable
+from typing import Any, Callable
 
 import numpy as np
 
@@ -68,9 +68,8 @@ class Options:
 
     def along(self, spacing: float) -> Works:
         """The cheapest works for the stations of one road. Of several rows, it is the first."""
-        preset, costs = self._terms.preset, self._costs()
-        if self._axis.points.ndim > 1:
-            costs = {kind: cost[..., 0, :] for kind, cost in costs.items()}
+        has_rows = self._axis.points.ndim > 1
+        preset, costs = self._terms.preset, self._costs(np.s_[..., 0, :] if has_rows else ...)
 
         def spans(kind: str, against: np.ndarray, own: np.ndarray, taken: np.ndarray) -> np.ndarray:
             least = int(np.ceil(least_length(kind, preset.rules) / spacing + 0.5))
@@ -93,11 +92,11 @@ class Options:
             bridge = spans(BRIDGE, earth, costs[BRIDGE], tunnel)
         taken = bridge | tunnel
         walled = walls(taken) if (walled & taken).any() else walled
-        return Works(bridge, tunnel, walled[:, None] if self._axis.points.ndim > 1 else walled)
+        return Works(bridge, tunnel, walled[:, None] if has_rows else walled)
 
     def one_by_one(self) -> tuple[Works, np.ndarray]:
         """The cheapest works for each section alone, and their share of the cost of the ends."""
-        costs, preset = self._costs(), self._terms.preset
+        costs, preset = self._costs(...), self._terms.preset
         walls = costs.get(WALL, np.inf) < costs[_SLOPE]
         earth = costs[EARTH] + np.minimum(costs.get(WALL, np.inf), costs[_SLOPE]).sum(axis=0)
         kinds = (BRIDGE, TUNNEL)
@@ -109,15 +108,16 @@ class Options:
         best = np.argmin([earth, bridge, tunnel], axis=0)
         return Works(best == 1, best == 2, walls & (best == 0)), np.array([0, *ends])[best]
 
-    def _costs(self) -> dict[str, np.ndarray]:
+    def _costs(self, part: Any) -> dict[str, np.ndarray]:
         """Per metre, leaving out what all ways of building pay alike."""
-        terms, (open_, walled) = self._terms, self._sections
+        terms, axis = self._terms, self._axis
+        open_, walled = (sections.part(part) for sections in self._sections)
         earthwork, preset = terms.earthwork, terms.preset
 
         def surface(sections: Sections) -> np.ndarray:
             take, price = sections.widths + preset.section.extra_land, terms.land
             if callable(price):
-                price = price(self._axis.points + outward(self._axis.directions) * take / 2)
+                price = price(axis.points[part] + outward(axis.directions[part]) * take / 2)
             return price * take + preset.prices.clearance * sections.widths
 
         def earth(sections: Sections) -> np.ndarray:
@@ -129,7 +129,7 @@ class Options:
         common = {_SLOPE: surface(open_) + earth(open_), BRIDGE: paved.sum(axis=0)}
         if WALL in self._extras:
             common[WALL] = paved + earth(walled)
-        return {kind: extra + common.get(kind, 0) for kind, extra in self._extras.items()}
+        return {kind: extra[part] + common.get(kind, 0) for kind, extra in self._extras.items()}
 
 
 def best_spans(gains: np.ndarray, least: int, price: float) -> np.ndarray:

@@ -16,6 +16,7 @@ import scipy
 from scipy import sparse
 from scipy.optimize import linprog
 
+from ..geometry.batch import reaches
 from ..geometry.survey import Survey
 from ..geometry.works import runs
 from ..preset import Preset
@@ -83,7 +84,7 @@ def allocate(stations: np.ndarray, surplus: np.ndarray, preset: Preset) -> Haul:
     length, prices = stations[-1] - stations[0], preset.prices
     count = int(np.clip(length / 100, 150, 1500))
     edges = np.linspace(stations[0], stations[-1], count + 1)
-    bounds = np.concatenate([stations[:1], (stations[1:] + stations[:-1]) / 2, stations[-1:]])
+    bounds = reaches(stations)
     mass = np.interp(edges, bounds, np.append(0, np.cumsum(surplus)))
     net = np.diff(mass)
     net[np.abs(net) < _NOISE] = 0

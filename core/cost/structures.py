@@ -19,7 +19,7 @@ def structure_rates(
     return {
         BRIDGE: preset.section.width * (prices.bridge + prices.piers * np.maximum(-depths, 0)),
         TUNNEL: np.full(depths.shape, prices.tunnel),
-        WALL: prices.wall * wall_heights,
+        WALL: prices.wall * (wall_heights + preset.section.wall_footing),
     }
 
 

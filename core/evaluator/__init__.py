@@ -8,8 +8,8 @@ from typing import Any
 import numpy as np
 
 from ..alternative import Alternative, Quantities
-from ..cost.earthwork import Balance, balance, earthwork_costs, usable
-from ..cost.haul import allocate
+from ..cost.earthwork import Balance, balance, earthwork_costs
+from ..cost.haul import haul_of
 from ..cost.structures import structure_costs
 from ..cost.surfaces import surface_rates
 from ..geometry.design import Design
@@ -70,7 +70,9 @@ def evaluate(
         float(volumes.waste),
         purchase.area_at_default,
         overhaul,
-        float((road.wall_heights * lengths).sum()),
+        float(
+            ((road.wall_heights + preset.section.wall_footing * road.works.walls) * lengths).sum()
+        ),
     )
     checks = (
         *rule_checks(design, preset.rules),
@@ -90,6 +92,5 @@ def _allocated(
     """Where the earth goes, and its overhaul."""
     if not preset.prices.overhaul:
         return balance(cut, fill, preset.soils), 0.0
-    surplus = (usable(road.sections.cut, preset.soils) - road.sections.fill) * road.lengths
-    haul = allocate(road.stations, surplus, preset)
+    haul = haul_of(road, preset)
     return balance(cut, fill, preset.soils, haul.borrowed), haul.overhaul

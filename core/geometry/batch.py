@@ -37,3 +37,8 @@ def subdivide(line: np.ndarray, spacing: float) -> np.ndarray:
     line = line[np.append(True, np.abs(np.diff(line)) > 1e-6)]
     counts = np.append(0, np.cumsum(np.ceil(np.abs(np.diff(line)) / spacing)))
     return np.interp(np.arange(counts[-1] + 1), counts, line)
+
+
+def reaches(stations: np.ndarray) -> np.ndarray:
+    """The bounds of the road that each station stands for, half way to its neighbours."""
+    return np.concatenate([stations[:1], (stations[1:] + stations[:-1]) / 2, stations[-1:]])

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from itertools import chain
 
 import numpy as np
 from scipy.ndimage import gaussian_filter
@@ -25,10 +26,15 @@ class Lines:
     def crossings(self, axis: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
         """In order: the steps along the axis to each, its point, and the line's direction."""
         steps = np.diff(axis)
-        middles = cKDTree(xy(axis[:-1] + steps / 2), balanced_tree=False)
-        reach = min((np.abs(steps).max() + _LONGEST_SEGMENT) / 2, 100)
-        pairs = middles.sparse_distance_matrix(self._tree, reach, output_type="ndarray")
-        step, start, end = pairs["i"], self._starts[pairs["j"]], self._ends[pairs["j"]]
+        middles, reach = (
+            xy(axis[:-1] + steps / 2),
+            min(np.abs(steps).max() + _LONGEST_SEGMENT, 200) / 2,
+        )
+        close = np.flatnonzero(self._tree.query(middles, distance_upper_bound=reach)[0] < np.inf)
+        segments = self._tree.query_ball_point(middles[close], reach) if len(close) else []
+        step = np.repeat(close, np.fromiter(map(len, segments), int))
+        segment = np.fromiter(chain.from_iterable(segments), int)
+        start, end = self._starts[segment], self._ends[segment]
 
         # By the side that each end lies on, so that a crossing at a vertex counts exactly once.
         before, after = (((axis[step + i] - start) * (end - start).conj()).imag for i in (0, 1))

@@ -10,6 +10,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property, partial
 from itertools import accumulate
+from typing import Any
 
 import numpy as np
 
@@ -72,6 +73,10 @@ class Sections:
     cut_by_side: np.ndarray
     """Areas, strata × sides."""
     fill_by_side: np.ndarray
+
+    def part(self, index: Any) -> Sections:
+        arrays = self.offsets, self.levels, self.cut_by_side, self.fill_by_side
+        return Sections(*(array[index] for array in arrays))
 
     @property
     def widths(self) -> np.ndarray:

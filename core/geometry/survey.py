@@ -11,6 +11,7 @@ from typing import Callable
 import numpy as np
 
 from ..preset import Preset
+from .batch import reaches
 from .design import Design, Structure
 from .section import Axis, Ground, Sampling, Sections, cross_sections, outward, walled_sections
 from .superelevation import crossfalls
@@ -38,8 +39,7 @@ class Survey:
     @property
     def lengths(self) -> np.ndarray:
         """The length of road that each station stands for."""
-        halves = np.diff(self.stations) / 2
-        return np.append(halves, 0) + np.append(0, halves)
+        return np.diff(reaches(self.stations))
 
     @cached_property
     def footprint(self) -> np.ndarray:

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from .batch import reaches
 from .design import BRIDGE, SIDES, TUNNEL, WALL, Structure
 from .section import Sections
 
@@ -40,8 +41,7 @@ class Works:
         return ~(self.bridge | self.tunnel)
 
     def structures(self, stations: np.ndarray) -> tuple[Structure, ...]:
-        """Each reaches half way to the next station."""
-        edges = np.concatenate([stations[:1], (stations[1:] + stations[:-1]) / 2, stations[-1:]])
+        edges = reaches(stations)
         masks = [(BRIDGE, None, self.bridge), (TUNNEL, None, self.tunnel)]
         found = [
             Structure(kind, float(edges[first]), float(edges[stop]), side)

@@ -12,7 +12,7 @@ from ..geometry.design import Curve, Design, GradeChange
 from ..geometry.plan import Plan
 from ..geometry.profile import Profile
 
-_FLATTEST_KV = 1e6
+FLATTEST_KV = 1e6
 
 
 @dataclass(frozen=True, eq=False)
@@ -81,7 +81,7 @@ class Draft:
     def design(self) -> Design:
         radii = 1 / np.maximum(np.abs(self.plan.curvatures[0]), 1e-12)
         changes = np.maximum(np.abs(self.profile.changes[0]), 1e-12)
-        kvs = np.minimum(np.maximum(self.parabolas, 1e-5) / changes, _FLATTEST_KV)
+        kvs = np.minimum(np.maximum(self.parabolas, 1e-5) / changes, FLATTEST_KV)
         inner = self.vertices[1:-1]
         curves = np.column_stack([inner.real, inner.imag, radii, self.clothoids])
         grade_changes = np.column_stack([self.stations[1:-1], self.heights[1:-1], kvs])

@@ -8,6 +8,7 @@ import numpy as np
 
 from ..preset import Rules
 from ..rules.alignment import Shape, in_force
+from .draft import FLATTEST_KV
 
 _LEAST_CURVE = 10.0
 _LEAST_RUN = 20.0
@@ -34,6 +35,8 @@ def _margins(shape: Shape, rules: Rules, set_out: bool) -> Iterator[np.ndarray]:
         yield np.diff(profile.stations, axis=1) - _LEAST_RUN
     if not (rules.crest_kv and rules.sag_kv):
         yield profile.lengths
+    if set_out and rules.min_parabola:
+        yield 0.9 * FLATTEST_KV * shape.sags * profile.changes - profile.lengths
     if set_out:
         flattest = max(
             _FLATTEST_RADIUS,

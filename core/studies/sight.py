@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..geometry.batch import reaches
 from ..geometry.design import SIDES
 from ..geometry.grid import Surface
 from ..geometry.survey import Survey
@@ -87,7 +88,7 @@ def _needed(road: Survey, stations: np.ndarray, way: int, preset: Preset) -> np.
 def _shortfalls(
     stations: np.ndarray, available: np.ndarray, needed: np.ndarray
 ) -> tuple[Shortfall, ...]:
-    edges = np.concatenate([stations[:1], (stations[1:] + stations[:-1]) / 2, stations[-1:]])
+    edges = reaches(stations)
     found = []
     for way, lack in enumerate(needed - available):
         for first, stop in runs(lack > _TOLERANCE):

@@ -1,11 +1,13 @@
 """Each rule, broken alone, is named with its station, and holds exactly on its limit."""
 
+from dataclasses import replace
+
 import numpy as np
 import pytest
 from made_sites import broken, level, priced, road, write_raster
 from pytest import approx
 
-from corridor_designer.core.rules.alignment import in_force, rule_checks
+from corridor_designer.core.rules.alignment import RULES, rule_checks
 from corridor_designer.core.site.preset_file import named_preset
 
 
@@ -57,10 +59,74 @@ def test_a_rule_holds_on_its_limit_and_is_named_past_it(key, holding, breaking):
     assert stations_broken(breaking).keys() - aside == {key}
 
 
+def two_bends(tangent, second_turn):
+    """Both have a setback of 142.29 m."""
+    corner = 800 + (tangent + 2 * 142.29) * np.exp(0.5j)
+    end = corner + 800 * np.exp(1j * (0.5 + second_turn))
+    return road(0j, end, (100, 120), [(800 + 0j, 400, 80), (corner, 400, 80)])
+
+
+EASING = {"min_clothoid": 0, "clothoid_by_radius": ((300, 60, 90), (500, 80, 100), (2000, 99, 99))}
+SAG = {"first": -0.02, "last": 0.02}
+OF_A_STANDARD = [
+    ("min_crest_kv", {"min_crest_kv": 7000}, crest(kv=7000), crest(kv=6999)),
+    ("min_crest_kv", {"min_crest_kv": 7000}, crest(kv=6000, **SAG), crest(kv=6000)),
+    ("min_sag_kv", {"min_sag_kv": 7000}, crest(kv=7000, **SAG), crest(kv=6999, **SAG)),
+    ("min_sag_kv", {"min_sag_kv": 7000}, crest(kv=6000), crest(kv=6000, **SAG)),
+    ("min_parabola", {"min_parabola": 240}, crest(kv=6000), crest(kv=5999)),
+    (
+        "min_tangent_same_hand",
+        {"min_tangent_same_hand": 400},
+        two_bends(401, 0.5),
+        two_bends(399, 0.5),
+    ),
+    (
+        "min_tangent_same_hand",
+        {"min_tangent_same_hand": 400},
+        two_bends(300, -0.5),
+        two_bends(300, 0.5),
+    ),
+    ("min_clothoid_by_radius", EASING, bend(400, 70), bend(400, 69.99)),
+    ("min_clothoid_by_radius", EASING, bend(400, 70, -0.5), bend(400, 0, -0.5)),
+    ("min_clothoid_by_radius", EASING, bend(2000, 0, 0.2), bend(1999.9, 0, 0.2)),
+    ("min_clothoid_by_radius", EASING, bend(1950, 99, 0.2), bend(1950, 0, 0.01)),
+    ("max_clothoid_by_radius", EASING, bend(400, 95), bend(400, 95.01)),
+]
+
+
+@pytest.mark.parametrize(("key", "limits", "holding", "breaking"), OF_A_STANDARD)
+def test_a_rule_of_a_standard_binds_what_it_should(key, limits, holding, breaking):
+    rules = replace(named_preset().rules, **limits)
+    assert [check.key for check in rule_checks(holding, rules) if not check.met] == []
+    assert [check.key for check in rule_checks(breaking, rules) if not check.met] == [key]
+
+
 def test_no_rule_goes_untried():
-    assert {rule.key for rule in in_force(named_preset().rules)} <= {
-        key for key, *_ in ON_THE_LIMIT_AND_PAST_IT
+    tried = {key for key, *_ in [*ON_THE_LIMIT_AND_PAST_IT, *OF_A_STANDARD]}
+    assert {rule.key for rule in RULES} <= tried
+
+
+def test_the_compliance_table_gives_the_limit_and_the_worst_value():
+    rules = replace(named_preset().rules, min_sag_kv=6000, max_tangent=np.inf, **EASING)
+    design = crest(station=600, first=0.01, last=-0.03)
+    table = {
+        check.key: (
+            check.limit and check.limit.value,
+            check.worst and check.worst.value,
+            check.station,
+        )
+        for check in rule_checks(design, rules)
     }
+    assert table["max_grade"] == approx((0.05, 0.03, 800))
+    assert table["min_grade"] == approx((0.005, 0.01, 300))
+    assert table["min_grade_length"] == approx((225, 280, 800))
+    assert table["min_kv"] == approx((5400, 6000, 600))
+    assert table["min_radius"] == (250, None, None)
+    assert table["min_sag_kv"] == (6000, None, None)
+    assert "max_tangent" not in table
+    eased = {check.key: check for check in rule_checks(bend(450, 88), rules)}
+    shortest = eased["min_clothoid_by_radius"]
+    assert (shortest.limit.value, shortest.worst.value) == approx((75, 88))
 
 
 def test_a_breach_is_placed_at_the_element_that_breaks_it():

@@ -37,7 +37,7 @@ def axis(road):
 
 
 def audit(result, folder, closed=()):
-    """Checks every rule on the stored result."""
+    """Checks the rules of plan and profile on the stored result, and returns its roads."""
     rules, section = result.scenario.preset.rules, result.scenario.preset.section
     stored = json.loads(api.write_outputs(result, folder, ["json"])["json"].read_text())
     totals = [road["costs"]["total"] for road in stored["alternatives"]]
@@ -51,6 +51,7 @@ def audit(result, folder, closed=()):
             centre.AddPoint_2D(point.real, point.imag)
         for area in closed:
             assert centre.Distance(area) > section.left_width + section.extra_land
+    return stored["alternatives"]
 
 
 def _audit_plan(road, rules):
@@ -64,6 +65,10 @@ def _audit_plan(road, rules):
         assert rules.min_radius - 1e-3 <= radius <= 11_000
         assert rules.min_clothoid - SLACK <= spiral <= rules.max_clothoid + SLACK
         assert radius * turn >= spiral - SLACK
+        if rules.clothoid_by_radius and radius < rules.clothoid_by_radius[-1][0] - 1e-3:
+            listed, shortest, longest = np.transpose(rules.clothoid_by_radius)
+            assert np.interp(radius, listed, shortest) - SLACK <= spiral
+            assert spiral <= np.interp(radius, listed, longest) + SLACK
         x = y = 0
         if spiral > 0:
             clothoid = Clothoid.StandardParams(0, 0, 0, 0, 1 / (radius * spiral), spiral)
@@ -73,6 +78,8 @@ def _audit_plan(road, rules):
         curved += radius * turn + spiral
     assert tangents.min() >= rules.min_tangent - SLACK
     assert tangents.max() <= rules.max_tangent + SLACK
+    hands = np.sign(np.angle(legs[1:] / legs[:-1]))
+    assert np.all(tangents[1:-1][hands[1:] == hands[:-1]] >= rules.min_tangent_same_hand - SLACK)
     return tangents.sum() + curved
 
 
@@ -84,6 +91,9 @@ def _audit_profile(road, length, rules):
     )
     assert np.abs(grades).min() >= rules.min_grade - 1e-8
     assert np.abs(grades).max() <= rules.max_grade + 1e-8
-    assert all(change["kv"] >= rules.min_kv - 1e-2 for change in changes)
+    for change, bend in zip(changes, np.diff(grades)):
+        own = rules.min_sag_kv if bend > 0 else rules.min_crest_kv
+        assert change["kv"] >= max(rules.min_kv, own) - 1e-2
+        assert change["kv"] * abs(bend) >= rules.min_parabola - SLACK
     halves = np.pad(np.abs(np.diff(grades)) * [change["kv"] for change in changes] / 2, 1)
     assert (runs - halves[1:] - halves[:-1]).min() >= rules.min_grade_length - SLACK

@@ -47,7 +47,10 @@ def refine(stretch: Stretch, iterations: int, work: Work, to_beat: float = np.in
             if slow >= 2 or hopeless:
                 break
         if not hopeless:
-            descent.mend()
+            descent.mend(slice(_BALANCE + 1, None))
+        if stretch.detail.final:
+            # What is read at stations has room to spare, and must not hold up the exact rules.
+            descent.mend(descent.now.rules)
     draft = stretch.variables.draft(descent.values)
     return Refined(draft, descent.now.integrals, score(stretch, descent.now), descent.scarcity)
 
@@ -89,19 +92,19 @@ class _Descent:
         self._damping *= 20
         return before, 0.0
 
-    def mend(self) -> None:
+    def mend(self, rows: slice) -> None:
         """The steps are linear and the rules are not, which leaves a little to put right."""
         final, self._damping = self._stretch.detail.final, 1.0
         for _ in range(8 if final else 3):
-            if _breach(self.now) <= (0 if final else 0.05):
+            if _breach(self.now, rows) <= (0 if final else 0.05):
                 return
             model = self._model()
-            margins = self.now.margins - self._safety
-            margins[_BALANCE] = np.inf
+            margins = np.full(len(self.now.margins), np.inf)
+            margins[rows] = self.now.margins[rows] - self._safety
             step, _ = self._step(dataclasses.replace(model, gradient=0 * model.gradient), margins)
             for share in (1.0, 0.4):
                 trial = self._stretch.measure(self.values + share * step)
-                if _breach(trial) < _breach(self.now):
+                if _breach(trial, rows) < _breach(self.now, rows):
                     self.values, self.now = self.values + share * step, trial
                     break
             else:
@@ -155,5 +158,5 @@ def _merit(measure: Measure, weights: np.ndarray) -> float:
     return measure.cost + float((weights * np.maximum(-measure.margins[: len(weights)], 0)).sum())
 
 
-def _breach(measure: Measure) -> float:
-    return float(np.maximum(-measure.margins[1:], 0).sum())
+def _breach(measure: Measure, rows: slice) -> float:
+    return float(np.maximum(-measure.margins[rows], 0).sum())

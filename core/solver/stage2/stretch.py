@@ -38,6 +38,8 @@ class Measure:
 
     integrals: np.ndarray
     margins: np.ndarray
+    rules: slice
+    """The margins that are exact, and not read at stations."""
 
     @property
     def cost(self) -> float:
@@ -47,7 +49,7 @@ class Measure:
         """With the rest of the road counted in the margins of the integrals."""
         margins = self.margins.copy()
         margins[: len(elsewhere) - 1] += elsewhere[1:]
-        return Measure(self.integrals, margins)
+        return replace(self, margins=margins)
 
 
 @dataclass(frozen=True, eq=False)
@@ -121,7 +123,9 @@ class Stretch:
         margins[SPARE_LENGTH - 1] += self.problem.max_length
         if not self.problem.can_sample(profile.stations[0, -1]):
             integrals[COST], margins[1:] = np.inf, -1e9
-        alone = Measure(integrals, margins)
+        alone = Measure(
+            integrals, margins, slice(len(integrals) - 1, len(integrals) - 1 + len(rules))
+        )
         return alone if self._elsewhere is None else alone.beside(self._elsewhere)
 
     def ledger(self) -> Ledger:
