@@ -24,7 +24,7 @@ from ..voice import say, voice
 
 
 class Algorithm(QgsProcessingAlgorithm):
-    """Its work is done by the class of the same name in `runs`."""
+    """Its work is done by the class of the same name in `work`."""
 
     ID: str
     TITLE: Message
@@ -67,17 +67,17 @@ class Algorithm(QgsProcessingAlgorithm):
         """Runs on the thread that owns the layers, so it is here that they are read."""
         if advice := missing_packages_advice():
             raise QgsProcessingException(advice)
-        from . import runs
+        from . import work
 
-        call = runs.Call(self, values, context, feedback)
+        call = work.Call(self, values, context, feedback)
         with _explained():
-            self._run = getattr(runs, type(self).__name__)(call)
+            self._run = getattr(work, type(self).__name__)(call)
         return True
 
     def processAlgorithm(
         self, values: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> dict[str, Any]:
-        from .runs import Call
+        from .work import Call
 
         with _explained():
             return dict(self._run(Call(self, values, context, feedback)))

@@ -59,7 +59,7 @@ def files() -> list[Any]:
 def _layers() -> list[QgsProcessingParameterFeatureSink]:
     return [
         QgsProcessingParameterFeatureSink("OUTPUT", say("Axes"), Source.TypeVectorLine),
-        _sink("LAND_TAKE", say("Land take"), Source.TypeVectorPolygon, by_default=True),
+        _sink("LAND_TAKE", say("Land take"), Source.TypeVectorPolygon, by_default=False),
         _sink("STATIONS", say("Stations"), Source.TypeVectorPoint, by_default=False),
     ]
 

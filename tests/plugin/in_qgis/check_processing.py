@@ -84,7 +84,7 @@ def test_the_dialog_designs_from_unsaved_layers_and_styles_what_it_loads(site, p
     assert road["start"][:2] == pytest.approx(coordinates(0j), abs=0.01)
     assert axis["cost_total"] == pytest.approx(road["costs"]["total"])
     assert axis.geometry().distance(QgsGeometry.fromWkt(POND.ExportToWkt())) > 3
-    assert axes.labelsEnabled() and project.mapLayersByName("Land take")
+    assert axes.labelsEnabled()
     stored = read(dialog.results()["SCENARIO_FILE"])
     assert {key for key, value in stored.items() if value is not None} == {
         *("format", "dem", "start", "end", "restricted", "effort")
@@ -145,7 +145,9 @@ def test_a_model_hands_layers_numbers_and_files_to_its_next_steps(site, ends, tm
     outputs = processing.run(model, {names["band"]: TEMPORARY, names["export"]: site["FOLDER"]})
     (band,) = outputs[names["band"]].getFeatures()
     assert band.geometry().boundingBox().height() == pytest.approx(2000, rel=0.01)
-    (road,) = read(tmp_path / "out" / "result.json")["alternatives"]
+    exported = read(tmp_path / "out" / "result.json")
+    (road,) = exported["alternatives"]
+    assert 0 < exported["lower_bound"] <= road["costs"]["total"]
     assert road["costs"]["total"] == pytest.approx(band["cost_total"])
     pdf = (tmp_path / "out" / "report.pdf").read_bytes()
     assert b"/Count 1 " in pdf and b"/MediaBox [ 0 0 1190" in pdf
@@ -217,6 +219,11 @@ def test_a_line_is_priced_and_then_optimised_within_a_distance(site, tmp_path):
     assert better["SAVING"] == pytest.approx(priced["COST"] - better["COST"], abs=10)
     assert better["SAVING"] > 0 and better["BROKEN_RULES"] == 0
     assert "would be overwritten" in failure("optimise", **site, DESIGNS=priced["RESULT_FILE"])
+
+    scenario = Path(better["SCENARIO_FILE"])
+    scenario.write_text(json.dumps({**read(scenario), "land_price": 70}))
+    files = {"SCENARIO": str(scenario), "DESIGNS": better["RESULT_FILE"], "FOLDER": TEMPORARY}
+    assert "These costs differ" in read(run("export", **files, FORMATS=[7])["JSON"])["notes"][0]
 
 
 def test_a_cancel_stops_the_search_and_leaves_nothing(site, ends, tmp_path):
