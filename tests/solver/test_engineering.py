@@ -3,10 +3,11 @@
 import json
 from dataclasses import replace
 
+import made_sites
 import numpy as np
 import pytest
 from made_barriers import GORGE, RIDGE, barrier, bridge_break_even, tunnel_break_even
-from made_sites import ORIGIN, box, drawn, shape, write_layer
+from made_sites import CRS, ORIGIN, box, drawn, shape, write_layer
 from osgeo import gdal, ogr
 from scipy.interpolate import RegularGridInterpolator
 from searches import audit, axis, design, scenario
@@ -157,18 +158,21 @@ def dem_heights(path):
     return lambda place: bilinear([place.imag, place.real])[0]
 
 
-def test_dear_haul_makes_the_search_balance_its_earth_locally(tmp_path):
-    def step(points):
-        return (
-            100 + 20 * np.tanh((points.real - 700) / 100) - 20 * np.tanh((points.real - 2300) / 150)
-        )
+def test_dear_haul_makes_the_search_balance_its_earth_nearby(tmp_path):
+    def swell(points):
+        return 100 + 9 * np.sin(points.real / 480) + 4 * np.sin(points.real / 130)
 
-    dear = {"prices": {"overhaul": 30, "free_haul": 50}}
-    blind = design(tmp_path, step)
-    named = (("Blind", blind.alternatives[0].design),)
-    (unaware,) = api.price(scenario(tmp_path, step, **dear), Designs(blind.crs, named)).alternatives
-    (aware,) = design(tmp_path, step, **dear).alternatives
-    assert aware.total < 0.995 * unaware.total
+    given = Designs(CRS, (("Straight", made_sites.road(0j, 3000 + 0j, (100, swell(3000 + 0j)))),))
+
+    def graded(**prices):
+        asked = scenario(
+            tmp_path, swell, rules={"max_tangent": "none", "max_grade": 0.01}, prices=prices
+        )
+        return api.optimise(asked, given, freedom=api.Freedom(profile_only=True))
+
+    aware, blind = graded(overhaul=8, free_haul=50), graded().alternatives[0].design
+    (unaware,) = api.price(aware.scenario, Designs(CRS, (("Blind", blind),))).alternatives
+    assert aware.alternatives[0].total < 0.997 * unaware.total
 
 
 @pytest.mark.parametrize(("overhaul", "bias"), [(0.4, 0.3), (0.4, -0.3), (5, 0), (30, 0.2)])
