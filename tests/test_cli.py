@@ -3,17 +3,20 @@
 import json
 import os
 import pty
+import re
 import shutil
 import subprocess
 import sys
-from dataclasses import asdict
+from dataclasses import asdict, replace
 from pathlib import Path
 
 import pytest
-from made_sites import CRS, box, road, scenario_keys, shape, write_layer
+from made_sites import CRS, box, drawn, road, scenario_keys, shape, write_layer
+from osgeo import gdal
 from pytest import approx
 
 from corridor_designer.cli import main
+from corridor_designer.core.geometry.design import GradeChange, Structure
 
 ROOT = Path(__file__).parents[1]
 PRICE = ["price", "scenario.json", "designs.json", "--out", "out", "--formats", "json"]
@@ -54,7 +57,8 @@ def test_price_keeps_the_designs_and_their_order_and_names_broken_rules(capfd):
     printed, errors = capfd.readouterr()
     steep, gentle = result()["alternatives"]
     asked = json.loads(Path("designs.json").read_text())["alternatives"]
-    assert [{key: found[key] for key in asked[0]} for found in (steep, gentle)] == asked
+    for found, given in zip((steep, gentle), asked):
+        assert all(found[key] == given[key] for key in given if key != "structures")
     assert (result()["format"], result()["crs"]) == (1, CRS)
     assert (steep["broken"], gentle["broken"]) == (["max_grade"], [])
     total = steep["costs"].pop("total")
@@ -87,6 +91,11 @@ def test_a_result_prices_again_to_the_same_file():
         (["price", "out", *PRICE[2:]], {}, "cannot be read"),
         ([*PRICE, "--formats", "json,dwg"], {}, "Choose from json"),
         ([*PRICE, "--out", "designs.json/out"], {}, "not a folder that can be written to"),
+        ([*PRICE, "--parts", "summary,annex"], {}, 'the parts "annex"'),
+        ([*PRICE, "--paper", "A9"], {}, "Choose from A4"),
+        ([*PRICE, "--scale", "0"], {}, "Choose a scale"),
+        ([*PRICE, "--cell-size", "nan"], {}, "cell size"),
+        (["optimise", *PRICE[1:], "--within", "-5"], {}, "may stray"),
     ],
 )
 def test_bad_input_gets_one_line_and_leaves_earlier_outputs(capfd, arguments, keys, complaint):
@@ -99,6 +108,76 @@ def test_bad_input_gets_one_line_and_leaves_earlier_outputs(capfd, arguments, ke
     assert (printed, errors.count("\n")) == ("", 1)
     assert complaint in errors
     assert outputs() == earlier
+
+
+@pytest.mark.parametrize(
+    ("structures", "complaint"),
+    [
+        ([("ferry", 0, 50, None)], "one of bridge"),
+        ([("wall", 0, 50, None)], 'side" is missing'),
+        ([("bridge", 0, 50, "left")], "only a wall"),
+        ([("bridge", 990, 1050, None)], "both on the road"),
+        ([("tunnel", 50, 50, None)], "to a later one"),
+        ([("wall", 80, 150, "left"), ("bridge", 0, 100, None)], "clear of other"),
+    ],
+)
+def test_structures_that_cannot_be_built_are_refused(capfd, structures, complaint):
+    design = replace(road(), structures=[Structure(*one) for one in structures])
+    Path("designs.json").write_text(json.dumps({"crs": CRS, "alternatives": [asdict(design)]}))
+    assert main(PRICE) == 2
+    assert complaint in capfd.readouterr().err
+
+
+def test_every_format_with_the_options_of_the_report_in_us_units(capfd):
+    formats = ["--formats", "json,gpkg,pdf,LandXML,dxf,xlsx,csv,surface", "--units", "us"]
+    report = ["--parts", "sheets", "--paper", "a3", "--scale", "1:2500", "--cell-size", "5"]
+    assert main([*PRICE, *formats, *report]) == 0
+    files = "result.json corridor.gpkg report.pdf corridor.xml corridor.dxf tables.xlsx"
+    assert set(outputs()) == {*files.split(), "tables", "surfaces"}
+    assert re.search(r"Length, ft +3,281", capfd.readouterr().out)
+    assert result()["alternatives"][0]["length"] == 1000
+    assert gdal.Info("out/surfaces/depth-2.tif", format="json")["geoTransform"][1] == 5
+    about = subprocess.run(["pdfinfo", "out/report.pdf"], capture_output=True, text=True).stdout
+    text = subprocess.run(
+        ["pdftotext", "out/report.pdf", "-"], capture_output=True, text=True
+    ).stdout
+    assert "(A3)" in about and re.search("1:2,?500", text)
+
+
+def test_landxml_is_priced_and_is_not_overwritten(capfd):
+    main([*PRICE, "--formats", "json,landxml"])
+    totals, earlier = [one["costs"]["total"] for one in result()["alternatives"]], outputs()
+    again = ["price", "scenario.json", "out/corridor.xml", *PRICE[3:]]
+    assert main([*again, "--formats", "landxml"]) == 2
+    assert "is an input" in capfd.readouterr().err and outputs() == earlier
+    assert main(again) == 0
+    assert [one["costs"]["total"] for one in result()["alternatives"]] == approx(totals)
+
+
+def test_a_line_is_priced_and_then_optimised_within_a_distance(capfd):
+    sketch = drawn("LINESTRING ({}, {}, {})", 0j, 500 + 200j, 1000 + 0j)
+    write_layer(Path("idea.shp"), [sketch], crs=None)
+    write_scenario(effort="quick")
+    given = ["scenario.json", "idea.shp", *PRICE[3:]]
+    assert main(["price", *given]) == 2
+    assert "--crs" in capfd.readouterr().err
+    assert main(["price", *given, "--crs", CRS]) == 0
+    assert "The largest deviation is" in capfd.readouterr().out
+    (before,) = result()["alternatives"]
+    assert main(["optimise", *given, "--crs", CRS, "--within", "30"]) == 0
+    (after,) = result()["alternatives"]
+    assert after["broken"] == [] and after["costs"]["total"] < before["costs"]["total"]
+    assert before["length"] > after["length"] > 1030
+
+
+def test_profile_only_keeps_the_plan():
+    write_scenario(effort="quick")
+    design = replace(ROADS["Vía"], grade_changes=(GradeChange(500, 115, 6000),))
+    Path("designs.json").write_text(json.dumps({"crs": CRS, "alternatives": [asdict(design)]}))
+    assert main(["optimise", *PRICE[1:], "--profile-only"]) == 0
+    (found,) = result()["alternatives"]
+    assert found["curves"] == [asdict(curve) for curve in design.curves]
+    assert all(change["z"] < 110 for change in found["grade_changes"])
 
 
 def test_no_admissible_design_is_status_3(capfd):

@@ -7,6 +7,7 @@ import re
 from collections.abc import Iterator
 from functools import partial
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 from osgeo import ogr
@@ -65,7 +66,7 @@ def _entities(result: Result, road: Alternative, colour: str, voice: Voice) -> I
         *slope_layers(survey),
         *structure_layers(road, result.scenario.preset, voice),
     )
-    features = {layer.name: found for layer, found in layers}
+    features: dict[str, Any] = {layer.name: found for layer, found in layers}
     yield "AXIS", line_3d(survey.points, survey.heights), _pen(colour)
     for points, heights in zip(survey.beside(sections.offsets[1]), sections.edge_heights):
         yield "EDGES", line_3d(points, heights), _pen(_GREY)

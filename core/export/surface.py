@@ -33,7 +33,7 @@ _NODATA = -9999.0
 _FINEST, _COARSEST = 0.1, 100.0
 _TILE = 256
 _MARGIN = 100.0
-_MOST_FILLED = 16_000_000
+_MOST_FILLED = 25_000_000
 """A larger rectangle, in cells, gets its ground only near the road."""
 _OPTIONS = ["TILED=YES", "SPARSE_OK=TRUE", "COMPRESS=DEFLATE", "PREDICTOR=3", "BIGTIFF=IF_SAFER"]
 
@@ -81,11 +81,11 @@ class _Sheet:
         """The first column and row of each that the window touches."""
         across = (np.array([window.west, window.east]) - self.corner.real) / self.cell
         down = (self.corner.imag - np.array([window.north, window.south])) / self.cell
-        spans = (
+        columns, rows = (
             range(max(int(first), 0) // _TILE * _TILE, min(int(last) + 1, size), _TILE)
             for (first, last), size in ((across, self.columns), (down, self.rows))
         )
-        return product(*spans)
+        return product(columns, rows)
 
     def centres(self, tile: Tile) -> np.ndarray:
         columns = np.arange(tile[0], min(tile[0] + _TILE, self.columns)) + 0.5

@@ -13,7 +13,6 @@ from .limits import MOST_DESIGN_VERTICES
 from .text.json_file import Entry
 
 _ROUNDING = 0.001
-_LOOSE_PROFILE = 5.0
 
 
 class MissingCrsError(InputError):
@@ -32,15 +31,15 @@ class Designs:
     notes: tuple[Message, ...] = ()
     """On how they were read, and how far each strays from the line that it was fitted to."""
     without_profile: frozenset[int] = frozenset()
-    """The indices of those that came with no profile. Their heights mean nothing, even at the
-    ends, until `on_ground` is called."""
+    """The indices of those that came with no profile. Their heights may mean nothing, even at
+    the ends, until `on_ground` is called."""
 
     def on_ground(self, ground: Surface) -> Designs:
-        """Gives each that has no profile a loose one along the ground, from which to optimise."""
+        """Gives each that has no profile one along the ground, from which to optimise."""
         named = list(self.named)
         for index in self.without_profile:
             name, design = named[index]
-            named[index] = name, follow_ground(design, ground, _LOOSE_PROFILE)
+            named[index] = name, follow_ground(design, ground)
         return replace(self, named=tuple(named))
 
 

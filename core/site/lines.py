@@ -112,13 +112,12 @@ class _Fitter:
         design = self._plan()
         if self.heights is not None:
             return self._through(design, self.heights)
-        if not follows_ground:
-            return design
-        self._notes.add(
-            "{name} has no heights, so its profile follows the ground, as an existing road's does. "
-            "It has little earthwork, and may break the rules of grade.",
-            name=self._name,
-        )
+        if follows_ground:
+            self._notes.add(
+                "{name} has no heights, so its profile follows the ground, as an existing road's "
+                "does. It has little earthwork, and may break the rules of grade.",
+                name=self._name,
+            )
         return fit.follow_ground(design, self._ground)
 
     def _face(self, terminals: np.ndarray) -> None:

@@ -13,9 +13,10 @@ from made_sites import CRS, price, road, scenario_keys
 from osgeo import ogr
 
 from corridor_designer import api
+from corridor_designer.core.site.designs import Designs
 
 FORMATS = ["json", "gpkg"]
-FULL_DISK = "import resource; resource.setrlimit(resource.RLIMIT_FSIZE, (30_000, 30_000))"
+FULL_DISK = "import resource; resource.setrlimit(resource.RLIMIT_FSIZE, ({0}, {0}))"
 KILLED = """
 moves = []
 def kill(event, _):
@@ -37,19 +38,20 @@ def out(tmp_path):
     return tmp_path / "año 1"
 
 
-def price_again(out, mishap, launcher=()):
+def price_again(out, mishap, launcher=(), formats=FORMATS):
     keys = scenario_keys(out.parent, land_price=99)
     (out.parent / "s.json").write_text(json.dumps(keys))
     (out.parent / "d.json").write_text(json.dumps({"crs": CRS, "alternatives": [asdict(road())]}))
     code = f"import os, sys\nfrom corridor_designer.cli import main\n{mishap}\nsys.exit(main())"
-    arguments = ["price", "s.json", "d.json", "--out", out, "--formats", ",".join(FORMATS)]
+    arguments = ["price", "s.json", "d.json", "--out", out, "--formats", ",".join(formats)]
     command = [*launcher, sys.executable, "-B", "-c", code, *arguments]
     return subprocess.run(command, cwd=out.parent, capture_output=True, text=True)
 
 
-def test_a_full_disk(out):
+@pytest.mark.parametrize("formats", [FORMATS, ["dxf"], ["surface"]])
+def test_a_full_disk(out, formats):
     earlier = files(out)
-    done = price_again(out, FULL_DISK)
+    done = price_again(out, FULL_DISK.format(30_000 if formats == FORMATS else 2000), (), formats)
     assert (done.returncode, done.stderr.count("\n")) == (2, 1)
     assert "cannot be written" in done.stderr
     assert files(out) == earlier and len(list(out.iterdir())) == 2
@@ -61,7 +63,32 @@ def test_a_kill_leaves_a_whole_file_under_every_name(out, move):
     assert price_again(out, KILLED.format(move)).returncode == -9
     assert files(out)["corridor.gpkg"] == earlier["corridor.gpkg"]
     assert (files(out) == earlier) == (move == 1)
-    assert api.read_designs(out / "result.json").named[0][1] == road()
+    assert api.read_designs(out / "result.json").named[0][1].end == road().end
+
+
+def test_a_folder_of_files_loses_only_what_an_earlier_run_wrote(tmp_path):
+    two = api.price(api.parse_scenario(scenario_keys(tmp_path)), Designs(CRS, (("A", road()),) * 2))
+    folder = api.write_outputs(two, tmp_path, ["surface"], cell_size=5)["surface"]
+    for name in ("mine.tif", "depth-1.tif.aux.xml"):
+        (folder / name).write_text("by the user")
+    earlier, one = files(folder), price(tmp_path, road(heights=(103, 103)))
+
+    (tmp_path / "result.json").mkdir()
+    with pytest.raises(api.InputError, match="cannot be written"):
+        api.write_outputs(one, tmp_path, ["surface", "json"], cell_size=5)
+    assert files(folder) == earlier
+
+    api.write_outputs(one, tmp_path, ["surface"], cell_size=5)
+    assert set(files(folder)) == {".written", "depth-1.tif", "finished-1.tif", "mine.tif"}
+    assert files(folder)["depth-1.tif"] != earlier["depth-1.tif"]
+
+
+def test_a_surface_that_is_the_dem_is_not_removed(tmp_path):
+    two = api.price(api.parse_scenario(scenario_keys(tmp_path)), Designs(CRS, (("A", road()),) * 2))
+    folder = api.write_outputs(two, tmp_path, ["surface"], cell_size=5)["surface"]
+    result = price(tmp_path, road(), dem=str(folder / "finished-2.tif"))
+    with pytest.raises(api.InputError, match="is an input of this run"):
+        api.write_outputs(result, tmp_path, ["surface"], cell_size=5)
 
 
 def test_a_read_only_folder(out):

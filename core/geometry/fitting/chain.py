@@ -107,13 +107,15 @@ class Chain(ABC):
 class PlanChain(Chain):
     """Its sizes are the lengths of the arcs and of the clothoids."""
 
-    measure = staticmethod(np.abs)
-
     def __init__(self, vertices: np.ndarray, sizes: np.ndarray) -> None:
         super().__init__(vertices, sizes)
         self.plan = plan = Plan(vertices, sizes[:, 0], sizes[:, 1])
         self.turns, self.setbacks, self.straights = plan.deflections, plan.setbacks, plan.tangents
         self.starts = plan.bounds[:, ::4]
+
+    @staticmethod
+    def measure(legs: np.ndarray) -> np.ndarray:
+        return np.abs(legs)
 
     @classmethod
     def plain(cls, vertices: np.ndarray, lengths: np.ndarray) -> Chain:
@@ -135,8 +137,6 @@ class PlanChain(Chain):
 class ProfileChain(Chain):
     """Its points are station + i·height, and its sizes the lengths of the parabolas."""
 
-    measure = staticmethod(np.real)
-
     def __init__(self, vertices: np.ndarray, sizes: np.ndarray) -> None:
         super().__init__(vertices, sizes)
         self.profile = profile = Profile(vertices.real, vertices.imag, sizes[:, 0])
@@ -144,6 +144,10 @@ class ProfileChain(Chain):
         self.straights = profile.straights
         self.starts = vertices.real[:, :-1] - vertices.real[:, :1]
         self.starts[:, 1:] += self.setbacks
+
+    @staticmethod
+    def measure(legs: np.ndarray) -> np.ndarray:
+        return legs.real
 
     @classmethod
     def plain(cls, vertices: np.ndarray, lengths: np.ndarray) -> Chain:

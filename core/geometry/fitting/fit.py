@@ -119,10 +119,10 @@ def fit_profile(
     return with_profile(design, chain)
 
 
-def follow_ground(design: Design, ground: Surface, tolerance: float = _GROUND_TOLERANCE) -> Design:
+def follow_ground(design: Design, ground: Surface) -> Design:
     """With a profile that keeps to the ground, as an existing road does, whatever the rules."""
     stations, points = axis_of(design, _SPACING)
-    return fit_profile(design, stations, ground(points), tolerance=tolerance)
+    return fit_profile(design, stations, ground(points), tolerance=_GROUND_TOLERANCE)
 
 
 def axis_of(design: Design, spacing: float = FINE) -> tuple[np.ndarray, np.ndarray]:

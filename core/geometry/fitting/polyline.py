@@ -78,9 +78,10 @@ def steadied(points: np.ndarray) -> np.ndarray:
 
 def distances(places: np.ndarray, line: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     """How far each place is from a line of short sides, and the index of its nearest point."""
-    nearest = cKDTree(xy(line)).query(xy(places))[1]
-    ends = line[np.clip([nearest - 1, nearest + 1], 0, len(line) - 1)]
-    return _from_sides(places, line[nearest], ends).min(axis=0), nearest
+    # Where the line crosses itself, the nearest point may not be on the nearest side.
+    near = cKDTree(xy(line)).query(xy(places), [1, 2, 3])[1].T.clip(0, len(line) - 1)
+    ends = line[np.clip([near - 1, near + 1], 0, len(line) - 1)]
+    return _from_sides(places, line[near], ends).min(axis=(0, 1)), near[0]
 
 
 def crossing(first: complex, along: complex, second: complex, other: complex) -> complex:

@@ -11,7 +11,7 @@ import numpy as np
 from ...preset import Rules
 from ...rules.alignment import clothoid_range
 from ..plan import deflections, setbacks
-from .chain import PlanChain
+from .chain import Chain, PlanChain
 
 _LADDER = 1.06 ** np.arange(-150, 130)
 # Each is weighed against a metre by which a curve cuts its corner.
@@ -19,7 +19,7 @@ _BROKEN, _TIGHT, _BEND = 1e3, 1e4, 25.0
 _BEND_OFFSET = 2.0
 
 
-def round_corners(corners: np.ndarray, rules: Rules) -> PlanChain:
+def round_corners(corners: np.ndarray, rules: Rules) -> Chain:
     """A side too long for one tangent gets slight bends, unless wider curves easily shorten it."""
     chain = _best(corners, rules, _BEND)
     pieces = np.ceil(chain.straights[0] / rules.max_tangent - 1e-9).astype(int)
@@ -34,7 +34,7 @@ def round_corners(corners: np.ndarray, rules: Rules) -> PlanChain:
     return _best(np.concatenate(bent), rules, _BROKEN)
 
 
-def _best(corners: np.ndarray, rules: Rules, too_long: float) -> PlanChain:
+def _best(corners: np.ndarray, rules: Rules, too_long: float) -> Chain:
     turns, legs = deflections(corners), np.abs(np.diff(corners))
     options = [_options(abs(turn), rules) for turn in turns]
     shortest = np.full(len(legs), float(rules.min_tangent))

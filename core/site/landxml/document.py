@@ -82,9 +82,10 @@ class Node:
 def is_xml(path: Path) -> bool:
     try:
         with path.open("rb") as file:
-            return file.read(_CHUNK).lstrip(b"\0\xef\xbb\xbf\xff\xfe \t\r\n").startswith(b"<")
+            head = file.read(_CHUNK).lstrip(b"\0\xef\xbb\xbf\xff\xfe \t\r\n")
     except OSError:
         return False
+    return head.startswith(b"<") or path.suffix.lower() == ".xml"
 
 
 def parse(path: Path) -> Node:

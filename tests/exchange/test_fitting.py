@@ -1,0 +1,139 @@
+"""Fitting against roads of known shape, with GEOS to measure the deviation."""
+
+from pathlib import Path
+
+import numpy as np
+import pytest
+from made_sites import ORIGIN, road
+from osgeo import ogr
+from pyclothoids import Clothoid
+from pytest import approx
+
+from corridor_designer import api
+from corridor_designer.core.geometry.fitting import fit
+from corridor_designer.core.rules.alignment import rule_checks
+from corridor_designer.core.site.gis.shapes import line
+
+WINDING = [(300, 0, 0), (80, 0, 1 / 300), (200, 1 / 300, 1 / 300), (80, 1 / 300, 0), (400, 0, 0)]
+WINDING += [(70, 0, -1 / 250), (250, -1 / 250, -1 / 250), (70, -1 / 250, 0), (300, 0, 0)]
+SKETCH = ORIGIN + np.array([0, 900 + 300j, 1800 - 200j, 2700 + 500j, 3900 + 530j])
+
+
+def rules_of(**keys):
+    keys = {"dem": __file__, "start": [0, 0], "end": [1, 1], **keys}
+    return api.parse_scenario(keys, Path()).preset.rules
+
+
+RULES = rules_of()
+
+
+def driven(elements, spacing, noise=0.0):
+    """Points along elements of (length, first curvature, last curvature), by pyclothoids."""
+    ends, pieces, state = np.cumsum([0, *(one[0] for one in elements)]), [], (0, 0, 0.4)
+    for length, first, last in elements:
+        pieces.append(Clothoid.StandardParams(*state, first, (last - first) / length, length))
+        state = pieces[-1].XEnd, pieces[-1].YEnd, pieces[-1].ThetaEnd
+    stations = np.linspace(0, ends[-1], int(ends[-1] / spacing) + 1)
+    runs = zip(stations, np.searchsorted(ends[1:-1], stations))
+    points = [complex(pieces[i].X(s - ends[i]), pieces[i].Y(s - ends[i])) for s, i in runs]
+    scatter = np.random.default_rng(3).normal(0, noise, (2, len(points)))
+    return ORIGIN + np.array(points) + scatter[0] + 1j * scatter[1]
+
+
+def farthest(design, points):
+    def from_line(places, other):
+        drawn = line(other)
+        spots = (ogr.CreateGeometryFromWkt(f"POINT ({p.real} {p.imag})") for p in places)
+        return max(map(drawn.Distance, spots))
+
+    axis = fit.axis_of(design, 4)[1]
+    return max(from_line(points, axis), from_line(axis, points))
+
+
+def broken_in_plan(design, rules=RULES):
+    keys = (check.key for check in rule_checks(design, rules) if not check.met)
+    return [key for key in keys if "grade" not in key]
+
+
+@pytest.mark.parametrize("spacing", [1, 25])
+def test_a_clean_line_gives_back_its_radii_and_clothoids_and_meets_its_rules(spacing):
+    design = fit.fit_plan(driven(WINDING, spacing), RULES)
+    sizes = [(curve.radius, curve.clothoid) for curve in design.curves]
+    assert np.ravel(sizes) == approx([300, 80, 250, 70], abs=0.1)
+    assert broken_in_plan(design) == []
+
+
+@pytest.mark.parametrize(("spacing", "noise"), [(1, 0.5), (10, 0.5), (10, 2)])
+def test_noise_is_not_taken_for_curves(spacing, noise):
+    points = driven(WINDING, spacing, noise)
+    design = fit.fit_plan(points, RULES)
+    assert [curve.radius for curve in design.curves] == approx([300, 250], rel=0.06)
+    assert farthest(design, driven(WINDING, 2)) < 3 * noise
+    assert fit.plan_deviation(design, points).size == approx(farthest(design, points), abs=0.05)
+
+
+def test_a_radius_that_is_plainly_too_tight_is_not_made_to_pass():
+    tight = [(300, 0, 0), (80, 0, 1 / 240), (250, 1 / 240, 1 / 240), (80, 1 / 240, 0), (300, 0, 0)]
+    design = fit.fit_plan(driven(tight, 5, 0.1), RULES)
+    assert [curve.radius for curve in design.curves] == approx([240], abs=1)
+    assert broken_in_plan(design) == ["min_radius"]
+
+
+def test_hairpins_of_more_than_half_a_circle_and_a_loop_over_itself():
+    bends = [(75, 1 / 20), (200, 0), (55, -1 / 15), (200, 0), (330, 1 / 60)]
+    points = driven([(length, k, k) for length, k in [(200, 0), *bends, (200, 0)]], 3)
+    design = fit.fit_plan(points, RULES)
+    assert farthest(design, points) < 0.3
+    assert {round(curve.radius / 5) * 5 for curve in design.curves} == {15, 20, 60}
+    assert design.plan.tangents.min() >= 0
+    assert fit.stations_on(design, points) == approx(np.linspace(0, 1260, len(points)), abs=1)
+
+
+@pytest.mark.parametrize("preset", ["reference-80", "spain-two-lane", "aashto-two-lane"])
+def test_a_sketch_keeps_its_corners_and_meets_the_rules(preset):
+    rules = rules_of(preset=preset)
+    design = fit.fit_plan(SKETCH, rules)
+    assert set(SKETCH) <= set(design.plan.vertices[0])
+    assert broken_in_plan(design, rules) == []
+    assert fit.plan_deviation(design, SKETCH).size == approx(farthest(design, SKETCH), abs=0.05)
+
+
+def test_a_side_too_long_for_a_tangent_is_bent_slightly():
+    design = fit.fit_plan(ORIGIN + np.array([0, 4000]), RULES)
+    assert broken_in_plan(design) == []
+    assert farthest(design, ORIGIN + np.array([0, 4000])) < 2.5
+
+
+def test_a_sketch_with_no_room_is_still_a_road_and_breaks_rules_openly():
+    design = fit.fit_plan(ORIGIN + np.array([0, 600, 600 + 200j, 200j]), RULES)
+    assert design.plan.tangents.min() >= 0
+    assert "min_radius" in broken_in_plan(design)
+
+
+@pytest.mark.parametrize("points", [[0, 500, 100], [*range(0, 500, 5), *range(500, 100, -5)]])
+def test_a_line_that_doubles_back_is_refused(points):
+    with pytest.raises(api.InputError, match="doubles back on itself 500 m"):
+        fit.fit_plan(ORIGIN + np.array(points), RULES)
+
+
+@pytest.mark.parametrize("noise", [0, 0.1])
+def test_a_profile_gives_back_its_parabolas(noise):
+    stations = np.linspace(0, 1500, 301)
+    grades = np.interp(stations, [300, 650, 1000, 1200], [0.03, -0.02, -0.02, 0.01])
+    heights = 100 + np.append(0, np.cumsum((grades[1:] + grades[:-1]) * 2.5))
+    heights[1:-1] += np.random.default_rng(1).normal(0, noise, 299)
+    design = fit.fit_profile(road(end=1500), stations, heights, RULES)
+    assert [one.station for one in design.grade_changes] == approx(
+        [475, 1100], abs=0.1 + 50 * noise
+    )
+    assert [one.kv for one in design.grade_changes] == approx([7000, 6667], rel=0.001 + 2 * noise)
+
+
+def test_real_digitised_roads(reference):
+    source = ogr.Open(str(reference / "sites/spearfish/roads.gpkg"))
+    shapes = [ogr.ForceToLineString(one.GetGeometryRef().Clone()) for one in source.GetLayer(0)]
+    for shape in sorted(shapes, key=ogr.Geometry.Length)[-5:-2:2]:
+        points = np.array([complex(*point[:2]) for point in shape.GetPoints()])
+        design = fit.fit_plan(points, RULES)
+        assert farthest(design, points) < 10
+        assert design.length == approx(shape.Length(), rel=0.02)
