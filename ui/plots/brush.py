@@ -5,8 +5,10 @@ from __future__ import annotations
 from collections.abc import Iterable
 
 from qgis.PyQt.QtCore import QPointF, QRectF, Qt
-from qgis.PyQt.QtGui import QColor, QPaintDevice, QPainter, QPalette, QPen, QPolygonF
+from qgis.PyQt.QtGui import QColor, QPaintDevice, QPainter, QPen, QPolygonF
 from qgis.PyQt.QtWidgets import QWidget
+
+from .theme import Theme
 
 _LETTERING = 0.88
 
@@ -20,19 +22,7 @@ class Brush(QPainter):
             font.setPointSizeF(font.pointSizeF() * _LETTERING)
         self.setFont(font)
         self.line_height = self.fontMetrics().height()
-        palette = widget.palette()
-        self.paper = palette.color(QPalette.ColorGroup.Active, QPalette.ColorRole.Base)
-        self.ink = palette.color(QPalette.ColorGroup.Active, QPalette.ColorRole.Text)
-        self.faint, self.grid = self.thinned(self.ink, 0.65), self.thinned(self.ink, 0.12)
-        is_dark = self.paper.lightnessF() < 0.5
-        self.ground = QColor("#c9b08a" if is_dark else "#7a6a53")
-        self.alarm = alarm_colour(palette)
-        self.marker = QColor("#ffe14d" if is_dark else "#0050c8")
-
-    def thinned(self, colour: QColor | str, strength: float) -> QColor:
-        """Mixed with the paper."""
-        pairs = zip(QColor(colour).getRgbF(), self.paper.getRgbF())
-        return QColor.fromRgbF(*(paper + strength * (own - paper) for own, paper in pairs))
+        self.theme = Theme(widget)
 
     def stroke(
         self,
@@ -55,7 +45,7 @@ class Brush(QPainter):
         self.stroke([QPointF(x, box.top()), QPointF(x, box.bottom())], colour, 1, style)
 
     def dot(self, at: QPointF, colour: QColor | str, radius: float = 3.5) -> None:
-        self.setPen(QPen(self.paper, 1))
+        self.setPen(QPen(self.theme.paper, 1))
         self.setBrush(QColor(colour))
         self.drawEllipse(at, radius, radius)
 
@@ -67,7 +57,7 @@ class Brush(QPainter):
     ) -> None:
         """Centred on `y`, with a `share` of its width to the left of `x`."""
         width, height = self.width_of(text), self.line_height
-        self.setPen(colour or self.faint)
+        self.setPen(colour or self.theme.faint)
         box = QRectF(x - share * width - 2, y - height / 2, width + 4, height)
         self.drawText(box, Qt.AlignmentFlag.AlignCenter, text)
 
@@ -79,12 +69,9 @@ class Brush(QPainter):
             if x + width - side > box.right() and x > box.left():
                 x, y = box.left(), y + self.line_height
             if y < box.bottom():
-                self.fillRect(QRectF(x, y - side / 2, side, side), QColor(colour))
+                self.setPen(QPen(self.theme.faint, 0.5))
+                self.setBrush(QColor(colour))
+                self.drawRect(QRectF(x, y - side / 2, side, side))
                 self.write(text, x + 1.4 * side, y)
             x += width
         return y + self.line_height / 2
-
-
-def alarm_colour(palette: QPalette) -> QColor:
-    is_dark = palette.color(QPalette.ColorRole.Base).lightnessF() < 0.5
-    return QColor("#ff8a80" if is_dark else "#b2182b")

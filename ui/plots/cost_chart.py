@@ -55,17 +55,19 @@ class CostChart(Plot):
         self.bars = list(self._bars(brush)) if self.roads else []
         for box, _, line in self.bars:
             brush.fillRect(box, QColor(_colour(line)))
-            brush.upright(box.left(), box, brush.paper)
+            brush.upright(box.left(), box, brush.theme.paper)
         for row, road in enumerate(self.roads):
             y, room = (row + 0.5) * self._pitch + 2, int(_NAME_SHARE * self.width())
             name = brush.fontMetrics().elidedText(
                 self._name(road), Qt.TextElideMode.ElideMiddle, room
             )
-            colour = brush.ink if road is self._store.selected else brush.faint
+            colour = brush.theme.ink if road is self._store.selected else brush.theme.faint
             if road is self._store.selected:
                 brush.fillRect(QRectF(0, y - 6, 3, 12), self.palette().highlight())
             brush.write(name, 6, y, colour=colour)
-            brush.write(_total(road), self.width() - 4, y, 1, colour)
+            brush.write(
+                _total(road), self.width() - 4, y, 1, brush.theme.alarm if road.broken else colour
+            )
         lines = [line for line in COST_LABELS if any(one.costs.get(line) for one in self.roads)]
         key = [(voice().say(COST_LABELS[line]), _colour(line)) for line in lines]
         top = len(self.roads) * self._pitch + 6

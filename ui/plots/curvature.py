@@ -30,15 +30,15 @@ class CurvaturePlot(StationPlot):
     def draw_road(self, brush: Brush, frame: Frame, road: Alternative) -> None:
         voice, plan, box = self.inspection.voice, road.design.plan, frame.box
         title = voice.heading(Message("Curvature and radius"), Unit.LENGTH)
-        brush.write(title, 4, brush.line_height / 2 + 1, colour=brush.ink)
+        brush.write(title, 4, brush.line_height / 2 + 1, colour=brush.theme.ink)
         for side, up in ((say("Left"), 0.6), (say("Right"), -0.6)):
             brush.write(side, box.left() - 4, frame.y(up * frame.top), 1)
         brush.setClipRect(box)
         curvatures = np.zeros_like(plan.bounds[0])
         curvatures[ARC::4] = curvatures[ARC + 1 :: 4] = plan.curvatures[0]
         diagram = frame.line(plan.bounds[0], curvatures)
-        brush.shade(diagram, brush.thinned(brush.ink, 0.22))
-        brush.stroke(diagram, brush.ink)
+        brush.shade(diagram, brush.theme.thinned(brush.theme.ink, 0.22))
+        brush.stroke(diagram, brush.theme.ink)
         free = box.left()
         for station, curvature in zip(plan.curve_stations[0], plan.curvatures[0]):
             if abs(curvature) > 1e-9:

@@ -38,12 +38,14 @@ class MassHaulPlot(StationPlot):
     def draw_road(self, brush: Brush, frame: Frame, road: Alternative) -> None:
         haul, voice = self._haul, self.inspection.voice
         title = voice.heading(Message("Mass haul"), Unit.VOLUME)
-        brush.write(title, 4, brush.line_height / 2 + 1, colour=brush.ink)
+        brush.write(title, 4, brush.line_height / 2 + 1, colour=brush.theme.ink)
         if haul is None:
             return
         ends = ((say("Waste"), haul.waste, CUT), (say("Borrow"), haul.borrow, FILL))
         left = max(frame.box.left(), brush.width_of(title)) + 16
-        key = [(text, brush.thinned(colour, 0.6)) for text, some, colour in ends if some.any()]
+        key = [
+            (text, brush.theme.thinned(colour, 0.6)) for text, some, colour in ends if some.any()
+        ]
         brush.key(key, QRectF(left, 1, self.width() - left, brush.line_height))
         draw_levels(brush, frame, Unit.VOLUME, voice)
         brush.setClipRect(frame.box)
@@ -52,6 +54,6 @@ class MassHaulPlot(StationPlot):
         for _, volumes, colour in ends:
             is_there = np.append(volumes, volumes[-1])[shown] > 0
             area = frame.between(stations, np.zeros_like(mass), mass * is_there)
-            brush.shade(area, brush.thinned(colour, 0.6))
-        brush.stroke(frame.line([frame.left, frame.right], [0, 0]), brush.faint)
-        brush.stroke(frame.line(stations, mass), brush.ink, 1.4)
+            brush.shade(area, brush.theme.thinned(colour, 0.6))
+        brush.stroke(frame.line([frame.left, frame.right], [0, 0]), brush.theme.faint)
+        brush.stroke(frame.line(stations, mass), brush.theme.ink, 1.4)

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import math
+
 from qgis.PyQt.QtCore import QEvent, QPointF, QRectF, Qt
 from qgis.PyQt.QtGui import QPaintEvent, QPixmap
 from qgis.PyQt.QtWidgets import QWidget
@@ -41,7 +43,7 @@ class Plot(QWidget):
             self._picture = QPixmap(self.size() * density)
             self._picture.setDevicePixelRatio(density)
             with Brush(self._picture, self) as brush:
-                brush.fillRect(self.rect().adjusted(0, 0, 1, 1), brush.paper)
+                brush.fillRect(self.rect().adjusted(0, 0, 1, 1), brush.theme.paper)
                 self.draw(brush)
         with Brush(self, self) as brush:
             brush.drawPixmap(0, 0, self._picture)
@@ -51,7 +53,7 @@ class Plot(QWidget):
             self.draw_over(brush)
 
     def draw_notice(self, brush: Brush, text: str) -> None:
-        brush.setPen(brush.faint)
+        brush.setPen(brush.theme.faint)
         brush.drawText(self.rect(), Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextWordWrap, text)
 
 
@@ -59,8 +61,13 @@ def draw_levels(brush: Brush, frame: Frame, unit: Unit, voice: Voice) -> None:
     """Level grid lines, with their values in the left margin."""
     box = frame.box
     most = max(box.height() / (1.7 * brush.line_height), 2.5)
-    for value, text in ticks(frame.bottom, frame.top, most, unit, voice).items():
+    levels = ticks(frame.bottom, frame.top, most, unit, voice)
+    if len(levels) < 2:  # One alone gives no scale.
+        levels = ticks(frame.bottom, frame.top, 2 * most, unit, voice)
+    free = math.inf
+    for value, text in levels.items():
         y = frame.y(value)
-        brush.stroke([QPointF(box.left(), y), QPointF(box.right(), y)], brush.grid)
-        if box.top() + 3 <= y <= box.bottom() - 3:
+        brush.stroke([QPointF(box.left(), y), QPointF(box.right(), y)], brush.theme.grid)
+        if box.top() + 2 <= y <= min(box.bottom() - 2, free):
             brush.write(text, box.left() - 4, y, 1)
+            free = y - 0.75 * brush.line_height

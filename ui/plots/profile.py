@@ -49,7 +49,7 @@ class ProfilePlot(StationPlot):
     def draw_road(self, brush: Brush, frame: Frame, road: Alternative) -> None:
         voice, survey = self.inspection.voice, road.survey
         title = voice.heading(Message("Height"), Unit.HEIGHT)
-        brush.write(title, 4, brush.line_height / 2 + 1, colour=brush.ink)
+        brush.write(title, 4, brush.line_height / 2 + 1, colour=brush.theme.ink)
         left = max(frame.box.left(), brush.width_of(title)) + 16
         brush.key(self._key(brush, road), QRectF(left, 1, self.width() - left, brush.line_height))
         draw_levels(brush, frame, Unit.HEIGHT, voice)
@@ -61,17 +61,19 @@ class ProfilePlot(StationPlot):
         earth = np.where(survey.works.on_ground[shown], ground, heights)
         for side, colour in ((np.maximum, CUT), (np.minimum, FILL)):
             area = frame.between(stations, heights, side(earth, heights))
-            brush.shade(area, brush.thinned(colour, 0.8))
-        brush.stroke(frame.line(stations, ground), brush.ground)
+            brush.shade(area, brush.theme.thinned(colour, 0.8))
+        brush.stroke(frame.line(stations, ground), brush.theme.ground)
         for structure in road.design.structures or ():
             _draw_structure(brush, frame, road, structure)
-        brush.stroke(frame.line(stations, heights), brush.ink, 1.6)
+        brush.stroke(frame.line(stations, heights), brush.theme.ink, 1.6)
         self._draw_grades(brush, frame, road)
         _draw_crossings(brush, frame, road)
         for shortfall in self._shortfalls:
             _draw_shortfall(brush, frame, shortfall)
         for check in road.broken:
-            brush.upright(frame.x(check.station or 0), frame.box, brush.alarm, Qt.PenStyle.DashLine)
+            brush.upright(
+                frame.x(check.station or 0), frame.box, brush.theme.alarm, Qt.PenStyle.DashLine
+            )
 
     @property
     def _shortfalls(self) -> tuple[Shortfall, ...]:
@@ -80,11 +82,11 @@ class ProfilePlot(StationPlot):
 
     def _key(self, brush: Brush, road: Alternative) -> Iterator[tuple[str, QColor | str]]:
         if road.broken:
-            yield say("Broken rule"), brush.alarm
+            yield say("Broken rule"), brush.theme.alarm
         if self._shortfalls:
             yield say("Short sight"), _SHORT_SIGHT
-        yield say("Cut"), brush.thinned(CUT, 0.8)
-        yield say("Fill"), brush.thinned(FILL, 0.8)
+        yield say("Cut"), brush.theme.thinned(CUT, 0.8)
+        yield say("Fill"), brush.theme.thinned(FILL, 0.8)
         for kind, colour in STRUCTURE_COLOURS.items():
             if any(one.kind == kind for one in road.design.structures or ()):
                 yield self.inspection.voice.say(STRUCTURE_LABELS[kind]), colour
@@ -95,7 +97,7 @@ class ProfilePlot(StationPlot):
         profile, y = road.design.profile, frame.box.bottom() - brush.line_height / 2
         edges = frame.x(profile.stations[0])
         for x in edges[1:-1]:
-            brush.stroke([QPointF(x, y - 3), QPointF(x, frame.box.bottom())], brush.faint)
+            brush.stroke([QPointF(x, y - 3), QPointF(x, frame.box.bottom())], brush.theme.faint)
         edges = edges.clip(frame.box.left(), frame.box.right())
         for left, right, grade in zip(edges, edges[1:], profile.grades[0]):
             text = self.inspection.voice.say(Quantity(grade, Unit.PERCENT, 1))

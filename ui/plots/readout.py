@@ -30,7 +30,7 @@ class Readout(Plot):
         for text in texts:
             width = brush.width_of(text)
             if x + width <= self.width():
-                brush.write(text, x, self.height() / 2, colour=brush.ink)
+                brush.write(text, x, self.height() / 2, colour=brush.theme.ink)
             x += width + brush.line_height
 
 

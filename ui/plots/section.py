@@ -49,20 +49,20 @@ class SectionPlot(Plot):
         self._letter(brush, frame, survey, index)
         brush.setClipRect(frame.box)
         for top in strata:
-            brush.stroke(frame.line(across, top), brush.ground, 1, Qt.PenStyle.DashLine)
+            brush.stroke(frame.line(across, top), brush.theme.ground, 1, Qt.PenStyle.DashLine)
         if survey.works.on_ground[index]:
             within = (across >= offsets[0]) & (across <= offsets[-1])
             built = np.interp(across[within], offsets, levels)
             for side, colour in ((np.maximum, CUT), (np.minimum, FILL)):
                 area = frame.between(across[within], built, side(ground[within], built))
-                brush.shade(area, brush.thinned(colour, 0.8))
-        brush.stroke(frame.line(across, ground), brush.ground, 1.2)
+                brush.shade(area, brush.theme.thinned(colour, 0.8))
+        brush.stroke(frame.line(across, ground), brush.theme.ground, 1.2)
         _draw_structures(brush, frame, survey, index)
-        brush.stroke(frame.line(offsets, levels), brush.ink)
+        brush.stroke(frame.line(offsets, levels), brush.theme.ink)
         middle = len(offsets) // 2
         pavement = np.s_[middle - 2 : middle + 2]
-        brush.stroke(frame.line(offsets[pavement], levels[pavement]), brush.ink, 2.5)
-        brush.dot(frame.point(0, survey.heights[index]), brush.marker)
+        brush.stroke(frame.line(offsets[pavement], levels[pavement]), brush.theme.ink, 2.5)
+        brush.dot(frame.point(0, survey.heights[index]), brush.theme.marker)
 
     def _frame(self, brush: Brush, offsets: np.ndarray, heights: np.ndarray) -> Frame:
         line = brush.line_height
@@ -77,19 +77,19 @@ class SectionPlot(Plot):
         voice, line = self._inspection.voice, brush.line_height
         station = Quantity(survey.stations[index], Unit.STATION)
         title = say("Section at {station}, {unit}", station=station, unit=voice.symbol(Unit.LENGTH))
-        brush.write(title, 4, line / 2 + 1, colour=brush.ink)
+        brush.write(title, 4, line / 2 + 1, colour=brush.theme.ink)
         cut = Quantity(survey.sections.cut[:, index].sum(), Unit.AREA)
         fill = Quantity(survey.sections.fill[index], Unit.AREA)
         key = [
-            (say("Cut {area}", area=cut), brush.thinned(CUT, 0.8)),
-            (say("Fill {area}", area=fill), brush.thinned(FILL, 0.8)),
+            (say("Cut {area}", area=cut), brush.theme.thinned(CUT, 0.8)),
+            (say("Fill {area}", area=fill), brush.theme.thinned(FILL, 0.8)),
         ]
         brush.key(key, QRectF(4, line + 1, self.width() - 4, line))
         draw_levels(brush, frame, Unit.HEIGHT, voice)
         most = frame.box.width() / brush.width_of("00000")
         for offset, text in ticks(0, frame.right, most / 2, Unit.LENGTH, voice).items():
             for x in {frame.x(-offset), frame.x(offset)}:
-                brush.upright(x, frame.box, brush.grid)
+                brush.upright(x, frame.box, brush.theme.grid)
                 if x + brush.width_of(text) / 2 < self.width():
                     brush.write(text, x, frame.box.bottom() + line / 2 + 1, 0.5)
 

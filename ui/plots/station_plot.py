@@ -98,7 +98,7 @@ class StationPlot(Plot):
         frame, road = self.frame, self.inspection.road
         if frame is not None and road is not None:
             for station in self.station_ticks(brush, frame) if self.has_title else ():
-                brush.upright(frame.x(station), frame.box, brush.grid)
+                brush.upright(frame.x(station), frame.box, brush.theme.grid)
             self.draw_road(brush, frame, road)
 
     def draw_over(self, brush: Brush) -> None:
@@ -108,9 +108,9 @@ class StationPlot(Plot):
         brush.setClipRect(frame.box.adjusted(-5, -5, 5, 5))
         if index is not None and self.has_title:
             station, value = road.survey.stations[index], self.value_at(road, index)
-            brush.upright(frame.x(station), frame.box, brush.marker)
+            brush.upright(frame.x(station), frame.box, brush.theme.marker)
             if value is not None:
-                brush.dot(frame.point(station, value), brush.marker)
+                brush.dot(frame.point(station, value), brush.theme.marker)
         self.overlay.paint(brush, frame)
 
     def event(self, event: QEvent) -> bool:

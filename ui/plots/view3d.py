@@ -83,7 +83,7 @@ class View3D(Plot):
         )
         _label(brush, caption, 4, brush.line_height / 2 + 1, 0)
         foot = QRectF(0, height - brush.line_height - 2, width, brush.line_height + 2)
-        brush.fillRect(foot, brush.paper)
+        brush.fillRect(foot, brush.theme.paper)
         brush.key(
             [(voice.say(label), colour) for label, colour in block.key], foot.translated(4, 0)
         )
@@ -91,7 +91,7 @@ class View3D(Plot):
     def draw_over(self, brush: Brush) -> None:
         index = self._inspection.index
         if self._shot is not None and index is not None and self._inspection.draft is None:
-            brush.dot(_points([self._axis[index]])[0], brush.marker, 5)
+            brush.dot(_points([self._axis[index]])[0], brush.theme.marker, 5)
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
         self._pointer = complex(event.pos().x(), event.pos().y())
@@ -149,8 +149,8 @@ def _points(places: np.ndarray | list[complex]) -> list[QPointF]:
 
 
 def _label(brush: Brush, text: str, x: float, y: float, share: float) -> None:
-    width, paper = brush.width_of(text), QColor(brush.paper)
+    width, paper = brush.width_of(text), QColor(brush.theme.paper)
     paper.setAlphaF(0.8)
     box = QRectF(x - share * width - 2, y - brush.line_height / 2, width + 4, brush.line_height)
     brush.fillRect(box, paper)
-    brush.write(text, x, y, share, brush.ink)
+    brush.write(text, x, y, share, brush.theme.ink)

@@ -5,16 +5,22 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from qgis.PyQt.QtCore import Qt
-from qgis.PyQt.QtGui import QKeyEvent, QKeySequence, QPalette
+from qgis.PyQt.QtGui import QKeyEvent, QKeySequence
 from qgis.PyQt.QtWidgets import (
     QAbstractItemView,
     QApplication,
-    QLabel,
     QTableWidget,
     QTableWidgetItem,
 )
 
-from ..plots.brush import alarm_colour
+from ..plots.brush import Brush
+from ..plots.plot import Plot
+from ..plots.theme import Theme
+
+
+class _Curtain(Plot):
+    def draw(self, brush: Brush) -> None:
+        brush.write("…", 3, brush.line_height / 2)
 
 
 class FigureTable(QTableWidget):
@@ -34,10 +40,8 @@ class FigureTable(QTableWidget):
         rows.hide()
         rows.setMinimumSectionSize(1)
         rows.setDefaultSectionSize(self.fontMetrics().height() + 4)
-        self._curtain = QLabel("…", self)
-        self._curtain.setAlignment(Qt.AlignmentFlag.AlignTop)
-        self._curtain.setBackgroundRole(QPalette.ColorRole.Base)
-        self._curtain.setAutoFillBackground(True)
+        self._curtain = _Curtain("", 0)
+        self._curtain.setParent(self)
         self.horizontalScrollBar().valueChanged.connect(self._draw_curtain)
 
     def fill(self, headings: Sequence[str], rows: Sequence[Sequence[QTableWidgetItem]]) -> None:
@@ -62,7 +66,7 @@ class FigureTable(QTableWidget):
             font.setBold(True)
             cell.setFont(font)
         if is_alarm:
-            cell.setForeground(alarm_colour(self.palette()))
+            cell.setForeground(Theme(self).alarm)
         return cell
 
     def updateGeometries(self) -> None:

@@ -148,6 +148,10 @@ def test_closing_the_project_ends_a_run(example, project):
     assert example.inputs.terminals.start.point is None
 
 
+def workers():
+    return [thread for thread in threading.enumerate() if not thread.daemon]
+
+
 def footprint(project):
     """All that a plugin could leave in QGIS."""
     pause(100)
@@ -163,7 +167,7 @@ def footprint(project):
         "map items": len(canvas.scene().items()),
         "map tools": len(canvas.findChildren(QgsMapTool)),
         "map tool": canvas.mapTool(),
-        "threads": [one for one in threading.enumerate() if not one.daemon],
+        "threads": workers(),
         "tasks": QgsApplication.taskManager().count(),
         "providers": len(QgsApplication.processingRegistry().providers()),
         **{
@@ -193,7 +197,7 @@ def test_reloading_twice_keeps_the_work_and_leaves_nothing_behind(priced, projec
         assert footprint(project) != before
 
         assert qgis.utils.unloadPlugin(PLUGIN)
-        wait_until(lambda: footprint(project)["threads"] == before["threads"])
+        wait_until(lambda: workers() == before["threads"])
         assert footprint(project) == before
     assert set(project.mapLayers()) == layers
     in_mercator(project)

@@ -22,7 +22,7 @@ from planner import (
     press,
 )
 from pytest import approx
-from qgis.core import QgsPointXY
+from qgis.core import QgsApplication, QgsPointXY
 from qgis.PyQt.QtCore import QEvent, QPoint, QPointF
 from qgis.PyQt.QtWidgets import QMessageBox
 from qgis.utils import iface
@@ -162,15 +162,8 @@ def test_a_compliance_row_zooms_and_an_overlay_has_the_profile_first(priced):
     drag(plot, *(plot.frame.point(*place).toPoint() for place in ((1000, 183), (2000, 190))))
     assert seen == [(approx(2000, abs=12), approx(190, abs=0.5))]
 
-    iface.mainWindow().setStyleSheet("QWidget { background-color: #323232; color: #eeeeee }")
-    try:
-        pause()
-        assert picture(plot).pixelColor(plot.width() - 4, plot.height() // 2).name() == "#323232"
-    finally:
-        iface.mainWindow().setStyleSheet("")
 
-
-def test_the_export_dialog_and_the_profile_in_one_click(priced, tmp_path):
+def test_exports_help_and_a_dark_theme(priced, tmp_path):
     dock, dialog = priced, priced.exporting.dialog
     road = dock.store.roads[1]
     dock.store.rename(road, "By the river")
@@ -202,3 +195,9 @@ def test_the_export_dialog_and_the_profile_in_one_click(priced, tmp_path):
 
     click(dock.help_button)
     assert iface.mainWindow().findChild(module("ui.help").Manual).isVisible()
+
+    QgsApplication.setUITheme("Night Mapping")  # Last of all, as QGIS does not wholly undo it.
+    pause()
+    image = picture(dock.inspector.profile)
+    title = [image.pixelColor(x, y).lightnessF() for x in range(4, 60) for y in range(2, 14)]
+    assert 0.1 < np.median(title) < 0.3 and max(title) > 0.7
