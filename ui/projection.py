@@ -76,6 +76,11 @@ def crs_definition(crs: QgsCoordinateReferenceSystem) -> str:
     return code if code.startswith("EPSG:") else str(crs.toWkt())
 
 
+def own_crs(layer: QgsMapLayer) -> str | None:
+    """The CRS that the project gives a layer, unless it is the one that its source has."""
+    return None if layer.crs() == layer.dataProvider().crs() else crs_definition(layer.crs())
+
+
 def zoom_to(canvas: QgsMapCanvas, layers: Iterable[QgsMapLayer], margin: float = 1.15) -> None:
     boxes = [canvas.mapSettings().layerExtentToOutputExtent(one, one.extent()) for one in layers]
     if boxes:

@@ -7,16 +7,13 @@ from __future__ import annotations
 
 import itertools
 import json
-import math
 import re
 import shutil
-import sys
 from collections.abc import Sequence
 from functools import partial
 from pathlib import Path
 from typing import Any, Callable
 
-from osgeo import gdal
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsFeature,
@@ -35,12 +32,12 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QFileInfo
 
 from ..core.errors import InputError
-from ..core.gdal_calls import attempt
 from ..core.preset import Preset
 from ..core.site.preset_file import preset_values
 from ..core.site.text.files import check_readable
 from ..core.site.text.json_file import FORMAT
-from .projection import crs_definition, crs_of, extent_in, joint_extent
+from .projection import crs_of, extent_in, joint_extent
+from .rasters import copy_raster, raster_keys
 from .voice import say
 
 _FID = "snapshot_fid"
@@ -88,23 +85,14 @@ class Snapshot:
 
     def raster(self, layer: QgsRasterLayer, band: int | None = None) -> dict[str, Any]:
         """The scenario's keys for the raster's own file, and what the project adds to it."""
-        crs, provider = crs_of(layer), layer.dataProvider()
-        if layer.providerType() != "gdal":
-            raise _export_first(layer.name())
-        keys: dict[str, Any] = {}
-        if QFileInfo(layer.source()).isFile():
-            keys["layer"] = self.path_to(Path(layer.source()))
-        else:
-            path = self._new_file(layer.name(), ".vrt")
-            self._copies[path] = partial(_point_to, path, layer.name(), layer.source())
-            keys["layer"] = self.path_to(path)
-        if crs != provider.crs():
-            keys["crs"] = crs_definition(crs)
-        if band is not None and (band > 1 or layer.bandCount() > 1):
-            keys["band"] = band
-        if holes := user_holes(layer, band or 1):
-            keys["nodata"] = holes
-        return keys
+        if not QFileInfo(layer.source()).isFile():  # It is part of a file, or of an archive.
+            return self.raster_copy(layer, band, ".vrt")
+        return {"layer": self.path_to(Path(layer.source())), **raster_keys(layer, band)}
+
+    def raster_copy(self, layer: QgsRasterLayer, band: int | None, suffix: str) -> dict[str, Any]:
+        keys, path = raster_keys(layer, band), self._new_file(layer.name(), suffix)
+        self._copies[path] = partial(copy_raster, path, layer.name(), layer.source())
+        return {"layer": self.path_to(path), **keys}
 
     def file(self, path: Path) -> str:
         check_readable(path)
@@ -113,8 +101,8 @@ class Snapshot:
         return self.path_to(copy)
 
     def preset(self, path: Path, preset: Preset) -> str:
-        """A copy that needs no base, under the name by which the results call it."""
-        copy = self.folder / "preset" / path.name
+        """A copy that needs no base."""
+        copy = self._new_file(path.stem, ".json")
         keys = {"format": FORMAT, "description": preset.description, **preset_values(preset)}
         text = json.dumps(keys, indent=2, ensure_ascii=False)
         self._copies[copy] = lambda _: copy.write_text(text, "utf-8")
@@ -178,32 +166,7 @@ class Snapshot:
             del writer  # Closes the file, which a traceback would otherwise hold open.
 
 
-def user_holes(layer: QgsRasterLayer, band: int) -> list[list[float]]:
-    """The ranges that the project takes for no data."""
-    holes = layer.dataProvider().userNoDataValues(band)
-    return [[_bound(one.min(), -1), _bound(one.max(), 1)] for one in holes]
-
-
 def _table_name(layer_name: str) -> str:
     """The layer's own, by which results and messages call it, as far as a GeoPackage allows."""
     name = re.sub(r"[|\x00-\x1f]", " ", layer_name)
     return re.sub(r"(?i)^(\W|gpkg|sqlite_|rtree_)+", "", name).strip() or "layer"
-
-
-def _point_to(path: Path, layer_name: str, source: str, _: object) -> None:
-    """For a raster that is part of a file, or of an archive."""
-    if attempt(gdal.Translate, str(path), source, format="VRT") is None:
-        raise _export_first(layer_name)
-
-
-def _bound(end: float, side: int) -> float:
-    """JSON has no number for the open end of a range."""
-    return end if math.isfinite(end) else side * sys.float_info.max
-
-
-def _export_first(name: str) -> InputError:
-    return InputError(
-        'The raster "{name}" cannot be read as the project shows it. Export it as a GeoTIFF, '
-        "and choose that.",
-        name=name,
-    )

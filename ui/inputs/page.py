@@ -30,7 +30,7 @@ from .sheet import Sheet
 from .tab_order import TabOrder
 
 _PAUSE_IN_TYPING = 300  # Milliseconds.
-_KIND_OF_ROAD = (*PRESET_KEYS, "structures", "currency", "uncertainty")
+_KIND_OF_ROAD = (*PRESET_KEYS, "structures", "driving_side", "currency", "uncertainty")
 _KIND_OF_SEARCH = ("alternatives", "effort", "method", "seed")
 
 
@@ -67,7 +67,7 @@ class InputsPage(Sheet):
         state = state if isinstance(state, dict) else {}
         self.map.stop_picking()
         with self._quietly():
-            for form in (self.standard, *(one for one in self.forms if one is not self.standard)):
+            for form in sorted(self.forms, key=lambda form: form is not self.standard):
                 form.restore(state)
             self.ties.follow()
         kept = references(self.state())

@@ -24,7 +24,7 @@ from .forms.soils import Strata
 from .forms.standard import StandardForm
 from .forms.terrain import TerrainForm
 from .forms.uncertainty import UncertaintyForm
-from .forms.values import StructuresForm, Values, ValuesForm, placeholder_note
+from .forms.values import SightForm, StructuresForm, Values, ValuesForm, placeholder_note
 from .forms.zones import AvoidRow, FloodRow
 from .points.ground import Ground
 from .points.map_link import MapLink
@@ -39,7 +39,8 @@ class Sheet(QWidget):
     def __init__(self, canvas: QgsMapCanvas) -> None:
         super().__init__()
         self.map = link = MapLink(canvas, self)
-        self.rules, self.section, self.sight = map(ValuesForm, ("rules", "section", "sight"))
+        self.rules, self.section = ValuesForm("rules"), ValuesForm("section")
+        self.sight = SightForm()
         self.prices = ValuesForm("prices", placeholder_note())
         self.structures, self.soils = StructuresForm(), Strata()
         filled = (self.rules, self.section, self.sight, self.prices, self.structures)
@@ -53,7 +54,7 @@ class Sheet(QWidget):
         self.ties = TiesForm(self.terminals, self.rules.boxes, link, ground)
         self.via = ViaRows(link, ground)
         self.crossings, self.avoid, self.flood = map(LayerList, (CrossingRow, AvoidRow, FloodRow))
-        self.search, self.advanced = SearchForm(), AdvancedForm()
+        self.search, self.advanced = SearchForm(), AdvancedForm(self.terminals.distance)
         self.uncertainty = UncertaintyForm()
         figures = say("Each kind's figures are placeholders. Put yours in their place.")
         self.folds = [
@@ -85,13 +86,13 @@ class Sheet(QWidget):
 
     def scenario(self, snapshot: Snapshot) -> dict[str, Any]:
         """Every choice written out, so that the file means the same if a default changes."""
-        forms = (self.terrain, *(form for form in self.forms if form is not self.terrain))
-        keys = _merged(form.scenario_keys(snapshot) for form in forms)
+        keys = _merged(form.scenario_keys(snapshot) for form in self.forms)
         ties = keys.pop("ties")
-        return {"format": FORMAT, **keys, **ties}
+        return {"format": FORMAT, "dem": keys["dem"], **keys, **ties}
 
     def all_problems(self) -> Iterator[Problem]:
-        for form in (self.terrain, *(form for form in self.forms if form is not self.terrain)):
+        """The standard's come last, as the forms that it fills have better words for some."""
+        for form in sorted(self.forms, key=lambda form: form is self.standard):
             yield from form.problems()
         if self.site.selected_only.isChecked():
             yield from self.site.selection_problems(self.state())

@@ -3,35 +3,26 @@
 import made_files as made
 import numpy as np
 import pytest
+from forms import CRS, add_dem, put, scratch
 from planner import choose, module, pause, scenario_of, wait_until
 from pytest import approx
 from qgis.core import (
-    QgsCoordinateReferenceSystem,
-    QgsFeature,
-    QgsGeometry,
-    QgsPointXY,
     QgsRasterLayer,
     QgsRasterRange,
-    QgsReferencedPointXY,
-    QgsVectorLayer,
     QgsVectorLayerJoinInfo,
 )
 from qgis.PyQt.QtTest import QTest
 
-CRS = QgsCoordinateReferenceSystem(made.CRS)
 TAKE = 21.15 * 1000
 
 
 @pytest.fixture
-def inputs(dock, project, tmp_path):
+def inputs(dock, tmp_path):
     """Level ground at 100 m, with the terminals of the made sites' road."""
-    project.addMapLayer(
-        QgsRasterLayer(made.write_raster(tmp_path / "dem.tif", made.level(100)), "DEM")
-    )
-    project.setCrs(CRS)
+    add_dem(tmp_path / "dem.tif", made.level(100))
     dock.inputs.restore({"preset": "reference-80"})
-    for terminal, place in ((dock.inputs.terminals.start, 0j), (dock.inputs.terminals.end, 1000)):
-        terminal.set_point(QgsReferencedPointXY(QgsPointXY(*made.coordinates(place + 0j)), CRS))
+    put(dock.inputs.terminals.start, 0)
+    put(dock.inputs.terminals.end, 1000)
     return dock.inputs
 
 
@@ -50,24 +41,9 @@ def broken(result):
     return {breach.key: breach.station for breach in result.alternatives[0].broken}
 
 
-def scratch(project, kind, rows, fields=""):
-    layer = QgsVectorLayer(f"{kind}?crs={made.CRS}{fields}", 'it\'s "a" ../ñ', "memory")
-    for shape, *values in rows:
-        feature = QgsFeature(layer.fields())
-        feature.setGeometry(QgsGeometry.fromWkt(shape.ExportToIsoWkt() if shape else ""))
-        feature.setAttributes(values)
-        assert layer.dataProvider().addFeature(feature)
-    layer.updateExtents()
-    return project.addMapLayer(layer)
-
-
-def test_a_joined_text_price_per_hectare(inputs, project, price):
-    parcels = scratch(
-        project, "Polygon", [(made.shape(made.box(0, -50, 500, 50)), 1)], "&field=id:int"
-    )
-    values = scratch(
-        project, "None", [(None, 1, "130.000,0 €")], "&field=id:int&field=value:string"
-    )
+def test_a_joined_text_price_per_hectare(inputs, price):
+    parcels = scratch("Polygon", [(made.shape(made.box(0, -50, 500, 50)), 1)], "&field=id:int")
+    values = scratch("None", [(None, 1, "130.000,0 €")], "&field=id:int&field=value:string")
     join = QgsVectorLayerJoinInfo()
     join.setJoinLayer(values)
     join.setJoinFieldName("id")
@@ -93,7 +69,7 @@ def test_a_class_raster_with_a_table_and_a_currency(inputs, project, price, tmp_
 
 
 def test_selected_points_with_a_buffer_a_raster_and_a_study_area(inputs, project, price, tmp_path):
-    wells = scratch(project, "Point", [(made.drawn("POINT ({})", x),) for x in (200.5, 600.5)])
+    wells = scratch("Point", [(made.drawn("POINT ({})", x),) for x in (200.5, 600.5)])
     inputs.site.restricted.add(wells).buffer.setValue(50)
     assert broken(price())["restricted"] == 150
     inputs.site.selected_only.setChecked(True)
@@ -106,9 +82,7 @@ def test_selected_points_with_a_buffer_a_raster_and_a_study_area(inputs, project
     inputs.site.restricted.add(project.addMapLayer(QgsRasterLayer(use, "Use"))).classes.setText(
         "2, 3"
     )
-    inputs.site.study_area.setLayer(
-        scratch(project, "Polygon", [(made.shape(made.box(-9, -50, 900, 50)),)])
-    )
+    inputs.site.study_area.setLayer(scratch("Polygon", [(made.shape(made.box(-9, -50, 900, 50)),)]))
     assert (broken(price())["restricted"], broken(price())["study_area"]) == (400, 900)
 
 
@@ -139,12 +113,12 @@ def test_tiles_with_a_band_a_crs_and_holes_set_in_the_project(inputs, project, p
 
 
 @pytest.mark.parametrize("field", ["", "height"])
-def test_contours_in_place_of_the_dem(inputs, project, price, field):
+def test_contours_in_place_of_the_dem(inputs, price, field):
     lines = [
         (made.drawn(f"LINESTRING Z ({{}} {z}, {{}} {z})", x - 300j, x + 300j), z + 1)
         for x, z in ((-100, 99), (500, 105), (1100, 111))
     ]
-    contours = scratch(project, "LineStringZ", lines, "&field=height:double")
+    contours = scratch("LineStringZ", lines, "&field=height:double")
     inputs.terrain.contours.add(contours).field.setField(field)
     assert not inputs.site.dem.isEnabled()
     assert price().alternatives[0].survey.ground[[0, -1]] - bool(field) == approx([100, 110])

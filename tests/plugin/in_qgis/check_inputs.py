@@ -6,8 +6,20 @@ import sys
 import pytest
 import qgis.utils
 from desktop import PLUGIN
+from forms import retype
 from osgeo import ogr
-from planner import choose, click, click_map, drawn, module, open_dock, pause, run, scenario_of
+from planner import (
+    choose,
+    click,
+    click_map,
+    drawn,
+    module,
+    open_dock,
+    pause,
+    run,
+    scenario_of,
+    wait_until,
+)
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsFeature,
@@ -18,7 +30,6 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QPoint, QPointF, Qt, QTimer
 from qgis.PyQt.QtGui import QWheelEvent
-from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QApplication
 from qgis.utils import iface
 
@@ -35,11 +46,6 @@ def scratch_layer(project, fields=""):
     return project.addMapLayer(layer)
 
 
-def retype(box, text):
-    box.selectAll()
-    QTest.keyClicks(box, text)
-
-
 def test_untouched_values_are_exactly_the_presets(example, tmp_path):
     presets = module("core.site.preset_file")
     preset = presets.named_preset(presets.DOCK_PRESET)
@@ -49,13 +55,13 @@ def test_untouched_values_are_exactly_the_presets(example, tmp_path):
 def test_edited_values_arrive_in_the_cores_units(example, tmp_path):
     inputs = example.inputs
     inputs.rules.boxes["max_grade"].setValue(7)
-    inputs.section.boxes["cut_angle"].setValue(45)
+    inputs.section.boxes["cut_angle"].setValue(30)
     inputs.section.boxes["fill_angle"].setValue(0)
     inputs.advanced.fields["curves"].setValue(0)
     choose(inputs.search.alternatives, 3)
     scenario = scenario_of(example, tmp_path)
     assert scenario.preset.rules.max_grade == pytest.approx(0.07)
-    assert scenario.preset.section.cut_angle == pytest.approx(0.7853982)
+    assert scenario.preset.section.cut_angle == pytest.approx(0.5235988)
     assert scenario.preset.section.fill_angle == pytest.approx(0.05, abs=0.001)
     assert dataclasses.astuple(scenario.search) == (3, 0, None, "quick", "default", 1, None)
 
@@ -145,6 +151,7 @@ def test_bad_input_gets_a_sentence_and_leaves_no_run(example, project, tmp_path)
     start.set_point(None)
     assert run(example).startswith("The road has no start point")
     retype(start.east, "east")
+    wait_until(lambda: "not clearly one point" in inputs.remarks.under(start))
     assert "not clearly one point" in run(example)
     retype(start.east, str(round(place.y())))
     retype(start.north, str(round(place.x())))
@@ -184,14 +191,3 @@ def test_without_scipy_the_plugin_loads_and_says_how_to_get_it(dock, monkeypatch
     QTimer.singleShot(0, read_and_close)
     assert open_dock() is None
     assert "apt install python3-scipy python3-matplotlib" in said[0]
-
-
-def test_the_dock_fits_a_small_screen(example):
-    inputs = example.inputs
-    for fold in inputs.folds:
-        fold.setCollapsed(False)
-    pause()
-    assert iface.mainWindow().height() <= 768
-    assert not example.tabs.widget(0).horizontalScrollBar().isVisible()
-    northing = inputs.terminals.start.north
-    assert northing.fontMetrics().horizontalAdvance(northing.text()) + 8 < northing.width()

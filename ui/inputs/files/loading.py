@@ -20,11 +20,15 @@ from ...projection import crs_definition
 from ..fields.boxes import stored_path
 from .opening import Opener, qgis_crs
 
+_TIES = ("start_bearing", "end_bearing", "start_grade", "end_grade")
+_UNDER_OTHER_NAMES = ("format", "crs", "dem", *_TIES)
+
 
 def load_state(path: Path) -> tuple[dict[str, Any], list[Message]]:
     """With notes on the reading. The project gains the layers that it lacks."""
     scenario, opener = read_scenario(path), Opener()
-    named = read_json(path, Notes()).members(None).get("preset")
+    members = read_json(path, Notes()).members(None)
+    named = members.get("preset")
     preset = DEFAULT_PRESET if named is None else named.text()
     if named is not None and preset not in preset_names():
         preset = stored_path(named.path().resolve())
@@ -36,6 +40,7 @@ def load_state(path: Path) -> tuple[dict[str, Any], list[Message]]:
         **vars(scenario.search),
         "preset": preset,
         "currency": scenario.currency,
+        "driving_side": scenario.driving_side,
         "structures": sorted(scenario.structures),
         "uncertainty": {
             **vars(scenario.uncertainty),
@@ -45,7 +50,13 @@ def load_state(path: Path) -> tuple[dict[str, Any], list[Message]]:
     first = opener.keys(scenario.dem[0])["layer"]["id"]
     opener.add_to_project()
     crs = qgis_crs(scenario.crs) if scenario.crs else QgsProject.instance().mapLayer(first).crs()
-    return {**state, **_points(scenario, crs_definition(crs))}, list(scenario.notes)
+    state.update(_points(scenario, crs_definition(crs)))
+    unasked = [
+        Message('The dock has no box for the key "{key}", and leaves it out.', key=key)
+        for key in members
+        if key not in (*state, *_UNDER_OTHER_NAMES)
+    ]
+    return state, [*scenario.notes, *unasked]
 
 
 def preset_state(preset: Preset) -> dict[str, Any]:

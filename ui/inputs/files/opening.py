@@ -21,7 +21,7 @@ from ....core.site.gis.crs import crs_text, parse_full_crs
 from ....core.site.gis.opening import is_raster
 from ....core.site.gis.raster import Raster
 from ....core.site.gis.vector import Vector
-from ...snapshot import user_holes
+from ...rasters import user_holes
 from ..fields.layer_box import reference
 from .own_files import own_file
 

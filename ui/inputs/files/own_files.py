@@ -10,7 +10,7 @@ from qgis.PyQt.QtCore import QFileInfo
 from ....core.errors import InputError
 from ....core.layer import Layer
 from ....core.site.gis.vector import Vector
-from ...projection import crs_definition
+from ...projection import own_crs
 
 
 def own_file(layer: QgsVectorLayer, fields: tuple[str, ...] = ()) -> Layer | None:
@@ -31,7 +31,7 @@ def own_file(layer: QgsVectorLayer, fields: tuple[str, ...] = ()) -> Layer | Non
     found = Layer(
         Path(parts["path"]),
         sublayer=parts.get("layerName") or None,
-        crs=None if layer.crs() == provider.crs() else crs_definition(layer.crs()),
+        crs=own_crs(layer),
         filter=layer.subsetString() or None,
     )
     try:

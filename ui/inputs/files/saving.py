@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsMapLayer, QgsVectorLayer
+from qgis.core import QgsMapLayer, QgsRasterLayer, QgsVectorLayer
 from qgis.PyQt.QtCore import QIODevice, QSaveFile
 
 from ....core.errors import InputError
@@ -19,7 +19,7 @@ from .own_files import own_file
 
 
 class SavedFile(Snapshot):
-    """A layer that is no plain file is copied whole, into a folder beside the file."""
+    """A layer that is no plain, lasting file is copied whole, into a folder beside the file."""
 
     def __init__(self, path: Path, terrain: Sequence[QgsMapLayer], selected_only: bool) -> None:
         self._path = path.parent.resolve() / path.name
@@ -33,10 +33,16 @@ class SavedFile(Snapshot):
         id_field: str | None = None,
     ) -> dict[str, Any]:
         own = own_file(layer, tuple(filter(None, (field, id_field))))
-        if own is None or self.takes_selection(layer):
+        if own is None or layer.isTemporary() or self.takes_selection(layer):
             return super().vector(layer, field, True, id_field)
         keys = {"sublayer": own.sublayer, "crs": own.crs, "filter": own.filter, "field": field}
         return {"layer": self.path_to(own.path), **given(keys)}
+
+    def raster(self, layer: QgsRasterLayer, band: int | None = None) -> dict[str, Any]:
+        """A Processing tool's temporary output goes when QGIS closes."""
+        if layer.isTemporary() or layer.source().startswith("/vsimem"):
+            return self.raster_copy(layer, band, ".tif")
+        return super().raster(layer, band)
 
     def file(self, path: Path) -> str:
         return self.path_to(path)

@@ -13,15 +13,14 @@ from ....core.layer import Layer
 from ....core.messages import Message, Notes
 from ....core.site.terrain.dem import Dem
 from ....core.site.terrain.sources import terrain_unit
-from ...projection import crs_definition
+from ...projection import own_crs
 
 
 def dem_fault(layer: QgsRasterLayer, band: int | None, height_unit: str | None) -> Message | None:
     file = QFileInfo(layer.source())
     if not file.isFile():
         return None
-    crs = None if layer.crs() == layer.dataProvider().crs() else crs_definition(layer.crs())
-    source = Layer(Path(layer.source()), crs=crs, band=band)
+    source = Layer(Path(layer.source()), crs=own_crs(layer), band=band)
     return _fault(source, layer.name(), height_unit, file.lastModified().toMSecsSinceEpoch())
 
 

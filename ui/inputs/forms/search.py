@@ -2,13 +2,17 @@
 
 from __future__ import annotations
 
-from ....core.messages import Message, Unit
+from collections.abc import Iterator
+from typing import Callable
+
+from ....core.messages import Message, Quantity, Unit
 from ....core.scenario import METHODS, MOST_ALTERNATIVES, SIDES, Search
 from ....core.setting import Setting
 from ....core.site.limits import LONGEST_ROAD
 from ...voice import say, voice
 from ..fields.boxes import Choice
 from ..fields.form import Form
+from ..fields.problem import Problem
 
 _SEED = Setting(
     Message("Seed"),
@@ -56,11 +60,21 @@ class SearchForm(Form):
 
 
 class AdvancedForm(Form):
-    def __init__(self) -> None:
+    def __init__(self, straight_distance: Callable[[], float | None]) -> None:
         super().__init__()
+        self._straight_distance = straight_distance
         methods = {key: voice().say(_METHOD_NAMES.get(key, key)) for key in METHODS}
         tip = say("The global search that comes before the roads are refined.")
         self.add("method", say("Method"), Choice(methods, Search.method, tip))
         for key, setting in _COUNTS.items():
             self.add_quantity(key, setting, unset=say("Automatic"))
-        self.add_quantity("max_length", _MAX_LENGTH, unset=say("3 × straight line"))
+        self.longest = self.add_quantity("max_length", _MAX_LENGTH, unset=say("3 × straight line"))
+
+    def problems(self) -> Iterator[Problem]:
+        longest = self.longest.state()
+        if longest is not None and longest < (distance := self._straight_distance() or 0):
+            text = Message(
+                "The max length is less than the straight distance of {distance}. Raise it.",
+                distance=Quantity(distance, Unit.LENGTH),
+            )
+            yield Problem(self.longest, text)

@@ -8,7 +8,7 @@ from html import escape
 from pathlib import Path
 from typing import Any
 
-from qgis.PyQt.QtWidgets import QPushButton
+from qgis.PyQt.QtWidgets import QLabel, QPushButton
 
 from ....core.errors import InputError
 from ....core.messages import Message, Notes, Quantity, Unit
@@ -26,7 +26,7 @@ from ....core.site.speed_keys import FASTEST, SLOWEST
 from ....core.site.text.json_file import Entry
 from ...snapshot import Snapshot
 from ...voice import say, voice
-from ...widgets import ChoiceBox, paragraph, strip
+from ...widgets import ChoiceBox, strip, yielding
 from ..fields.boxes import found_path, stored_path
 from ..fields.form import Form, given
 from ..fields.problem import Gravity, Problem
@@ -42,7 +42,6 @@ _SPEED = Setting(
     SLOWEST,
     FASTEST,
 )
-_MOST_NAMED = 6
 
 
 class StandardForm(Form):
@@ -58,10 +57,9 @@ class StandardForm(Form):
         tip = say("The standard gives its rules for this speed.")
         self.speed = self.place(say("Design speed"), ChoiceBox({None: ""}, None, tip))
         self.any_speed = self.add_quantity("design_speed", _SPEED, unset=say("Not set"))
-        self.changes, self.reset = paragraph(), QPushButton(say("Reset"))
+        self.changes, self.reset = yielding(QLabel()), QPushButton(say("Reset"))
         self.reset.setToolTip(say("Gives every value that you have changed the standard's again."))
-        self._changes_line = self.place("", strip(self.changes, self.reset))
-        self._changes_line.layout().setStretch(0, 1)
+        self.place("", strip(self.changes, self.reset))
         self.standard.activated.connect(self._choose_standard)
         self.speed.activated.connect(self._choose_speed)
         self.reset.clicked.connect(self._reset_values)
@@ -103,16 +101,19 @@ class StandardForm(Form):
             self.speed.setItemText(index, voice().say(Quantity(speed, Unit.SPEED)))
         fields = (*self._boxes.values(), self._soils)
         names = [field.accessibleName() for field in fields if field.state() != field.default]
-        if len(names) > _MOST_NAMED:
-            self.changes.setText(say("You have changed {count} values.", count=len(names)))
-        else:
-            self.changes.setText(say("You have changed: {names}.", names="; ".join(names)))
-        self.ask(self._changes_line, bool(names))
+        # Always one line: were it to grow, the box being edited would slide from the pointer.
+        self.changes.setText(say("Values changed: {count}", count=len(names)))
+        self.changes.setToolTip("\n".join(names))
+        self.reset.setEnabled(bool(names))
 
     def problems(self) -> Iterator[Problem]:
         if self._unread is not None:
             yield Problem(self.standard, self._unread, Gravity.DOUBT)
         if any(any(one.problems()) for one in self._values):
+            return
+        if self._speed() is None and is_number(self._boxes["sight", "friction"].state()):
+            text = Message("The braking friction needs a design speed. Type one.")
+            yield Problem(self.any_speed, text)
             return
         try:
             scenario_preset(Entry(self._groups(), "", Path(), Notes()).members(None))

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any
 
@@ -10,11 +11,14 @@ from qgis.PyQt.QtWidgets import QLabel
 from ....core.geometry.design import BRIDGE, TUNNEL, WALL
 from ....core.messages import Message, Unit
 from ....core.preset import STRUCTURES, Prices, Rules, Section, Sight
+from ....core.scenario import Scenario
 from ....core.setting import Setting, settings
+from ....core.site.preset_keys import NONE
 from ...voice import say, voice
 from ...widgets import heading, paragraph, strip, yielding
-from ..fields.boxes import Flags
+from ..fields.boxes import Choice, Flags
 from ..fields.form import Form
+from ..fields.problem import Problem
 from ..fields.radius_table import RadiusRows
 
 _GROUPS = {"rules": Rules, "section": Section, "prices": Prices, "sight": Sight}
@@ -68,6 +72,21 @@ class ValuesForm(Form):
         if note:
             self.place("", paragraph(note))
         self.boxes: dict[str, Any] = self.add(group, "", Values(group)).fields
+
+
+class SightForm(ValuesForm):
+    def __init__(self) -> None:
+        super().__init__("sight")
+        sides = {"right": say("On the right"), "left": say("On the left")}
+        tip = say("The side of the road that traffic keeps to.")
+        self.add("driving_side", say("Driving"), Choice(sides, Scenario.driving_side, tip))
+
+    def problems(self) -> Iterator[Problem]:
+        if NONE not in (self.boxes["stopping_distance"].state(), self.boxes["friction"].state()):
+            text = Message(
+                "The stopping distance and the braking friction are both on. Untick one."
+            )
+            yield Problem(self.boxes["friction"], text)
 
 
 class StructuresForm(Form):

@@ -5,8 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import Any
 
+from ....core.messages import Message
 from ....core.site.terminals import TERMINALS
-from ...projection import crs_definition
+from ...projection import crs_definition, point_in
 from ...snapshot import Snapshot
 from ...voice import say
 from ...widgets import paragraph
@@ -21,8 +22,6 @@ class TerminalsForm(Form):
     def __init__(self, link: MapLink, ground: Ground) -> None:
         super().__init__(label_digits=9)
         self._link, self._ground = link, ground
-        self.stop_picking, self.show_markers = link.stop_picking, link.show_markers
-        self.shut_down = link.shut_down
         start = Place(link, TERMINALS[0], link.add_marker("A", "#1b7837"))
         end = Place(link, TERMINALS[1], link.add_marker("B", "#b2182b", arrives=True))
         self.start = self.add("start", say("Start (A)"), start)
@@ -34,8 +33,15 @@ class TerminalsForm(Form):
         self._show_hint()
 
     def clear(self) -> None:
-        self.stop_picking()
+        self._link.stop_picking()
         self.restore({})
+
+    def distance(self) -> float | None:
+        """In the working CRS, once both lie on the terrain."""
+        points = [place.point for place in (self.start, self.end) if place.point is not None]
+        grid = self._ground.grid(points) if len(points) == 2 else None
+        start, end = (point_in(point, grid) for point in points) if grid else (None, None)
+        return None if start is None or end is None else float(start.distance(end))
 
     def scenario_keys(self, snapshot: Snapshot) -> dict[str, Any]:
         extent, name = snapshot.extent, snapshot.terrain[0].name()
@@ -46,6 +52,9 @@ class TerminalsForm(Form):
         yield from self._ground.problems(self.start)
         if not (self.start.is_blank() and self.end.is_blank()):
             yield from self._ground.problems(self.end)
+        if self.start.point is not None and self.start.state() == self.end.state():
+            text = Message("The start and the end are the same point. Move one of them.")
+            yield Problem(self.end, text)
 
     def _go_on_to_the_end(self) -> None:
         if self.end.point is None:

@@ -161,9 +161,9 @@ class Tie(Form):
                 self._road, bearing = (road := road.reversed()), bearing + 180
         (least, most), grade = self._grades(), road.grade
         if grade is not None:
-            grade = math.copysign(min(max(round(abs(grade), 6), least), most), grade)
-        height = None if road.height is None else round(road.height, 3)
-        self._fill(height, round(bearing % 360, 5), grade)
+            grade = math.copysign(min(max(round(abs(grade), 4), least), most), grade)
+        height = None if road.height is None else round(road.height, 2)
+        self._fill(height, round(bearing % 360, 3), grade)
 
     def _fill(self, *values: float | None) -> None:
         for box, value in zip(self.fields.values(), values):

@@ -1,0 +1,157 @@
+"""Standards, problems, units, the keyboard and the small screen."""
+
+import made_files as made
+import pytest
+from forms import enter, fold_of, remark, scratch, select, unfold
+from planner import click, load_example, module, pause, press, scenario_of
+from pytest import approx
+from qgis.core import QgsRasterLayer
+from qgis.PyQt.QtCore import QLocale, QPoint, Qt
+from qgis.PyQt.QtTest import QTest
+from qgis.PyQt.QtWidgets import QAbstractButton, QApplication, QLabel
+from qgis.utils import iface
+
+
+@pytest.fixture
+def spanish_numbers():
+    usual = QLocale()
+    QLocale.setDefault(QLocale("es_ES"))
+    yield
+    QLocale.setDefault(usual)
+
+
+def test_a_standard_fills_in_all_but_what_was_changed(example, tmp_path):
+    inputs, presets = example.inputs, module("core.site.preset_file")
+    standard, rules = inputs.standard, inputs.rules.boxes
+    for name in presets.preset_names():
+        select(standard.standard, name)
+        slowest = min(presets.design_speeds(name), default=None)
+        if slowest:
+            select(standard.speed, slowest)
+        assert scenario_of(example, tmp_path).preset == presets.named_preset(name, slowest)
+
+    select(standard.standard, "aashto-two-lane")
+    enter(inputs.prices.boxes["pavement"], "50")
+    click(unfold(inputs, rules["min_grade"].parentWidget().tick))
+    rules["max_cut_depth"].parentWidget().tick.click()
+    enter(rules["max_cut_depth"], "12")
+    table = inputs.section.boxes["superelevation"]
+    table.add_button.click()
+    enter(table.rows[-1].boxes[0], "7")
+    select(standard.speed, 60)
+    preset = scenario_of(example, tmp_path).preset
+    assert (preset.rules.min_radius, preset.rules.min_grade) == (113, 0)
+    assert (preset.prices.pavement, preset.rules.max_cut_depth) == (50, 12)
+    assert preset.section.superelevation[0][0] == 7
+    inputs.retell()
+    assert standard.changes.text() == "Values changed: 4"
+    assert (
+        standard.changes.toolTip() == "Least grade\nDeepest cut\nSuperelevation by radius\nPavement"
+    )
+    assert fold_of(inputs, inputs.prices).title() == "Prices (set)"
+    standard.reset.click()
+    assert scenario_of(example, tmp_path).preset == presets.named_preset("aashto-two-lane", 60)
+
+
+def test_problems_show_under_their_fields_until_they_are_mended(example, project, tmp_path):
+    inputs = example.inputs
+    lines = scratch("LineString", [(made.drawn("LINESTRING ({}, {})", 0, 9j),)])
+    (town,) = inputs.site.restricted.layers()
+    crossing = inputs.crossings.add(lines)
+    select(crossing.kind, "junction")
+    for field, bad, good, words in (
+        (inputs.avoid.add(town).price, None, 3, "has no price"),
+        (inputs.flood.add(town).level, None, 170, "has no flood level"),
+        (inputs.site.restricted.add(lines).buffer, 0, 5, "Give them a buffer"),
+        (crossing.clearance, 0, 0.2, "so small a step"),
+        (inputs.soils.rows[1].depth, 0, 2, "starts no deeper"),
+        (inputs.rules.boxes["min_grade"], 0.2, 0.01, 'above "Greatest grade"'),
+        (inputs.rules.boxes["clothoid_by_radius"], [[99, 9, 9]] * 2, None, "same radius"),
+        (inputs.advanced.longest, 3000, None, "less than the straight distance"),
+        (inputs.land.parcels.id_field, "owner", None, 'no field "owner"'),
+    ):
+        field.restore(bad)
+        assert words in remark(inputs, field) and words in " ".join(map(str, inputs.problems()))
+        assert fold_of(inputs, field).title().endswith("⚠") == fold_of(inputs, field).isCollapsed()
+        field.restore(good)
+        assert not remark(inputs, field)
+    select(crossing.kind, "stream")
+    (stream,) = scenario_of(example, tmp_path).crossings
+    assert (stream.passes, stream.structure, stream.clearance) == ("over", "culvert", 1.5)
+
+    start = inputs.terminals.start
+    inside = next(town.getFeatures()).geometry().pointOnSurface().asPoint()
+    start.restore({**start.state(), "x": inside.x(), "y": inside.y()})
+    assert "in a restricted area" in remark(inputs, start)
+    feet = made.write_raster(tmp_path / "feet.tif", made.level(9), crs="EPSG:2264")
+    inputs.site.dem.setLayer(project.addMapLayer(QgsRasterLayer(feet, "Feet")))
+    assert "Choose the Height unit" in remark(inputs, inputs.site.dem)
+
+
+def test_us_units_and_the_locale_change_only_what_is_shown(spanish_numbers, example, tmp_path):
+    inputs, units = example.inputs, module("ui.voice").UNITS
+    radius, before = inputs.rules.boxes["min_radius"], inputs.state()
+    assert inputs.terminals.start.east.text() == "298000,00"
+    assert inputs.section.boxes["left_crossfall"].text() == "2,00 %"
+    units.use_us(True)
+    try:
+        assert (radius.text(), inputs.standard.speed.currentText()) == ("869,42 ft", "50 mph")
+        press(unfold(inputs, radius), "Tab", "Tab", "Tab", "Tab")
+        assert inputs.state() == before
+        load_example(example)
+        assert scenario_of(example, tmp_path).land_price.default == approx(before["land_price"])
+        enter(radius, "1000,5")
+        enter(inputs.land.default, "43560")
+    finally:
+        units.use_us(False)
+    scenario = scenario_of(example, tmp_path)
+    assert scenario.preset.rules.min_radius == approx(304.9524, rel=1e-12)
+    assert scenario.land_price.default == approx(1 / 0.3048**2, rel=1e-12)
+    assert radius.text() == "304,95 m"
+
+
+def test_the_forms_work_by_keyboard_and_fit_with_longer_text(example, project, monkeypatch):
+    def longer(template):
+        return template + (" xxxxxxx" * len(template))[: -(-len(template) // 3)]
+
+    monkeypatch.setattr(module("ui.voice"), "translate", longer)
+    inputs = module("ui.inputs.page").InputsPage(iface.mapCanvas())
+    inputs.restore({**example.inputs.state(), "via": [{}], "ties": {"start": {"grade": 0.2}}})
+    area = example.tabs.widget(0)
+    original = area.takeWidget()
+    area.setWidget(inputs)
+    (town,), (road,) = (
+        inputs.site.restricted.layers(),
+        project.mapLayersByName("Old road (synthetic)"),
+    )
+    for rows, layer in ((inputs.avoid, town), (inputs.flood, town), (inputs.crossings, road)):
+        rows.add(layer)
+    inputs.retell()
+    last = inputs.folds[-1]
+    press(last, "space")
+    assert not last.isCollapsed()
+    for fold in inputs.folds:
+        fold.setCollapsed(False)
+    pause(100)
+    assert iface.mainWindow().height() <= 768 and example.width() <= 380
+    assert not area.horizontalScrollBar().isVisible()
+    north = inputs.terminals.start.north
+    assert north.fontMetrics().horizontalAdvance(north.text()) + 8 < north.width()
+    for button in inputs.findChildren(QAbstractButton):
+        if button.isVisible() and button.text():
+            assert button.fontMetrics().horizontalAdvance(button.text()) < button.width()
+
+    inputs.files.load_button.setFocus()
+    buddies, stops = {label.buddy() for label in inputs.findChildren(QLabel)}, []
+    while inputs.isAncestorOf(stop := QApplication.focusWidget()) and stop not in stops:
+        stops.append(stop)
+        assert stop.accessibleName() or stop.text() or stop.parentWidget().accessibleName()
+        QTest.keyClick(stop, Qt.Key.Key_Tab)
+    places = [stop.mapTo(inputs, QPoint(0, min(stop.height() // 2, 12))) for stop in stops]
+    for here, there in zip(places, places[1:]):
+        assert there.y() > here.y() + 5 or (there.y() > here.y() - 5 and there.x() > here.x())
+    boxes = inputs.findChildren(module("ui.inputs.fields.quantity_box").QuantityBox)
+    assert {box for box in boxes if box.isVisible()} <= set(stops)
+    assert set(inputs.prices.boxes.values()) <= buddies
+    inputs.map.shut_down()
+    area.setWidget(original)

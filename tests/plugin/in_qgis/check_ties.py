@@ -1,0 +1,120 @@
+"""Tie-ins and via points, clicked on the real map."""
+
+import math
+
+import made_files as made
+import numpy as np
+import pytest
+from forms import add_dem, enter, on_map, put, remark, scratch, select, show_made_ground, unfold
+from osgeo import gdal
+from planner import click, click_map, module, scenario_of, xdotool
+from pytest import approx
+from qgis.core import QgsRasterLayer
+from qgis.utils import iface
+
+BEARING = math.degrees(math.atan2(4, 3))  # Of the made roads, which run along 4 + 3i.
+
+
+@pytest.fixture
+def inputs(dock, tmp_path):
+    """Ground that climbs eastwards at 2.5 %, and so at 2 % along the made roads."""
+    add_dem(tmp_path / "dem.tif", lambda points: 100 + 0.025 * points.real)
+    return dock.inputs
+
+
+def take(inputs, tie, place, crs=made.CRS):
+    show_made_ground(crs)
+    if not tie.button.isChecked():
+        click(unfold(inputs, tie.button))
+    click_map(on_map(place, crs), miss=4)
+
+
+def made_place(xy):
+    return complex(*xy[:2]) - made.ORIGIN
+
+
+def test_a_click_on_a_road_gives_its_bearing_and_the_grounds_grade(dock, inputs, tmp_path):
+    lines = [
+        (made.drawn("LINESTRING ({}, {})", at + 200 + 150j, at - 200 - 150j),) for at in (0, 1000)
+    ]
+    scratch("LineString", lines)
+    start, end = inputs.ties.start, inputs.ties.end
+    take(inputs, start, 300j, "EPSG:3857")
+    assert "no line there" in remark(inputs, start.button)
+    take(inputs, start, 0, "EPSG:3857")
+    assert start.bearing.state() == approx(BEARING + 180, abs=0.001)  # As it was drawn.
+    take(inputs, end, 1000, "EPSG:3857")
+
+    scenario = scenario_of(dock, tmp_path)
+    for point, through in ((scenario.start, 0), (scenario.end, 1000)):
+        offset = (made_place(point) - through) / (0.8 + 0.6j)
+        assert abs(offset.imag) < 1e-6 and abs(offset.real) < 30
+        assert point[2] == approx(100 + 0.025 * made_place(point).real, abs=0.01)
+    assert (scenario.start_bearing, scenario.end_bearing) == approx([BEARING] * 2, abs=0.001)
+    assert (scenario.start_grade, scenario.end_grade) == approx([0.02] * 2)
+    marker = inputs.terminals.start.marker
+    assert marker.point.azimuth(marker.ahead) == approx(BEARING, abs=0.3)
+
+    click(end.flip)
+    assert (end.bearing.state(), end.grade.state()) == approx((BEARING + 180, -0.02), abs=0.001)
+    enter(start.level, "104")
+    put(inputs.terminals.start, -100)
+    assert start.state() == {"height": 104} and marker.ahead is None
+
+
+def test_a_lines_z_gives_the_grade_which_is_kept_within_the_rules(dock, inputs, project, tmp_path):
+    steep = made.drawn("LINESTRING Z ({} 86, {} 116)", -200 - 150j, 200 + 150j)
+    scratch("LineStringZ", [(steep,)])
+    hidden = scratch("LineString", [(made.drawn("LINESTRING ({}, {})", 12 - 99j, 12 + 99j),)])
+    project.layerTreeRoot().findLayer(hidden).setItemVisibilityChecked(False)
+    put(inputs.terminals.end, 1000)
+    tie = inputs.ties.start
+    take(inputs, tie, 0)
+    scenario = scenario_of(dock, tmp_path)
+    along = (made_place(scenario.start) / (0.8 + 0.6j)).real
+    assert scenario.start[2] == approx(101 + 0.06 * along, abs=0.01)
+    assert scenario.start_grade == 0.05 and not inputs.problems()
+    assert "grade is 6.00 %, but the rules allow 0.50 % to 5.00 %" in remark(inputs, tie.grade)
+
+    select(inputs.standard.speed, 40)
+    assert tie.grade.state() == approx(0.06) and not remark(inputs, tie.grade)
+    enter(tie.grade, "-0.1")
+    assert "The rules allow a grade of 0.50 % to 7.00 %" in remark(inputs, tie.grade)
+    assert inputs.problems()
+
+
+def test_on_a_dem_in_degrees_the_bearing_is_in_the_grid_of_the_run(dock, project, tmp_path):
+    flat = made.write_raster(tmp_path / "flat.tif", made.level(100))
+    gdal.Warp(str(tmp_path / "dem.tif"), flat, dstSRS="EPSG:4326", dstNodata=-9999)
+    project.addMapLayer(QgsRasterLayer(str(tmp_path / "dem.tif"), "DEM"))
+    scratch("LineString", [(made.drawn("LINESTRING ({}, {})", -200 - 150j, 200 + 150j),)])
+    inputs = dock.inputs
+    put(inputs.terminals.end, 1000)
+    take(inputs, inputs.ties.start, 0, "EPSG:4326")
+    scenario = scenario_of(dock, tmp_path)
+    grid = module("core.site.site").site_for_search(scenario).crs
+    behind, ahead = (complex(*made.coordinates(at, grid.ExportToWkt())) for at in (0j, 40 + 30j))
+    assert scenario.start_bearing == approx(90 - np.angle(ahead - behind, deg=True), abs=0.002)
+    assert scenario.start[2] == 100 and abs(scenario.start_grade) == 0.005
+
+
+def test_via_points_are_clicked_in_order_moved_and_removed(dock, inputs, tmp_path):
+    put(inputs.terminals.start, 0)
+    put(inputs.terminals.end, 1000)
+    show_made_ground()
+    via, items = inputs.via, len(iface.mapCanvas().scene().items())
+    click(unfold(inputs, via.button))
+    for place in (250 + 100j, 750 - 100j, 500, 1200 + 560j):
+        click_map(on_map(place))
+    xdotool("click", 3)
+    assert not via.button.isChecked()
+    assert remark(inputs, via.rows[3].where).startswith("The no. 4 via point lies outside")
+    click(via.rows[3].remove)
+    enter(via.rows[2].level, "120")
+    click(via.rows[2].earlier)
+    click(via.rows[0].remove)
+    points = scenario_of(dock, tmp_path).via
+    assert list(map(made_place, points)) == approx([500, 750 - 100j], abs=5)
+    assert [point[2:] for point in points] == [(120,), ()]
+    assert [row.where.marker.letter for row in via.rows] == ["1", "2"]
+    assert len(iface.mapCanvas().scene().items()) == items + 2
