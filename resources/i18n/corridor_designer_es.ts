@@ -7,5487 +7,6012 @@
     <message>
       <location filename="../../core/alternative.py" />
       <source>Land</source>
-      <translation type="unfinished" />
+      <translation>Suelo</translation>
     </message>
     <message>
       <location filename="../../core/alternative.py" />
       <source>Clearance</source>
-      <translation type="unfinished" />
+      <translation>Desbroce</translation>
     </message>
     <message>
       <location filename="../../core/alternative.py" />
       <source>Pavement</source>
-      <translation type="unfinished" />
+      <translation>Firme</translation>
     </message>
     <message>
       <location filename="../../core/alternative.py" />
       <source>Maintenance</source>
-      <translation type="unfinished" />
+      <translation>Conservación</translation>
     </message>
     <message>
       <location filename="../../core/alternative.py" />
       <source>Cut</source>
-      <translation type="unfinished" />
+      <translation>Desmonte</translation>
     </message>
     <message>
       <location filename="../../core/alternative.py" />
       <source>Fill, reused</source>
-      <translation type="unfinished" />
+      <translation>Terraplén, de la traza</translation>
     </message>
     <message>
       <location filename="../../core/alternative.py" />
       <source>Fill, borrowed</source>
-      <translation type="unfinished" />
+      <translation>Terraplén, de préstamo</translation>
     </message>
     <message>
       <location filename="../../core/alternative.py" />
       <source>Waste</source>
-      <translation type="unfinished" />
+      <translation>Vertedero</translation>
     </message>
     <message>
       <location filename="../../core/alternative.py" />
       <source>Haul</source>
-      <translation type="unfinished" />
+      <translation>Transporte</translation>
     </message>
     <message>
       <location filename="../../core/alternative.py" />
       <source>Bridges</source>
-      <translation type="unfinished" />
+      <translation>Puentes</translation>
     </message>
     <message>
       <location filename="../../core/alternative.py" />
       <source>Tunnels</source>
-      <translation type="unfinished" />
+      <translation>Túneles</translation>
     </message>
     <message>
       <location filename="../../core/alternative.py" />
       <source>Walls</source>
-      <translation type="unfinished" />
+      <translation>Muros</translation>
     </message>
     <message>
       <location filename="../../core/alternative.py" />
       <source>Crossings</source>
-      <translation type="unfinished" />
+      <translation>Cruces</translation>
     </message>
     <message>
       <location filename="../../core/alternative.py" />
       <source>Avoided areas</source>
-      <translation type="unfinished" />
+      <translation>Zonas a evitar</translation>
     </message>
     <message>
       <location filename="../../core/comparison.py" />
       <source>The unit prices supplied with Corridor Designer are placeholders. Unless local prices have replaced them, these costs compare the routes and are not a budget.</source>
-      <translation type="unfinished" />
+      <translation>Los precios unitarios que trae Corridor Designer son ficticios. Si no se han sustituido por precios locales, estos costes sirven para comparar trazados y no son un presupuesto.</translation>
     </message>
     <message>
       <location filename="../../core/comparison.py" />
       <source>Length</source>
-      <translation type="unfinished" />
+      <translation>Longitud</translation>
     </message>
     <message>
       <location filename="../../core/comparison.py" />
       <source>Curves</source>
-      <translation type="unfinished" />
+      <translation>Curvas</translation>
     </message>
     <message>
       <location filename="../../core/comparison.py" />
       <source>Grade changes</source>
-      <translation type="unfinished" />
+      <translation>Cambios de rasante</translation>
     </message>
     <message>
       <location filename="../../core/comparison.py" />
       <source>Land take</source>
-      <translation type="unfinished" />
+      <translation>Ocupación</translation>
     </message>
     <message>
       <location filename="../../core/comparison.py" />
       <source>Fill</source>
-      <translation type="unfinished" />
+      <translation>Terraplén</translation>
     </message>
     <message>
       <location filename="../../core/comparison.py" />
       <source>Borrow</source>
-      <translation type="unfinished" />
+      <translation>Préstamo</translation>
     </message>
     <message>
       <location filename="../../core/comparison.py" />
       <source>Overhaul</source>
-      <translation type="unfinished" />
+      <translation>Transporte adicional</translation>
     </message>
     <message>
       <location filename="../../core/comparison.py" />
       <source>On bridges</source>
-      <translation type="unfinished" />
+      <translation>En puente</translation>
     </message>
     <message>
       <location filename="../../core/comparison.py" />
       <source>In tunnels</source>
-      <translation type="unfinished" />
+      <translation>En túnel</translation>
     </message>
     <message>
       <location filename="../../core/comparison.py" />
       <source>Wall length</source>
-      <translation type="unfinished" />
+      <translation>Longitud de muros</translation>
     </message>
     <message>
       <location filename="../../core/comparison.py" />
       <source>Lines crossed</source>
-      <translation type="unfinished" />
+      <translation>Líneas cruzadas</translation>
     </message>
     <message>
       <location filename="../../core/comparison.py" />
       <source>Overlap</source>
-      <translation type="unfinished" />
+      <translation>Solape</translation>
     </message>
     <message>
       <location filename="../../core/comparison.py" />
       <source>Total</source>
-      <translation type="unfinished" />
+      <translation>Total</translation>
     </message>
     <message>
       <location filename="../../core/comparison.py" />
       <source>{name} breaks the rule "{rule}" at station {station}.</source>
-      <translation type="unfinished" />
+      <translation>{name} incumple la regla «{rule}» en el P.K. {station}.</translation>
     </message>
     <message>
       <location filename="../../core/comparison.py" />
       <source>Overlap is the share of a road's length that lies in the cheapest road's corridor, which reaches {reach} to each side of it.</source>
-      <translation type="unfinished" />
+      <translation>El solape es la parte de la longitud de un trazado que queda en el corredor del más barato, que abarca {reach} a cada lado de este.</translation>
     </message>
     <message>
       <location filename="../../core/comparison.py" />
       <source>The results are in {crs}.</source>
-      <translation type="unfinished" />
+      <translation>Los resultados están en {crs}.</translation>
     </message>
     <message>
       <location filename="../../core/comparison.py" />
       <source>These are the cheapest roads that the search found. A cheaper one may exist, but none can cost less than {bound}.</source>
+      <translation>Estos son los trazados más baratos que encontró la búsqueda. Puede haber otro más barato, pero ninguno puede costar menos de {bound}.</translation>
+    </message>
+    <message>
+      <location filename="../../core/editing/editor.py" />
+      <source>The vertex is too far from the rest of the road. Bring it nearer.</source>
+      <translation>El vértice está demasiado lejos del resto del trazado. Acérquelo.</translation>
+    </message>
+    <message>
+      <location filename="../../core/editing/editor.py" />
+      <source>The vertex lies on its neighbour. Keep them apart, or remove one.</source>
+      <translation>El vértice coincide con el contiguo. Sepárelos o quite uno.</translation>
+    </message>
+    <message>
+      <location filename="../../core/editing/editor.py" />
+      <source>The road would double back on itself. Turn with two vertices.</source>
+      <translation>El trazado volvería sobre sí mismo. Gire con dos vértices.</translation>
+    </message>
+    <message>
+      <location filename="../../core/editing/editor.py" />
+      <source>This vertex is locked. Unlock it first.</source>
+      <translation>Este vértice está bloqueado. Desbloquéelo antes.</translation>
+    </message>
+    <message>
+      <location filename="../../core/editing/editor.py" />
+      <source>A curve would overrun its straight by {length}. Leave it more room, or tighten it.</source>
+      <translation>Una curva rebasaría su recta en {length}. Déjele más sitio o ciérrela.</translation>
+    </message>
+    <message>
+      <location filename="../../core/editing/editor.py" />
+      <source>A grade change would pass its neighbour. Keep it between the two.</source>
+      <translation>Un cambio de rasante rebasaría al contiguo. Manténgalo entre los dos.</translation>
+    </message>
+    <message>
+      <location filename="../../core/editing/editor.py" />
+      <source>A grade would be steeper than {grade}. Keep the vertex nearer to its neighbours' height.</source>
+      <translation>Una rasante superaría el {grade}. Acerque el vértice a la cota de los contiguos.</translation>
+    </message>
+    <message>
+      <location filename="../../core/editing/pricer.py" />
+      <source>The road leaves the ground that has a height.</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../core/editing/pricer.py" />
+      <source>The side slopes never meet the ground.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../core/editing/pricer.py" />
+      <source>Two curves overlap.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../core/editing/weighing.py" />
+      <source>"{cheaper}" costs the same as "{dearer}".</source>
+      <translation>«{cheaper}» cuesta lo mismo que «{dearer}».</translation>
+    </message>
+    <message>
+      <location filename="../../core/editing/weighing.py" />
+      <source>"{cheaper}" costs {amount} less than "{dearer}", but does not meet the rules.</source>
+      <translation>«{cheaper}» cuesta {amount} menos que «{dearer}», pero no cumple las reglas.</translation>
+    </message>
+    <message>
+      <location filename="../../core/editing/weighing.py" />
+      <source>"{cheaper}" saves {amount} on "{dearer}", which is {share}.</source>
+      <translation>«{cheaper}» ahorra {amount} frente a «{dearer}», un {share}.</translation>
+    </message>
+    <message>
+      <location filename="../../core/editing/weighing.py" />
+      <source>The road is priced as it stands. {reason}</source>
+      <translation>El trazado se valora tal cual. {reason}</translation>
     </message>
     <message>
       <location filename="../../core/evaluator/crossings.py" />
       <source>Clearance over {layer}</source>
-      <translation type="unfinished" />
+      <translation>Gálibo sobre {layer}</translation>
     </message>
     <message>
       <location filename="../../core/evaluator/crossings.py" />
       <source>Clearance under {layer}</source>
-      <translation type="unfinished" />
+      <translation>Gálibo bajo {layer}</translation>
     </message>
     <message>
       <location filename="../../core/evaluator/crossings.py" />
       <source>Step in height at {layer}</source>
-      <translation type="unfinished" />
+      <translation>Desnivel en {layer}</translation>
     </message>
     <message>
       <location filename="../../core/evaluator/notes.py" />
       <source>{name} leaves the known ground, so its earthwork is a guess.</source>
-      <translation type="unfinished" />
+      <translation>{name} sale del terreno conocido, así que su movimiento de tierras es una conjetura.</translation>
     </message>
     <message>
       <location filename="../../core/evaluator/notes.py" />
       <source>{name} lies up to {depth} from the ground, at station {station}. It is priced as earthwork, where an engineer would consider a bridge or a tunnel.</source>
-      <translation type="unfinished" />
+      <translation>{name} se separa hasta {depth} del terreno, en el P.K. {station}. Se valora como movimiento de tierras, donde un ingeniero estudiaría un puente o un túnel.</translation>
     </message>
     <message>
       <location filename="../../core/evaluator/notes.py" />
       <source>{name} runs along {layer} and covers {length} of it, which would have to be diverted. That is priced at {price}.</source>
-      <translation type="unfinished" />
+      <translation>{name} discurre a lo largo de {layer} y cubre {length}, que habría que desviar. Eso se valora en {price}.</translation>
     </message>
     <message>
       <location filename="../../core/evaluator/notes.py" />
       <source>{layer} gives no price for {share} of the land take of {name} ({area}), which costs the default of {price}.</source>
-      <translation type="unfinished" />
+      <translation>{layer} no da precio al {share} de la ocupación de {name} ({area}), que se paga al precio por defecto de {price}.</translation>
     </message>
     <message>
       <location filename="../../core/evaluator/notes.py" />
       <source>{file} does not give the top of "{soil}" under {length} of {name}, first at station {station}. That stratum is priced as absent there.</source>
-      <translation type="unfinished" />
+      <translation>{file} no da el techo de «{soil}» bajo {length} de {name}, a partir del P.K. {station}. Allí se valora como si ese estrato no existiera.</translation>
     </message>
     <message>
       <location filename="../../core/evaluator/site_checks.py" />
       <source>Height above the flood level</source>
-      <translation type="unfinished" />
+      <translation>Altura sobre la cota de inundación</translation>
     </message>
     <message>
       <location filename="../../core/evaluator/site_checks.py" />
       <source>Side slopes meet the ground</source>
-      <translation type="unfinished" />
+      <translation>Los taludes cortan el terreno</translation>
     </message>
     <message>
       <location filename="../../core/evaluator/site_checks.py" />
       <source>Clear of restricted areas</source>
-      <translation type="unfinished" />
+      <translation>Fuera de las zonas prohibidas</translation>
     </message>
     <message>
       <location filename="../../core/evaluator/site_checks.py" />
       <source>On ground with a height</source>
-      <translation type="unfinished" />
+      <translation>Sobre terreno con cotas</translation>
     </message>
     <message>
       <location filename="../../core/evaluator/site_checks.py" />
       <source>Inside the study area</source>
-      <translation type="unfinished" />
+      <translation>Dentro del área de estudio</translation>
     </message>
     <message>
       <location filename="../../core/evaluator/site_checks.py" />
       <source>Clear of itself</source>
-      <translation type="unfinished" />
+      <translation>Sin solaparse consigo mismo</translation>
     </message>
     <message>
       <location filename="../../core/example/__init__.py" />
       <source>The example cannot be written to {path} ({reason}). Close any program that has it open, or choose another folder.</source>
-      <translation type="unfinished" />
+      <translation>No se puede escribir el ejemplo en {path} ({reason}). Cierre el programa que lo tenga abierto o elija otra carpeta.</translation>
     </message>
     <message>
       <location filename="../../core/export/landxml.py" />
       <source>The curves of {name} overlap, so it cannot be written as LandXML. Move them apart, or leave that format out.</source>
-      <translation type="unfinished" />
+      <translation>Las curvas de {name} se solapan, así que no se puede escribir en LandXML. Sepárelas o prescinda de ese formato.</translation>
     </message>
     <message>
       <location filename="../../core/export/layers/profile.py" />
       <source>Ground</source>
-      <translation type="unfinished" />
+      <translation>Terreno</translation>
     </message>
     <message>
       <location filename="../../core/export/layers/profile.py" />
       <source>Road</source>
-      <translation type="unfinished" />
+      <translation>Carretera</translation>
     </message>
     <message>
       <location filename="../../core/export/layers/profile.py" />
       <source>Vertical curve</source>
-      <translation type="unfinished" />
+      <translation>Acuerdo vertical</translation>
     </message>
     <message>
       <location filename="../../core/export/layers/profile.py" />
       <source>{name}: profile, heights × {times}</source>
-      <translation type="unfinished" />
+      <translation>{name}: perfil longitudinal, cotas × {times}</translation>
     </message>
     <message>
       <location filename="../../core/export/layers/profile.py" />
       <source>Grade</source>
-      <translation type="unfinished" />
+      <translation>Inclinación</translation>
     </message>
     <message>
       <location filename="../../core/export/layers/profile.py" />
       <source>Curve</source>
-      <translation type="unfinished" />
+      <translation>Curva</translation>
     </message>
     <message>
       <location filename="../../core/export/layers/profile.py" />
       <source>Kv</source>
-      <translation type="unfinished" />
+      <translation>Kv</translation>
     </message>
     <message>
       <location filename="../../core/export/layers/road.py" />
       <source>R {radius}</source>
-      <translation type="unfinished" />
+      <translation>R {radius}</translation>
     </message>
     <message>
       <location filename="../../core/export/outputs.py" />
       <source>Result (JSON)</source>
-      <translation type="unfinished" />
+      <translation>Resultado (JSON)</translation>
     </message>
     <message>
       <location filename="../../core/export/outputs.py" />
       <source>Map layers</source>
-      <translation type="unfinished" />
+      <translation>Capas del mapa</translation>
     </message>
     <message>
       <location filename="../../core/export/outputs.py" />
       <source>Report (PDF)</source>
-      <translation type="unfinished" />
+      <translation>Informe (PDF)</translation>
     </message>
     <message>
       <location filename="../../core/export/outputs.py" />
       <source>Alignment (LandXML)</source>
-      <translation type="unfinished" />
+      <translation>Trazado (LandXML)</translation>
     </message>
     <message>
       <location filename="../../core/export/outputs.py" />
       <source>Drawing (DXF)</source>
-      <translation type="unfinished" />
+      <translation>Dibujo (DXF)</translation>
     </message>
     <message>
       <location filename="../../core/export/outputs.py" />
       <source>Tables (Excel)</source>
-      <translation type="unfinished" />
+      <translation>Tablas (Excel)</translation>
     </message>
     <message>
       <location filename="../../core/export/outputs.py" />
       <source>Tables (CSV)</source>
-      <translation type="unfinished" />
+      <translation>Tablas (CSV)</translation>
     </message>
     <message>
       <location filename="../../core/export/outputs.py" />
       <source>Surfaces (GeoTIFF)</source>
-      <translation type="unfinished" />
+      <translation>Superficies (GeoTIFF)</translation>
     </message>
     <message>
       <location filename="../../core/export/outputs.py" />
       <source>The format "{name}" is not known. Choose from {formats}.</source>
-      <translation type="unfinished" />
+      <translation>No se conoce el formato «{name}». Elija entre {formats}.</translation>
     </message>
     <message>
       <location filename="../../core/export/outputs.py" />
       <source>{path} is not a folder that can be written to. Choose another.</source>
-      <translation type="unfinished" />
+      <translation>{path} no es una carpeta en la que se pueda escribir. Elija otra.</translation>
     </message>
     <message>
       <location filename="../../core/export/outputs.py" />
       <source>{path} is an input of this run, and would be overwritten. Choose another folder.</source>
-      <translation type="unfinished" />
+      <translation>{path} es un dato de este cálculo y se sobrescribiría. Elija otra carpeta.</translation>
     </message>
     <message>
       <location filename="../../core/export/outputs.py" />
       <source>{path} is open in QGIS or another program, or was when that crashed. Close it there, or choose another folder.</source>
-      <translation type="unfinished" />
+      <translation>{path} está abierto en QGIS o en otro programa, o lo estaba cuando este falló. Ciérrelo allí o elija otra carpeta.</translation>
     </message>
     <message>
       <location filename="../../core/export/outputs.py" />
       <source>The results cannot be written to {path} ({reason}). Close any program that has them open, free some space, or choose another folder.</source>
-      <translation type="unfinished" />
+      <translation>No se pueden escribir los resultados en {path} ({reason}). Cierre el programa que los tenga abiertos, libere espacio o elija otra carpeta.</translation>
     </message>
     <message>
       <location filename="../../core/export/report/document.py" />
       <source>Corridor study</source>
-      <translation type="unfinished" />
+      <translation>Estudio de corredores</translation>
     </message>
     <message>
       <location filename="../../core/export/report/document.py" />
       <source>Corridor Designer · page {number}</source>
-      <translation type="unfinished" />
+      <translation>Corridor Designer · página {number}</translation>
     </message>
     <message>
       <location filename="../../core/export/report/document.py" />
       <source>Synthetic example: the terrain is made up.</source>
-      <translation type="unfinished" />
+      <translation>Ejemplo sintético: el terreno es inventado.</translation>
     </message>
     <message>
       <location filename="../../core/export/report/document.py" />
       <source>Terrain: {file}</source>
-      <translation type="unfinished" />
+      <translation>Terreno: {file}</translation>
     </message>
     <message>
       <location filename="../../core/export/report/document.py" />
       <source>Read this with the notes on page 2.</source>
-      <translation type="unfinished" />
+      <translation>Léase con las notas de la página 2.</translation>
     </message>
     <message>
       <location filename="../../core/export/report/document.py" />
       <source>Read this with the notes at the end.</source>
-      <translation type="unfinished" />
+      <translation>Léase con las notas del final.</translation>
     </message>
     <message>
       <location filename="../../core/export/report/drawing/bands.py" />
       <source>Station</source>
-      <translation type="unfinished" />
+      <translation>P.K.</translation>
     </message>
     <message>
       <location filename="../../core/export/report/drawing/bands.py" />
       <source>Curvature</source>
-      <translation type="unfinished" />
+      <translation>Curvatura</translation>
     </message>
     <message>
       <location filename="../../core/export/report/drawing/bands.py" />
       <source>Superelevation</source>
-      <translation type="unfinished" />
+      <translation>Peralte</translation>
     </message>
     <message>
       <location filename="../../core/export/report/drawing/bands.py" />
       <source>L {length}, Kv {kv}</source>
-      <translation type="unfinished" />
+      <translation>L {length}, Kv {kv}</translation>
     </message>
     <message>
       <location filename="../../core/export/report/drawing/bands.py" />
       <source>L {length}</source>
-      <translation type="unfinished" />
+      <translation>L {length}</translation>
     </message>
     <message>
       <location filename="../../core/export/report/drawing/bands.py" />
       <source>R {radius}, clothoids {length}</source>
-      <translation type="unfinished" />
+      <translation>R {radius}, clotoides {length}</translation>
     </message>
     <message>
       <location filename="../../core/export/report/drawing/bearings.py" />
       <source>N</source>
-      <translation type="unfinished" />
+      <translation>N</translation>
     </message>
     <message>
       <location filename="../../core/export/report/drawing/block.py" />
       <source>Restricted area</source>
-      <translation type="unfinished" />
+      <translation>Zona prohibida</translation>
     </message>
     <message>
       <location filename="../../core/export/report/drawing/block.py" />
       <source>No height</source>
-      <translation type="unfinished" />
+      <translation>Sin cota</translation>
     </message>
     <message>
       <location filename="../../core/export/report/drawing/overview.py" />
       <source>Scale {scale} on {paper} paper</source>
-      <translation type="unfinished" />
+      <translation>Escala {scale} en papel {paper}</translation>
     </message>
     <message>
       <location filename="../../core/export/report/drawing/plan.py" />
       <source>Start</source>
-      <translation type="unfinished" />
+      <translation>Inicio</translation>
     </message>
     <message>
       <location filename="../../core/export/report/drawing/plan.py" />
       <source>End</source>
-      <translation type="unfinished" />
+      <translation>Final</translation>
     </message>
     <message>
       <location filename="../../core/export/report/drawing/plan.py" />
       <source>Curve {number}</source>
-      <translation type="unfinished" />
+      <translation>Curva {number}</translation>
     </message>
     <message>
       <location filename="../../core/export/report/drawing/price_classes.py" />
       <source>Land at {price}</source>
-      <translation type="unfinished" />
+      <translation>Suelo a {price}</translation>
     </message>
     <message>
       <location filename="../../core/export/report/drawing/price_classes.py" />
       <source>Land at {low} to {high}</source>
-      <translation type="unfinished" />
+      <translation>Suelo de {low} a {high}</translation>
     </message>
     <message>
       <location filename="../../core/export/report/drawing/profile.py" />
       <source>Elevation</source>
-      <translation type="unfinished" />
+      <translation>Cota</translation>
     </message>
     <message>
       <location filename="../../core/export/report/drawing/profile.py" />
       <source>Flood level {level}</source>
-      <translation type="unfinished" />
+      <translation>Cota de inundación {level}</translation>
     </message>
     <message>
       <location filename="../../core/export/report/drawing/stretch.py" />
       <source>at grade</source>
-      <translation type="unfinished" />
+      <translation>a nivel</translation>
     </message>
     <message>
       <location filename="../../core/export/report/drawing/stretch.py" />
       <source>clearance {height}</source>
-      <translation type="unfinished" />
+      <translation>gálibo {height}</translation>
     </message>
     <message>
       <location filename="../../core/export/report/drawing/stretch.py" />
       <source>Bridge, {length}</source>
-      <translation type="unfinished" />
+      <translation>Puente, {length}</translation>
     </message>
     <message>
       <location filename="../../core/export/report/drawing/stretch.py" />
       <source>Tunnel, {length}</source>
-      <translation type="unfinished" />
+      <translation>Túnel, {length}</translation>
     </message>
     <message>
       <location filename="../../core/export/report/drawing/stretch.py" />
       <source>Wall, {length}</source>
-      <translation type="unfinished" />
+      <translation>Muro, {length}</translation>
     </message>
     <message>
       <location filename="../../core/export/report/drawing/symbols.py" />
       <source>Top of a stratum</source>
-      <translation type="unfinished" />
+      <translation>Techo de un estrato</translation>
     </message>
     <message>
       <location filename="../../core/export/report/drawing/symbols.py" />
       <source>Left edge</source>
-      <translation type="unfinished" />
+      <translation>Borde izquierdo</translation>
     </message>
     <message>
       <location filename="../../core/export/report/drawing/symbols.py" />
       <source>Right edge</source>
-      <translation type="unfinished" />
+      <translation>Borde derecho</translation>
     </message>
     <message>
       <location filename="../../core/export/report/drawing/symbols.py" />
       <source>Curvature, left turns up</source>
-      <translation type="unfinished" />
+      <translation>Curvatura, izquierda hacia arriba</translation>
     </message>
     <message>
       <location filename="../../core/export/report/drawing/symbols.py" />
       <source>Road on another sheet</source>
-      <translation type="unfinished" />
+      <translation>Trazado de otra hoja</translation>
     </message>
     <message>
       <location filename="../../core/export/report/drawing/symbols.py" />
       <source>Bridge</source>
-      <translation type="unfinished" />
+      <translation>Puente</translation>
     </message>
     <message>
       <location filename="../../core/export/report/drawing/symbols.py" />
       <source>Tunnel</source>
-      <translation type="unfinished" />
+      <translation>Túnel</translation>
     </message>
     <message>
       <location filename="../../core/export/report/drawing/symbols.py" />
       <source>Retaining wall</source>
-      <translation type="unfinished" />
+      <translation>Muro de contención</translation>
     </message>
     <message>
       <location filename="../../core/export/report/drawing/symbols.py" />
       <source>Restricted, but for a bridge or tunnel</source>
-      <translation type="unfinished" />
+      <translation>Prohibida, salvo en puente o túnel</translation>
     </message>
     <message>
       <location filename="../../core/export/report/drawing/symbols.py" />
       <source>Avoided area</source>
-      <translation type="unfinished" />
+      <translation>Zona a evitar</translation>
     </message>
     <message>
       <location filename="../../core/export/report/drawing/symbols.py" />
       <source>Outside the study area</source>
-      <translation type="unfinished" />
+      <translation>Fuera del área de estudio</translation>
     </message>
     <message>
       <location filename="../../core/export/report/drawing/symbols.py" />
       <source>No height, or terrain not read</source>
-      <translation type="unfinished" />
+      <translation>Sin cota, o terreno no leído</translation>
     </message>
     <message>
       <location filename="../../core/export/report/drawing/symbols.py" />
       <source>Flood area</source>
-      <translation type="unfinished" />
+      <translation>Zona inundable</translation>
     </message>
     <message>
       <location filename="../../core/export/report/drawing/symbols.py" />
       <source>Flood level, with freeboard</source>
-      <translation type="unfinished" />
+      <translation>Cota de inundación, con resguardo</translation>
     </message>
     <message>
       <location filename="../../core/export/report/drawing/symbols.py" />
       <source>Road, railway or river</source>
-      <translation type="unfinished" />
+      <translation>Carretera, ferrocarril o río</translation>
     </message>
     <message>
       <location filename="../../core/export/report/drawing/symbols.py" />
       <source>Crossing</source>
-      <translation type="unfinished" />
+      <translation>Cruce</translation>
     </message>
     <message>
       <location filename="../../core/export/report/drawing/symbols.py" />
       <source>Via point</source>
-      <translation type="unfinished" />
+      <translation>Punto de paso</translation>
     </message>
     <message>
       <location filename="../../core/export/report/drawing/symbols.py" />
       <source>A rule is broken</source>
-      <translation type="unfinished" />
+      <translation>Se incumple una regla</translation>
     </message>
     <message>
       <location filename="../../core/export/report/drawing/symbols.py" />
       <source>Short of sight distance</source>
-      <translation type="unfinished" />
+      <translation>Visibilidad insuficiente</translation>
     </message>
     <message>
       <location filename="../../core/export/report/drawing/terrain.py" />
       <source>Contours every {interval}</source>
-      <translation type="unfinished" />
+      <translation>Curvas de nivel cada {interval}</translation>
     </message>
     <message>
       <location filename="../../core/export/report/options.py" />
       <source>Summary and map</source>
-      <translation type="unfinished" />
+      <translation>Resumen y mapa</translation>
     </message>
     <message>
       <location filename="../../core/export/report/options.py" />
       <source>Plan-and-profile sheets</source>
-      <translation type="unfinished" />
+      <translation>Planos de planta y perfil</translation>
     </message>
     <message>
       <location filename="../../core/export/report/options.py" />
       <source>Whole profile</source>
-      <translation type="unfinished" />
+      <translation>Perfil completo</translation>
     </message>
     <message>
       <location filename="../../core/export/report/options.py" />
       <source>Cross-sections</source>
-      <translation type="unfinished" />
+      <translation>Perfiles transversales</translation>
     </message>
     <message>
       <location filename="../../core/export/report/options.py" />
       <source>Mass haul</source>
-      <translation type="unfinished" />
+      <translation>Diagrama de masas</translation>
     </message>
     <message>
       <location filename="../../core/export/report/options.py" />
       <source>Quantities and costs</source>
-      <translation type="unfinished" />
+      <translation>Mediciones y costes</translation>
     </message>
     <message>
       <location filename="../../core/export/report/options.py" />
       <source>Compliance</source>
-      <translation type="unfinished" />
+      <translation>Cumplimiento</translation>
     </message>
     <message>
       <location filename="../../core/export/report/options.py" />
       <source>Impacts</source>
-      <translation type="unfinished" />
+      <translation>Afecciones</translation>
     </message>
     <message>
       <location filename="../../core/export/report/options.py" />
       <source>Inputs and prices</source>
-      <translation type="unfinished" />
+      <translation>Datos y precios</translation>
     </message>
     <message>
       <location filename="../../core/export/report/options.py" />
       <source>A4</source>
-      <translation type="unfinished" />
+      <translation>A4</translation>
     </message>
     <message>
       <location filename="../../core/export/report/options.py" />
       <source>A3</source>
-      <translation type="unfinished" />
+      <translation>A3</translation>
     </message>
     <message>
       <location filename="../../core/export/report/options.py" />
       <source>Letter</source>
-      <translation type="unfinished" />
+      <translation>Carta</translation>
     </message>
     <message>
       <location filename="../../core/export/report/options.py" />
       <source>Tabloid</source>
-      <translation type="unfinished" />
+      <translation>Tabloide</translation>
     </message>
     <message>
       <location filename="../../core/export/report/options.py" />
       <source>The report cannot have the parts "{asked}". Choose one or more of {parts}.</source>
-      <translation type="unfinished" />
+      <translation>El informe no puede tener las partes «{asked}». Elija una o varias de {parts}.</translation>
     </message>
     <message>
       <location filename="../../core/export/report/options.py" />
       <source>The paper "{paper}" is not known. Choose from {papers}.</source>
-      <translation type="unfinished" />
+      <translation>No se conoce el papel «{paper}». Elija entre {papers}.</translation>
     </message>
     <message>
       <location filename="../../core/export/report/options.py" />
       <source>The sheets cannot be drawn at 1:{scale}. Choose a scale from 1:{large} to 1:{small}.</source>
-      <translation type="unfinished" />
+      <translation>Los planos no se pueden dibujar a 1:{scale}. Elija una escala entre 1:{large} y 1:{small}.</translation>
     </message>
     <message>
       <location filename="../../core/export/report/paper/flow.py" />
       <source>{heading} (continued)</source>
-      <translation type="unfinished" />
+      <translation>{heading} (continuación)</translation>
     </message>
     <message>
       <location filename="../../core/export/report/paper/scales.py" />
       <source>1:{scale} (1 inch = {length})</source>
-      <translation type="unfinished" />
+      <translation>1:{scale} (1 pulgada = {length})</translation>
     </message>
     <message>
       <location filename="../../core/export/report/parts/compliance.py" />
       <source>Sight available</source>
-      <translation type="unfinished" />
+      <translation>Visibilidad disponible</translation>
     </message>
     <message>
       <location filename="../../core/export/report/parts/compliance.py" />
       <source>Needed to stop</source>
-      <translation type="unfinished" />
+      <translation>Distancia de parada</translation>
     </message>
     <message>
       <location filename="../../core/export/report/parts/compliance.py" />
       <source>Stopping sight distance</source>
-      <translation type="unfinished" />
+      <translation>Visibilidad de parada</translation>
     </message>
     <message>
       <location filename="../../core/export/report/parts/compliance.py" />
       <source>It was not studied, as the preset gives no stopping distance.</source>
-      <translation type="unfinished" />
+      <translation>No se estudió, porque la plantilla no da distancia de parada.</translation>
     </message>
     <message>
       <location filename="../../core/export/report/parts/compliance.py" />
       <source>A driver can see far enough to stop everywhere, both ways.</source>
-      <translation type="unfinished" />
+      <translation>Hay visibilidad de parada en todo el trazado, en ambos sentidos.</translation>
     </message>
     <message>
       <location filename="../../core/export/report/parts/compliance.py" />
       <source>Towards the end</source>
-      <translation type="unfinished" />
+      <translation>Hacia el final</translation>
     </message>
     <message>
       <location filename="../../core/export/report/parts/compliance.py" />
       <source>Towards the start</source>
-      <translation type="unfinished" />
+      <translation>Hacia el inicio</translation>
     </message>
     <message>
       <location filename="../../core/export/report/parts/compliance.py" />
       <source>Distance</source>
-      <translation type="unfinished" />
+      <translation>Distancia</translation>
     </message>
     <message>
       <location filename="../../core/export/report/parts/haul.py" />
       <source>Usable cut less fill, from the start</source>
-      <translation type="unfinished" />
+      <translation>Desmonte aprovechable menos terraplén, desde el inicio</translation>
     </message>
     <message>
       <location filename="../../core/export/report/parts/haul.py" />
       <source>After borrow and waste</source>
-      <translation type="unfinished" />
+      <translation>Tras préstamos y vertedero</translation>
     </message>
     <message>
       <location filename="../../core/export/report/parts/haul.py" />
       <source>Hauled towards the end</source>
-      <translation type="unfinished" />
+      <translation>Transportado hacia el final</translation>
     </message>
     <message>
       <location filename="../../core/export/report/parts/haul.py" />
       <source>Hauled towards the start</source>
-      <translation type="unfinished" />
+      <translation>Transportado hacia el inicio</translation>
     </message>
     <message>
       <location filename="../../core/export/report/parts/haul.py" />
       <source>The curve rises through cut and falls through fill, in compacted volume. Cut that fills its own cross-section is not hauled, and cut unfit for fill is left out.</source>
-      <translation type="unfinished" />
+      <translation>La curva sube en desmonte y baja en terraplén, en volumen compactado. El desmonte que rellena su propia sección no se transporta, y el no apto para terraplén no se cuenta.</translation>
     </message>
     <message>
       <location filename="../../core/export/report/parts/haul.py" />
       <source>Volume</source>
-      <translation type="unfinished" />
+      <translation>Volumen</translation>
     </message>
     <message>
       <location filename="../../core/export/report/parts/impacts.py" />
       <source>It takes {area} of land, at a cost of {cost}.</source>
-      <translation type="unfinished" />
+      <translation>Ocupa {area} de suelo, con un coste de {cost}.</translation>
     </message>
     <message>
       <location filename="../../core/export/report/parts/impacts.py" />
       <source>It enters no avoided area.</source>
-      <translation type="unfinished" />
+      <translation>No entra en ninguna zona a evitar.</translation>
     </message>
     <message>
       <location filename="../../core/export/report/parts/impacts.py" />
       <source>No parcels are listed, as the land is not priced by polygons.</source>
-      <translation type="unfinished" />
+      <translation>No se relacionan parcelas, porque el suelo no se valora por polígonos.</translation>
     </message>
     <message>
       <location filename="../../core/export/report/parts/impacts.py" />
       <source>The {count} that cost least</source>
-      <translation type="unfinished" />
+      <translation>Las {count} de menor coste</translation>
     </message>
     <message>
       <location filename="../../core/export/report/parts/inputs.py" />
       <source>These roads began as given designs, which are needed to repeat the run.</source>
-      <translation type="unfinished" />
+      <translation>Estos trazados partieron de otros dados, que hacen falta para repetir el cálculo.</translation>
     </message>
     <message>
       <location filename="../../core/export/report/parts/inputs.py" />
       <source>The same version, files, values and seed give the same roads again.</source>
-      <translation type="unfinished" />
+      <translation>Con la misma versión, archivos, valores y semilla se obtienen los mismos trazados.</translation>
     </message>
     <message>
       <location filename="../../core/export/report/parts/inputs.py" />
       <source>The site and the search are listed as a scenario file has them, in metres.</source>
-      <translation type="unfinished" />
+      <translation>El emplazamiento y la búsqueda figuran como en un archivo de escenario, en metros.</translation>
     </message>
     <message>
       <location filename="../../core/export/report/parts/inputs.py" />
       <source>Site</source>
-      <translation type="unfinished" />
+      <translation>Emplazamiento</translation>
     </message>
     <message>
       <location filename="../../core/export/report/parts/inputs.py" />
       <source>Search</source>
-      <translation type="unfinished" />
+      <translation>Búsqueda</translation>
     </message>
     <message>
       <location filename="../../core/export/report/parts/inputs.py" />
       <source>Input</source>
-      <translation type="unfinished" />
+      <translation>Dato</translation>
     </message>
     <message>
       <location filename="../../core/export/report/parts/inputs.py" />
       <source>Value</source>
-      <translation type="unfinished" />
+      <translation>Valor</translation>
     </message>
     <message>
       <location filename="../../core/export/report/parts/inputs.py" />
       <source>Terrain</source>
-      <translation type="unfinished" />
+      <translation>Terreno</translation>
     </message>
     <message>
       <location filename="../../core/export/report/parts/inputs.py" />
       <source>Height unit</source>
-      <translation type="unfinished" />
+      <translation>Unidad de cota</translation>
     </message>
     <message>
       <location filename="../../core/export/report/parts/inputs.py" />
       <source>Zero is ground</source>
-      <translation type="unfinished" />
+      <translation>El cero es terreno</translation>
     </message>
     <message>
       <location filename="../../core/export/report/parts/inputs.py" />
       <source>CRS of the points</source>
-      <translation type="unfinished" />
+      <translation>SRC de los puntos</translation>
     </message>
     <message>
       <location filename="../../core/export/report/parts/inputs.py" />
       <source>Bearing at the start</source>
-      <translation type="unfinished" />
+      <translation>Azimut en el inicio</translation>
     </message>
     <message>
       <location filename="../../core/export/report/parts/inputs.py" />
       <source>Grade at the start</source>
-      <translation type="unfinished" />
+      <translation>Inclinación en el inicio</translation>
     </message>
     <message>
       <location filename="../../core/export/report/parts/inputs.py" />
       <source>Bearing at the end</source>
-      <translation type="unfinished" />
+      <translation>Azimut en el final</translation>
     </message>
     <message>
       <location filename="../../core/export/report/parts/inputs.py" />
       <source>Grade at the end</source>
-      <translation type="unfinished" />
+      <translation>Inclinación en el final</translation>
     </message>
     <message>
       <location filename="../../core/export/report/parts/inputs.py" />
       <source>Land price</source>
-      <translation type="unfinished" />
+      <translation>Precio del suelo</translation>
     </message>
     <message>
       <location filename="../../core/export/report/parts/inputs.py" />
       <source>Study area</source>
-      <translation type="unfinished" />
+      <translation>Área de estudio</translation>
     </message>
     <message>
       <location filename="../../core/export/report/parts/inputs.py" />
       <source>Structures allowed</source>
-      <translation type="unfinished" />
+      <translation>Estructuras permitidas</translation>
     </message>
     <message>
       <location filename="../../core/export/report/parts/inputs.py" />
       <source>Driving side</source>
-      <translation type="unfinished" />
+      <translation>Lado de circulación</translation>
     </message>
     <message>
       <location filename="../../core/export/report/parts/inputs.py" />
       <source>Uncertainty</source>
-      <translation type="unfinished" />
+      <translation>Incertidumbre</translation>
     </message>
     <message>
       <location filename="../../core/export/report/parts/inputs.py" />
       <source>Lines to cross</source>
-      <translation type="unfinished" />
+      <translation>Líneas que cruzar</translation>
     </message>
     <message>
       <location filename="../../core/export/report/parts/inputs.py" />
       <source>Preset</source>
-      <translation type="unfinished" />
+      <translation>Plantilla</translation>
     </message>
     <message>
       <location filename="../../core/export/report/parts/inputs.py" />
       <source>Corridor Designer version</source>
-      <translation type="unfinished" />
+      <translation>Versión de Corridor Designer</translation>
     </message>
     <message>
       <location filename="../../core/export/report/parts/inputs.py" />
       <source>Seed</source>
-      <translation type="unfinished" />
+      <translation>Semilla</translation>
     </message>
     <message>
       <location filename="../../core/export/report/parts/inputs.py" />
       <source>Alternatives</source>
-      <translation type="unfinished" />
+      <translation>Alternativas</translation>
     </message>
     <message>
       <location filename="../../core/export/report/parts/inputs.py" />
       <source>Effort</source>
-      <translation type="unfinished" />
+      <translation>Esfuerzo</translation>
     </message>
     <message>
       <location filename="../../core/export/report/parts/inputs.py" />
       <source>Method</source>
-      <translation type="unfinished" />
+      <translation>Método</translation>
     </message>
     <message>
       <location filename="../../core/export/report/parts/inputs.py" />
       <source>Longest road</source>
-      <translation type="unfinished" />
+      <translation>Trazado más largo</translation>
     </message>
     <message>
       <location filename="../../core/export/report/parts/notes.py" />
       <source>Notes</source>
-      <translation type="unfinished" />
+      <translation>Notas</translation>
     </message>
     <message>
       <location filename="../../core/export/report/parts/notes.py" />
       <source>Continued from the first page</source>
-      <translation type="unfinished" />
+      <translation>Viene de la primera página</translation>
     </message>
     <message>
       <location filename="../../core/export/report/parts/notes.py" />
       <source>How sure is the ranking?</source>
-      <translation type="unfinished" />
+      <translation>¿Es seguro el orden?</translation>
     </message>
     <message>
       <location filename="../../core/export/report/parts/notes.py" />
       <source>Price or error</source>
-      <translation type="unfinished" />
+      <translation>Precio o error</translation>
     </message>
     <message>
       <location filename="../../core/export/report/parts/notes.py" />
       <source>Unit</source>
-      <translation type="unfinished" />
+      <translation>Unidad</translation>
     </message>
     <message>
       <location filename="../../core/export/report/parts/notes.py" />
       <source>As given</source>
-      <translation type="unfinished" />
+      <translation>Valor dado</translation>
     </message>
     <message>
       <location filename="../../core/export/report/parts/notes.py" />
       <source>Lowest tried</source>
-      <translation type="unfinished" />
+      <translation>Mínimo probado</translation>
     </message>
     <message>
       <location filename="../../core/export/report/parts/notes.py" />
       <source>Highest tried</source>
-      <translation type="unfinished" />
+      <translation>Máximo probado</translation>
     </message>
     <message>
       <location filename="../../core/export/report/parts/notes.py" />
       <source>Ranking turns at</source>
-      <translation type="unfinished" />
+      <translation>El orden cambia en</translation>
     </message>
     <message>
       <location filename="../../core/export/report/parts/notes.py" />
       <source>In favour of</source>
-      <translation type="unfinished" />
+      <translation>A favor de</translation>
     </message>
     <message>
       <location filename="../../core/export/report/parts/preset_tables.py" />
       <source>Design speed</source>
-      <translation type="unfinished" />
+      <translation>Velocidad de proyecto</translation>
     </message>
     <message>
       <location filename="../../core/export/report/parts/preset_tables.py" />
       <source>Radius</source>
-      <translation type="unfinished" />
+      <translation>Radio</translation>
     </message>
     <message>
       <location filename="../../core/export/report/parts/preset_tables.py" />
       <source>Unit prices</source>
-      <translation type="unfinished" />
+      <translation>Precios unitarios</translation>
     </message>
     <message>
       <location filename="../../core/export/report/parts/preset_tables.py" />
       <source>Top, from a raster</source>
-      <translation type="unfinished" />
+      <translation>Techo, de un ráster</translation>
     </message>
     <message>
       <location filename="../../core/export/report/parts/preset_tables.py" />
       <source>Stratum: {name}</source>
-      <translation type="unfinished" />
+      <translation>Estrato: {name}</translation>
     </message>
     <message>
       <location filename="../../core/export/report/parts/preset_tables.py" />
       <source>Rules</source>
-      <translation type="unfinished" />
+      <translation>Reglas</translation>
     </message>
     <message>
       <location filename="../../core/export/report/parts/preset_tables.py" />
       <source>Shortest</source>
-      <translation type="unfinished" />
+      <translation>Mínima</translation>
     </message>
     <message>
       <location filename="../../core/export/report/parts/preset_tables.py" />
       <source>Longest</source>
-      <translation type="unfinished" />
+      <translation>Máxima</translation>
     </message>
     <message>
       <location filename="../../core/export/report/parts/preset_tables.py" />
       <source>Clothoids by radius</source>
-      <translation type="unfinished" />
+      <translation>Clotoides según el radio</translation>
     </message>
     <message>
       <location filename="../../core/export/report/parts/preset_tables.py" />
       <source>Section</source>
-      <translation type="unfinished" />
+      <translation>Sección</translation>
     </message>
     <message>
       <location filename="../../core/export/report/parts/preset_tables.py" />
       <source>Crossfall</source>
-      <translation type="unfinished" />
+      <translation>Pendiente transversal</translation>
     </message>
     <message>
       <location filename="../../core/export/report/parts/preset_tables.py" />
       <source>Sight</source>
-      <translation type="unfinished" />
+      <translation>Visibilidad</translation>
     </message>
     <message>
       <location filename="../../core/export/report/parts/profiles.py" />
       <source>Profile</source>
-      <translation type="unfinished" />
+      <translation>Perfil</translation>
     </message>
     <message>
       <location filename="../../core/export/report/parts/profiles.py" />
       <source>Profile, heights exaggerated {factor} times</source>
-      <translation type="unfinished" />
+      <translation>Perfil longitudinal, con las cotas exageradas {factor} veces</translation>
     </message>
     <message>
       <location filename="../../core/export/report/parts/quantities.py" />
       <source>Length is in plan. Cut is measured in the ground, fill and borrow as compacted, and waste as loose. Each figure is rounded on its own.</source>
-      <translation type="unfinished" />
+      <translation>La longitud es en planta. El desmonte se mide en banco, el terraplén y el préstamo compactados, y el vertedero esponjado. Cada cifra se redondea por separado.</translation>
     </message>
     <message>
       <location filename="../../core/export/report/parts/quantities.py" />
       <source>Quantities</source>
-      <translation type="unfinished" />
+      <translation>Mediciones</translation>
     </message>
     <message>
       <location filename="../../core/export/report/parts/quantities.py" />
       <source>Costs</source>
-      <translation type="unfinished" />
+      <translation>Costes</translation>
     </message>
     <message>
       <location filename="../../core/export/report/parts/reasons.py" />
       <source>{area} at about {price}</source>
-      <translation type="unfinished" />
+      <translation>{area} a unos {price}</translation>
     </message>
     <message>
       <location filename="../../core/export/report/parts/reasons.py" />
       <source>Its land costs {money} more, for {own} against {other}.</source>
-      <translation type="unfinished" />
+      <translation>Su suelo cuesta {money} más, por {own} frente a {other}.</translation>
     </message>
     <message>
       <location filename="../../core/export/report/parts/reasons.py" />
       <source>Its land costs {money} less, for {own} against {other}.</source>
-      <translation type="unfinished" />
+      <translation>Su suelo cuesta {money} menos, por {own} frente a {other}.</translation>
     </message>
     <message>
       <location filename="../../core/export/report/parts/reasons.py" />
       <source>Paving and upkeep</source>
-      <translation type="unfinished" />
+      <translation>Firme y conservación</translation>
     </message>
     <message>
       <location filename="../../core/export/report/parts/reasons.py" />
       <source>Paving and upkeep cost {money} more, for {own} of road against {other}.</source>
-      <translation type="unfinished" />
+      <translation>El firme y la conservación cuestan {money} más, por {own} de carretera frente a {other}.</translation>
     </message>
     <message>
       <location filename="../../core/export/report/parts/reasons.py" />
       <source>Paving and upkeep cost {money} less, for {own} of road against {other}.</source>
-      <translation type="unfinished" />
+      <translation>El firme y la conservación cuestan {money} menos, por {own} de carretera frente a {other}.</translation>
     </message>
     <message>
       <location filename="../../core/export/report/parts/reasons.py" />
       <source>Earthworks</source>
-      <translation type="unfinished" />
+      <translation>Movimiento de tierras</translation>
     </message>
     <message>
       <location filename="../../core/export/report/parts/reasons.py" />
       <source>Earthworks cost {money} more, to dig and fill {own} against {other}.</source>
-      <translation type="unfinished" />
+      <translation>El movimiento de tierras cuesta {money} más, por excavar y terraplenar {own} frente a {other}.</translation>
     </message>
     <message>
       <location filename="../../core/export/report/parts/reasons.py" />
       <source>Earthworks cost {money} less, to dig and fill {own} against {other}.</source>
-      <translation type="unfinished" />
+      <translation>El movimiento de tierras cuesta {money} menos, por excavar y terraplenar {own} frente a {other}.</translation>
     </message>
     <message>
       <location filename="../../core/export/report/parts/reasons.py" />
       <source>Structures</source>
-      <translation type="unfinished" />
+      <translation>Estructuras</translation>
     </message>
     <message>
       <location filename="../../core/export/report/parts/reasons.py" />
       <source>Bridges, tunnels and walls cost {money} more, for {own} of them against {other}.</source>
-      <translation type="unfinished" />
+      <translation>Los puentes, túneles y muros cuestan {money} más, por {own} frente a {other}.</translation>
     </message>
     <message>
       <location filename="../../core/export/report/parts/reasons.py" />
       <source>Bridges, tunnels and walls cost {money} less, for {own} of them against {other}.</source>
-      <translation type="unfinished" />
+      <translation>Los puentes, túneles y muros cuestan {money} menos, por {own} frente a {other}.</translation>
     </message>
     <message>
       <location filename="../../core/export/report/parts/reasons.py" />
       <source>Crossings cost {money} more, for {own} of them against {other}.</source>
-      <translation type="unfinished" />
+      <translation>Los cruces cuestan {money} más, por ser {own} frente a {other}.</translation>
     </message>
     <message>
       <location filename="../../core/export/report/parts/reasons.py" />
       <source>Crossings cost {money} less, for {own} of them against {other}.</source>
-      <translation type="unfinished" />
+      <translation>Los cruces cuestan {money} menos, por ser {own} frente a {other}.</translation>
     </message>
     <message>
       <location filename="../../core/export/report/parts/reasons.py" />
       <source>The charge for entering avoided areas is {money} higher: {own} against {other}.</source>
-      <translation type="unfinished" />
+      <translation>El cargo por entrar en zonas a evitar es {money} mayor: {own} frente a {other}.</translation>
     </message>
     <message>
       <location filename="../../core/export/report/parts/reasons.py" />
       <source>The charge for entering avoided areas is {money} lower: {own} against {other}.</source>
-      <translation type="unfinished" />
+      <translation>El cargo por entrar en zonas a evitar es {money} menor: {own} frente a {other}.</translation>
     </message>
     <message>
       <location filename="../../core/export/report/parts/reasons.py" />
       <source>No design here meets every rule, so none can be recommended.</source>
-      <translation type="unfinished" />
+      <translation>Ningún trazado cumple todas las reglas, así que no se puede recomendar ninguno.</translation>
     </message>
     <message>
       <location filename="../../core/export/report/parts/reasons.py" />
       <source>{name} is the cheapest that meets every rule, at {total}.</source>
-      <translation type="unfinished" />
+      <translation>{name} es el más barato de los que cumplen todas las reglas, con {total}.</translation>
     </message>
     <message>
       <location filename="../../core/export/report/parts/reasons.py" />
       <source>{name} meets every rule, and costs {total}.</source>
-      <translation type="unfinished" />
+      <translation>{name} cumple todas las reglas y cuesta {total}.</translation>
     </message>
     <message>
       <location filename="../../core/export/report/parts/reasons.py" />
       <source>Its largest item is "{item}", at {share}.</source>
-      <translation type="unfinished" />
+      <translation>Su mayor partida es «{item}», con el {share}.</translation>
     </message>
     <message>
       <location filename="../../core/export/report/parts/reasons.py" />
       <source>It is {length} long, takes {area} of land, and needs {cut} of cut and {fill} of fill.</source>
-      <translation type="unfinished" />
+      <translation>Mide {length}, ocupa {area} de suelo y necesita {cut} de desmonte y {fill} de terraplén.</translation>
     </message>
     <message>
       <location filename="../../core/export/report/parts/reasons.py" />
       <source>{name} costs about the same as {best}.</source>
-      <translation type="unfinished" />
+      <translation>{name} cuesta casi lo mismo que {best}.</translation>
     </message>
     <message>
       <location filename="../../core/export/report/parts/reasons.py" />
       <source>{name} costs {money} ({share}) more than {best}.</source>
-      <translation type="unfinished" />
+      <translation>{name} cuesta {money} ({share}) más que {best}.</translation>
     </message>
     <message>
       <location filename="../../core/export/report/parts/sections.py" />
       <source>Seen towards the end of the road. Heights are not exaggerated, and each scale is true on {paper} paper. Structures are sketched, not designed.</source>
-      <translation type="unfinished" />
+      <translation>Vistos hacia el final del trazado. Las cotas no se exageran, y cada escala es exacta en papel {paper}. Las estructuras son esquemas, no están proyectadas.</translation>
     </message>
     <message>
       <location filename="../../core/export/report/parts/sections.py" />
       <source>Road {road} · ground {ground} · cut {cut} · fill {fill}</source>
-      <translation type="unfinished" />
+      <translation>Rasante {road} · terreno {ground} · desmonte {cut} · terraplén {fill}</translation>
     </message>
     <message>
       <location filename="../../core/export/report/parts/sheets.py" />
       <source>Match line</source>
-      <translation type="unfinished" />
+      <translation>Línea de corte</translation>
     </message>
     <message>
       <location filename="../../core/export/report/parts/sheets.py" />
       <source>At 1:{scale} the report would have over {most} sheets. Choose a larger number for the scale, or larger paper.</source>
-      <translation type="unfinished" />
+      <translation>A 1:{scale} el informe tendría más de {most} hojas. Elija un denominador mayor o un papel más grande.</translation>
     </message>
     <message>
       <location filename="../../core/export/report/parts/sheets.py" />
       <source>Plan and profile, sheet {number} of {count}</source>
-      <translation type="unfinished" />
+      <translation>Planta y perfil, hoja {number} de {count}</translation>
     </message>
     <message>
       <location filename="../../core/export/report/parts/sheets.py" />
       <source>Alignment</source>
-      <translation type="unfinished" />
+      <translation>Trazado</translation>
     </message>
     <message>
       <location filename="../../core/export/report/parts/sheets.py" />
       <source>Match line {station}</source>
-      <translation type="unfinished" />
+      <translation>Línea de corte {station}</translation>
     </message>
     <message>
       <location filename="../../core/export/report/parts/sheets.py" />
       <source>See sheet {number}</source>
-      <translation type="unfinished" />
+      <translation>Véase la hoja {number}</translation>
     </message>
     <message>
       <location filename="../../core/export/report/parts/summary.py" />
       <source>These notes go on: read all {count} from the next page.</source>
-      <translation type="unfinished" />
+      <translation>Estas notas siguen: lea las {count} a partir de la página siguiente.</translation>
     </message>
     <message>
       <location filename="../../core/export/report/parts/summary.py" />
       <source>What each costs</source>
-      <translation type="unfinished" />
+      <translation>Lo que cuesta cada uno</translation>
     </message>
     <message>
       <location filename="../../core/export/report/parts/summary.py" />
       <source>{length} long</source>
-      <translation type="unfinished" />
+      <translation>{length} de longitud</translation>
     </message>
     <message>
       <location filename="../../core/export/report/parts/summary.py" />
       <source>Breaks the rules</source>
-      <translation type="unfinished" />
+      <translation>Incumple las reglas</translation>
     </message>
     <message>
       <location filename="../../core/export/report/parts/summary.py" />
       <source>The cheapest stays the cheapest over the whole range of prices and ground heights that was tried.</source>
-      <translation type="unfinished" />
+      <translation>El más barato lo sigue siendo en todo el intervalo de precios y cotas del terreno que se probó.</translation>
     </message>
     <message>
       <location filename="../../core/export/report/parts/summary.py" />
       <source>The ranking is not sure: within the range of prices and ground heights that was tried, another road may be the cheapest. The notes say how.</source>
-      <translation type="unfinished" />
+      <translation>El orden no es seguro: dentro del intervalo de precios y cotas del terreno que se probó, otro trazado puede ser el más barato. Las notas explican cómo.</translation>
     </message>
     <message>
       <location filename="../../core/export/report/parts/summary.py" />
       <source>Stretches of {name} where a driver cannot see far enough to stop: {count}.</source>
-      <translation type="unfinished" />
+      <translation>Tramos de {name} sin visibilidad de parada: {count}.</translation>
     </message>
     <message>
       <location filename="../../core/export/report/parts/summary.py" />
       <source>Why they differ</source>
-      <translation type="unfinished" />
+      <translation>Por qué difieren</translation>
     </message>
     <message>
       <location filename="../../core/export/report/parts/summary.py" />
       <source>In brief</source>
-      <translation type="unfinished" />
+      <translation>En resumen</translation>
     </message>
     <message>
       <location filename="../../core/export/report/parts/summary.py" />
       <source>Continued after the notes.</source>
-      <translation type="unfinished" />
+      <translation>Sigue tras las notas.</translation>
     </message>
     <message>
       <location filename="../../core/export/report/parts/title_block.py" />
       <source>Horizontal {scale}</source>
-      <translation type="unfinished" />
+      <translation>Horizontal {scale}</translation>
     </message>
     <message>
       <location filename="../../core/export/report/parts/title_block.py" />
       <source>Vertical {scale}</source>
-      <translation type="unfinished" />
+      <translation>Vertical {scale}</translation>
     </message>
     <message>
       <location filename="../../core/export/report/parts/title_block.py" />
       <source>True on {paper} paper, printed at full size</source>
-      <translation type="unfinished" />
+      <translation>Exacta en papel {paper}, impreso a tamaño real</translation>
     </message>
     <message>
       <location filename="../../core/export/report/parts/title_block.py" />
       <source>Stations {first} to {last}</source>
-      <translation type="unfinished" />
+      <translation>Del P.K. {first} al {last}</translation>
     </message>
     <message>
       <location filename="../../core/export/report/parts/views.py" />
       <source>Road, where the ground hides it</source>
-      <translation type="unfinished" />
+      <translation>Carretera, oculta por el terreno</translation>
     </message>
     <message>
       <location filename="../../core/export/report/parts/views.py" />
       <source>The roads in the landscape</source>
-      <translation type="unfinished" />
+      <translation>Los trazados en el paisaje</translation>
     </message>
     <message>
       <location filename="../../core/export/report/parts/views.py" />
       <source>Looking along a grid bearing of {bearing}.</source>
-      <translation type="unfinished" />
+      <translation>Vista con un azimut de {bearing}.</translation>
     </message>
     <message>
       <location filename="../../core/export/report/parts/views.py" />
       <source>Vertical exaggeration {factor}×.</source>
-      <translation type="unfinished" />
+      <translation>Exageración vertical de {factor}×.</translation>
     </message>
     <message>
       <location filename="../../core/export/report/parts/views.py" />
       <source>Contours every {interval}.</source>
-      <translation type="unfinished" />
+      <translation>Curvas de nivel cada {interval}.</translation>
     </message>
     <message>
       <location filename="../../core/export/report/report.py" />
       <source>NOT ADMISSIBLE: {names}. A design that breaks a rule cannot be built as drawn, and its cost cannot be compared.</source>
-      <translation type="unfinished" />
+      <translation>NO ADMISIBLE: {names}. Un trazado que incumple una regla no se puede construir tal como se dibuja, y su coste no es comparable.</translation>
     </message>
     <message>
       <location filename="../../core/export/report/report.py" />
       <source>"{rule}" at {station}</source>
-      <translation type="unfinished" />
+      <translation>«{rule}» en {station}</translation>
     </message>
     <message>
       <location filename="../../core/export/report/report.py" />
       <source>NOT ADMISSIBLE. This design breaks: {rules}.</source>
-      <translation type="unfinished" />
+      <translation>NO ADMISIBLE. Este trazado incumple: {rules}.</translation>
     </message>
     <message>
       <location filename="../../core/export/surface.py" />
       <source>The cell size of the surfaces must be from {least} to {most}. Choose another.</source>
-      <translation type="unfinished" />
+      <translation>El tamaño de celda de las superficies debe estar entre {least} y {most}. Elija otro.</translation>
     </message>
     <message>
       <location filename="../../core/export/surface.py" />
       <source>{name}: finished ground</source>
-      <translation type="unfinished" />
+      <translation>{name}: terreno terminado</translation>
     </message>
     <message>
       <location filename="../../core/export/surface.py" />
       <source>{name}: fill (+) and cut (−)</source>
-      <translation type="unfinished" />
+      <translation>{name}: terraplén (+) y desmonte (−)</translation>
     </message>
     <message>
       <location filename="../../core/freedom.py" />
       <source>The distance that a road may stray must be {least} or more. To keep the plan as it is, optimise the profile alone.</source>
-      <translation type="unfinished" />
+      <translation>La distancia que puede apartarse un trazado debe ser de {least} o más. Para conservar la planta, optimice solo el alzado.</translation>
     </message>
     <message>
       <location filename="../../core/freedom.py" />
       <source>A lock is on a curve or a grade change that {name} does not have. Count from 0.</source>
-      <translation type="unfinished" />
+      <translation>Hay un bloqueo en una curva o un cambio de rasante que {name} no tiene. Cuente desde 0.</translation>
     </message>
     <message>
       <location filename="../../core/geometry/fitting/fit.py" />
       <source>The line doubles back on itself {distance} from its start. Mend it there.</source>
-      <translation type="unfinished" />
+      <translation>La línea vuelve sobre sí misma a {distance} de su inicio. Corríjala allí.</translation>
     </message>
     <message>
       <location filename="../../core/preset.py" />
       <source>Least radius</source>
-      <translation type="unfinished" />
+      <translation>Radio mínimo</translation>
     </message>
     <message>
       <location filename="../../core/preset.py" />
       <source>The tightest curve in plan.</source>
-      <translation type="unfinished" />
+      <translation>La curva más cerrada en planta.</translation>
     </message>
     <message>
       <location filename="../../core/preset.py" />
       <source>Shortest clothoid</source>
-      <translation type="unfinished" />
+      <translation>Clotoide mínima</translation>
     </message>
     <message>
       <location filename="../../core/preset.py" />
       <source>Each of the two spirals that ease into and out of an arc.</source>
-      <translation type="unfinished" />
+      <translation>Cada una de las dos curvas de acuerdo, a la entrada y a la salida de una curva circular.</translation>
     </message>
     <message>
       <location filename="../../core/preset.py" />
       <source>Longest clothoid</source>
-      <translation type="unfinished" />
+      <translation>Clotoide máxima</translation>
     </message>
     <message>
       <location filename="../../core/preset.py" />
       <source>Shortest tangent</source>
-      <translation type="unfinished" />
+      <translation>Recta mínima</translation>
     </message>
     <message>
       <location filename="../../core/preset.py" />
       <source>A straight in plan, the first and the last included.</source>
-      <translation type="unfinished" />
+      <translation>Una alineación recta en planta, incluidas la primera y la última.</translation>
     </message>
     <message>
       <location filename="../../core/preset.py" />
       <source>Longest tangent</source>
-      <translation type="unfinished" />
+      <translation>Recta máxima</translation>
     </message>
     <message>
       <location filename="../../core/preset.py" />
       <source>Least grade</source>
-      <translation type="unfinished" />
+      <translation>Inclinación mínima</translation>
     </message>
     <message>
       <location filename="../../core/preset.py" />
       <source>Up or down, so that the road drains.</source>
-      <translation type="unfinished" />
+      <translation>En rampa o en pendiente, para que la calzada desagüe.</translation>
     </message>
     <message>
       <location filename="../../core/preset.py" />
       <source>Greatest grade</source>
-      <translation type="unfinished" />
+      <translation>Inclinación máxima</translation>
     </message>
     <message>
       <location filename="../../core/preset.py" />
       <source>Up or down.</source>
-      <translation type="unfinished" />
+      <translation>En rampa o en pendiente.</translation>
     </message>
     <message>
       <location filename="../../core/preset.py" />
       <source>Least Kv</source>
-      <translation type="unfinished" />
+      <translation>Kv mínimo</translation>
     </message>
     <message>
       <location filename="../../core/preset.py" />
       <source>A vertical curve's length divided by its change of grade.</source>
-      <translation type="unfinished" />
+      <translation>La longitud de un acuerdo vertical dividida por su cambio de inclinación.</translation>
     </message>
     <message>
       <location filename="../../core/preset.py" />
       <source>Shortest straight grade</source>
-      <translation type="unfinished" />
+      <translation>Rasante uniforme mínima</translation>
     </message>
     <message>
       <location filename="../../core/preset.py" />
       <source>Between two vertical curves, or between one and a terminal.</source>
-      <translation type="unfinished" />
+      <translation>Entre dos acuerdos verticales, o entre uno y un extremo.</translation>
     </message>
     <message>
       <location filename="../../core/preset.py" />
       <source>Least Kv, crest</source>
-      <translation type="unfinished" />
+      <translation>Kv mínimo, convexo</translation>
     </message>
     <message>
       <location filename="../../core/preset.py" />
       <source>For a summit alone.</source>
-      <translation type="unfinished" />
+      <translation>Solo para acuerdos convexos.</translation>
     </message>
     <message>
       <location filename="../../core/preset.py" />
       <source>Least Kv, sag</source>
-      <translation type="unfinished" />
+      <translation>Kv mínimo, cóncavo</translation>
     </message>
     <message>
       <location filename="../../core/preset.py" />
       <source>For a dip alone.</source>
-      <translation type="unfinished" />
+      <translation>Solo para acuerdos cóncavos.</translation>
     </message>
     <message>
       <location filename="../../core/preset.py" />
       <source>Shortest vertical curve</source>
-      <translation type="unfinished" />
+      <translation>Acuerdo vertical mínimo</translation>
     </message>
     <message>
       <location filename="../../core/preset.py" />
       <source>However small its change of grade.</source>
-      <translation type="unfinished" />
+      <translation>Por pequeño que sea su cambio de inclinación.</translation>
     </message>
     <message>
       <location filename="../../core/preset.py" />
       <source>Shortest tangent, same hand</source>
-      <translation type="unfinished" />
+      <translation>Recta mínima, mismo sentido</translation>
     </message>
     <message>
       <location filename="../../core/preset.py" />
       <source>Between two curves that turn the same way.</source>
-      <translation type="unfinished" />
+      <translation>Entre dos curvas que giran en el mismo sentido.</translation>
     </message>
     <message>
       <location filename="../../core/preset.py" />
       <source>Deepest cut</source>
-      <translation type="unfinished" />
+      <translation>Desmonte máximo</translation>
     </message>
     <message>
       <location filename="../../core/preset.py" />
       <source>On the axis, and from the foot of a slope to its top.</source>
-      <translation type="unfinished" />
+      <translation>En el eje, y del pie de un talud a su cabeza.</translation>
     </message>
     <message>
       <location filename="../../core/preset.py" />
       <source>Highest fill</source>
-      <translation type="unfinished" />
+      <translation>Terraplén máximo</translation>
     </message>
     <message>
       <location filename="../../core/preset.py" />
       <source>Shortest bridge</source>
-      <translation type="unfinished" />
+      <translation>Puente mínimo</translation>
     </message>
     <message>
       <location filename="../../core/preset.py" />
       <source>Between its abutments.</source>
-      <translation type="unfinished" />
+      <translation>Entre sus estribos.</translation>
     </message>
     <message>
       <location filename="../../core/preset.py" />
       <source>Shortest tunnel</source>
-      <translation type="unfinished" />
+      <translation>Túnel mínimo</translation>
     </message>
     <message>
       <location filename="../../core/preset.py" />
       <source>Between its portals.</source>
-      <translation type="unfinished" />
+      <translation>Entre sus boquillas.</translation>
     </message>
     <message>
       <location filename="../../core/preset.py" />
       <source>Least cover</source>
-      <translation type="unfinished" />
+      <translation>Montera mínima</translation>
     </message>
     <message>
       <location filename="../../core/preset.py" />
       <source>Ground above a tunnel's crown.</source>
-      <translation type="unfinished" />
+      <translation>Terreno sobre la clave de un túnel.</translation>
     </message>
     <message>
       <location filename="../../core/preset.py" />
       <source>Shortest wall</source>
-      <translation type="unfinished" />
+      <translation>Muro mínimo</translation>
     </message>
     <message>
       <location filename="../../core/preset.py" />
       <source>Along the road.</source>
-      <translation type="unfinished" />
+      <translation>A lo largo de la carretera.</translation>
     </message>
     <message>
       <location filename="../../core/preset.py" />
       <source>Highest wall</source>
-      <translation type="unfinished" />
+      <translation>Altura máxima de muro</translation>
     </message>
     <message>
       <location filename="../../core/preset.py" />
       <source>From the pavement's edge to the ground.</source>
-      <translation type="unfinished" />
+      <translation>Del borde del firme al terreno.</translation>
     </message>
     <message>
       <location filename="../../core/preset.py" />
       <source>Pavement, left</source>
-      <translation type="unfinished" />
+      <translation>Firme, izquierda</translation>
     </message>
     <message>
       <location filename="../../core/preset.py" />
       <source>From the axis to the left edge.</source>
-      <translation type="unfinished" />
+      <translation>Del eje al borde izquierdo.</translation>
     </message>
     <message>
       <location filename="../../core/preset.py" />
       <source>Pavement, right</source>
-      <translation type="unfinished" />
+      <translation>Firme, derecha</translation>
     </message>
     <message>
       <location filename="../../core/preset.py" />
       <source>From the axis to the right edge.</source>
-      <translation type="unfinished" />
+      <translation>Del eje al borde derecho.</translation>
     </message>
     <message>
       <location filename="../../core/preset.py" />
       <source>Crossfall, left</source>
-      <translation type="unfinished" />
+      <translation>Bombeo, izquierda</translation>
     </message>
     <message>
       <location filename="../../core/preset.py" />
       <source>Positive falls away from the axis.</source>
-      <translation type="unfinished" />
+      <translation>Si es positivo, baja desde el eje.</translation>
     </message>
     <message>
       <location filename="../../core/preset.py" />
       <source>Crossfall, right</source>
-      <translation type="unfinished" />
+      <translation>Bombeo, derecha</translation>
     </message>
     <message>
       <location filename="../../core/preset.py" />
       <source>Cut slope</source>
-      <translation type="unfinished" />
+      <translation>Talud de desmonte</translation>
     </message>
     <message>
       <location filename="../../core/preset.py" />
       <source>The angle of a cutting's side above the horizontal.</source>
-      <translation type="unfinished" />
+      <translation>El ángulo del talud de un desmonte sobre la horizontal.</translation>
     </message>
     <message>
       <location filename="../../core/preset.py" />
       <source>Fill slope</source>
-      <translation type="unfinished" />
+      <translation>Talud de terraplén</translation>
     </message>
     <message>
       <location filename="../../core/preset.py" />
       <source>The angle of a bank's side below the horizontal.</source>
-      <translation type="unfinished" />
+      <translation>El ángulo del talud de un terraplén bajo la horizontal.</translation>
     </message>
     <message>
       <location filename="../../core/preset.py" />
       <source>Extra land</source>
-      <translation type="unfinished" />
+      <translation>Franja adicional</translation>
     </message>
     <message>
       <location filename="../../core/preset.py" />
       <source>Bought on each side, beyond the catch point.</source>
-      <translation type="unfinished" />
+      <translation>Se adquiere a cada lado, más allá de la arista de la explanación.</translation>
     </message>
     <message>
       <location filename="../../core/preset.py" />
       <source>Shortest run-off</source>
-      <translation type="unfinished" />
+      <translation>Transición mínima</translation>
     </message>
     <message>
       <location filename="../../core/preset.py" />
       <source>Superelevation is gained along the clothoid, or over this length if that is longer.</source>
-      <translation type="unfinished" />
+      <translation>El peralte se gana a lo largo de la clotoide, o en esta longitud si es mayor.</translation>
     </message>
     <message>
       <location filename="../../core/preset.py" />
       <source>Ditch depth</source>
-      <translation type="unfinished" />
+      <translation>Profundidad de cuneta</translation>
     </message>
     <message>
       <location filename="../../core/preset.py" />
       <source>Below the pavement's edge, wherever the ground is higher.</source>
-      <translation type="unfinished" />
+      <translation>Bajo el borde del firme, donde el terreno queda más alto.</translation>
     </message>
     <message>
       <location filename="../../core/preset.py" />
       <source>Ditch bottom</source>
-      <translation type="unfinished" />
+      <translation>Fondo de cuneta</translation>
     </message>
     <message>
       <location filename="../../core/preset.py" />
       <source>The width of its flat bottom; 0 for a V.</source>
-      <translation type="unfinished" />
+      <translation>El ancho de su fondo plano; 0 si es triangular.</translation>
     </message>
     <message>
       <location filename="../../core/preset.py" />
       <source>Deck depth</source>
-      <translation type="unfinished" />
+      <translation>Canto del tablero</translation>
     </message>
     <message>
       <location filename="../../core/preset.py" />
       <source>From a bridge's surface to its underside.</source>
-      <translation type="unfinished" />
+      <translation>De la superficie de un puente a su cara inferior.</translation>
     </message>
     <message>
       <location filename="../../core/preset.py" />
       <source>Wall footing</source>
-      <translation type="unfinished" />
+      <translation>Cimiento del muro</translation>
     </message>
     <message>
       <location filename="../../core/preset.py" />
       <source>The buried part, which is paid as face.</source>
-      <translation type="unfinished" />
+      <translation>La parte enterrada, que se paga como paramento.</translation>
     </message>
     <message>
       <location filename="../../core/preset.py" />
       <source>Tunnel height</source>
-      <translation type="unfinished" />
+      <translation>Altura del túnel</translation>
     </message>
     <message>
       <location filename="../../core/preset.py" />
       <source>From the road to the crown.</source>
-      <translation type="unfinished" />
+      <translation>De la calzada a la clave.</translation>
     </message>
     <message>
       <location filename="../../core/preset.py" />
       <source>Top, below ground</source>
-      <translation type="unfinished" />
+      <translation>Techo, bajo el terreno</translation>
     </message>
     <message>
       <location filename="../../core/preset.py" />
       <source>0 for the first stratum.</source>
-      <translation type="unfinished" />
+      <translation>0 para el primer estrato.</translation>
     </message>
     <message>
       <location filename="../../core/preset.py" />
       <source>Digging</source>
-      <translation type="unfinished" />
+      <translation>Excavación</translation>
     </message>
     <message>
       <location filename="../../core/preset.py" />
       <source>Per volume in the ground.</source>
-      <translation type="unfinished" />
+      <translation>Por volumen en banco.</translation>
     </message>
     <message>
       <location filename="../../core/preset.py" />
       <source>Usable share</source>
-      <translation type="unfinished" />
+      <translation>Parte aprovechable</translation>
     </message>
     <message>
       <location filename="../../core/preset.py" />
       <source>The share of the cut that is fit for fill.</source>
-      <translation type="unfinished" />
+      <translation>La parte del desmonte que es apta para terraplén.</translation>
     </message>
     <message>
       <location filename="../../core/preset.py" />
       <source>Shrinkage</source>
-      <translation type="unfinished" />
+      <translation>Coeficiente de paso</translation>
     </message>
     <message>
       <location filename="../../core/preset.py" />
       <source>Volume as compacted fill, per volume in the ground.</source>
-      <translation type="unfinished" />
+      <translation>Volumen de terraplén compactado por volumen en banco.</translation>
     </message>
     <message>
       <location filename="../../core/preset.py" />
       <source>Swell</source>
-      <translation type="unfinished" />
+      <translation>Esponjamiento</translation>
     </message>
     <message>
       <location filename="../../core/preset.py" />
       <source>Volume as loose waste, per volume in the ground.</source>
-      <translation type="unfinished" />
+      <translation>Volumen suelto en vertedero por volumen en banco.</translation>
     </message>
     <message>
       <location filename="../../core/preset.py" />
       <source>In this stratum, in place of the section's.</source>
-      <translation type="unfinished" />
+      <translation>En este estrato, en lugar del de la sección.</translation>
     </message>
     <message>
       <location filename="../../core/preset.py" />
       <source>From catch point to catch point.</source>
-      <translation type="unfinished" />
+      <translation>Entre las aristas de la explanación.</translation>
     </message>
     <message>
       <location filename="../../core/preset.py" />
       <source>With the subgrade.</source>
-      <translation type="unfinished" />
+      <translation>Con la explanada.</translation>
     </message>
     <message>
       <location filename="../../core/preset.py" />
       <source>Maintenance, by length</source>
-      <translation type="unfinished" />
+      <translation>Conservación, por longitud</translation>
     </message>
     <message>
       <location filename="../../core/preset.py" />
       <source>Over the road's life, at present value.</source>
-      <translation type="unfinished" />
+      <translation>Durante la vida de la carretera, en valor actual.</translation>
     </message>
     <message>
       <location filename="../../core/preset.py" />
       <source>Maintenance, by area</source>
-      <translation type="unfinished" />
+      <translation>Conservación, por superficie</translation>
     </message>
     <message>
       <location filename="../../core/preset.py" />
       <source>Of pavement, over its life, at present value.</source>
-      <translation type="unfinished" />
+      <translation>Del firme, durante su vida, en valor actual.</translation>
     </message>
     <message>
       <location filename="../../core/preset.py" />
       <source>From the road's own cut.</source>
-      <translation type="unfinished" />
+      <translation>Procedente del desmonte de la propia traza.</translation>
     </message>
     <message>
       <location filename="../../core/preset.py" />
       <source>Brought from elsewhere.</source>
-      <translation type="unfinished" />
+      <translation>Traído de fuera.</translation>
     </message>
     <message>
       <location filename="../../core/preset.py" />
       <source>Cut that is dumped, by loose volume.</source>
-      <translation type="unfinished" />
+      <translation>Desmonte que va a vertedero, por volumen esponjado.</translation>
     </message>
     <message>
       <location filename="../../core/preset.py" />
       <source>Earthwork estimate</source>
-      <translation type="unfinished" />
+      <translation>Estimación de tierras</translation>
     </message>
     <message>
       <location filename="../../core/preset.py" />
       <source>Steers the first stage of the paper's methods. It is in no reported cost.</source>
-      <translation type="unfinished" />
+      <translation>Guía la primera fase de los métodos del artículo. No entra en ningún coste de los resultados.</translation>
     </message>
     <message>
       <location filename="../../core/preset.py" />
       <source>Per volume of fill and kilometre, beyond the free haul.</source>
-      <translation type="unfinished" />
+      <translation>Por volumen de terraplén y kilómetro, más allá del transporte incluido.</translation>
     </message>
     <message>
       <location filename="../../core/preset.py" />
       <source>Free haul</source>
-      <translation type="unfinished" />
+      <translation>Transporte incluido</translation>
     </message>
     <message>
       <location filename="../../core/preset.py" />
       <source>How far the price of reused fill carries it.</source>
-      <translation type="unfinished" />
+      <translation>La distancia que cubre el precio del terraplén procedente de la traza.</translation>
     </message>
     <message>
       <location filename="../../core/preset.py" />
       <source>Per area of deck.</source>
-      <translation type="unfinished" />
+      <translation>Por superficie de tablero.</translation>
     </message>
     <message>
       <location filename="../../core/preset.py" />
       <source>Piers</source>
-      <translation type="unfinished" />
+      <translation>Pilas</translation>
     </message>
     <message>
       <location filename="../../core/preset.py" />
       <source>Per area of deck and height above the ground.</source>
-      <translation type="unfinished" />
+      <translation>Por superficie de tablero y altura sobre el terreno.</translation>
     </message>
     <message>
       <location filename="../../core/preset.py" />
       <source>Abutment</source>
-      <translation type="unfinished" />
+      <translation>Estribo</translation>
     </message>
     <message>
       <location filename="../../core/preset.py" />
       <source>At each end of a bridge.</source>
-      <translation type="unfinished" />
+      <translation>En cada extremo de un puente.</translation>
     </message>
     <message>
       <location filename="../../core/preset.py" />
       <source>Dug, lined and cleared of its spoil.</source>
-      <translation type="unfinished" />
+      <translation>Excavado, revestido y desescombrado.</translation>
     </message>
     <message>
       <location filename="../../core/preset.py" />
       <source>Portal</source>
-      <translation type="unfinished" />
+      <translation>Boquilla</translation>
     </message>
     <message>
       <location filename="../../core/preset.py" />
       <source>At each end of a tunnel.</source>
-      <translation type="unfinished" />
+      <translation>En cada extremo de un túnel.</translation>
     </message>
     <message>
       <location filename="../../core/preset.py" />
       <source>Wall</source>
-      <translation type="unfinished" />
+      <translation>Muro</translation>
     </message>
     <message>
       <location filename="../../core/preset.py" />
       <source>Per area of face, with the footing.</source>
-      <translation type="unfinished" />
+      <translation>Por superficie de paramento, con el cimiento.</translation>
     </message>
     <message>
       <location filename="../../core/preset.py" />
       <source>Stopping distance</source>
-      <translation type="unfinished" />
+      <translation>Distancia de parada</translation>
     </message>
     <message>
       <location filename="../../core/preset.py" />
       <source>The same on any grade.</source>
-      <translation type="unfinished" />
+      <translation>La misma con cualquier inclinación.</translation>
     </message>
     <message>
       <location filename="../../core/preset.py" />
       <source>Braking friction</source>
-      <translation type="unfinished" />
+      <translation>Rozamiento longitudinal</translation>
     </message>
     <message>
       <location filename="../../core/preset.py" />
       <source>With the design speed and the grade, it gives the stopping distance.</source>
-      <translation type="unfinished" />
+      <translation>Con la velocidad de proyecto y la inclinación, da la distancia de parada.</translation>
     </message>
     <message>
       <location filename="../../core/preset.py" />
       <source>Reaction time</source>
-      <translation type="unfinished" />
+      <translation>Tiempo de reacción</translation>
     </message>
     <message>
       <location filename="../../core/preset.py" />
       <source>Before the brakes bite.</source>
-      <translation type="unfinished" />
+      <translation>Hasta que actúan los frenos.</translation>
     </message>
     <message>
       <location filename="../../core/preset.py" />
       <source>Eye height</source>
-      <translation type="unfinished" />
+      <translation>Altura del punto de vista</translation>
     </message>
     <message>
       <location filename="../../core/preset.py" />
       <source>Of the driver.</source>
-      <translation type="unfinished" />
+      <translation>Del conductor.</translation>
     </message>
     <message>
       <location filename="../../core/preset.py" />
       <source>Object height</source>
-      <translation type="unfinished" />
+      <translation>Altura del obstáculo</translation>
     </message>
     <message>
       <location filename="../../core/preset.py" />
       <source>Of what must be seen on the road.</source>
-      <translation type="unfinished" />
+      <translation>De lo que debe verse en la calzada.</translation>
     </message>
     <message>
       <location filename="../../core/preset.py" />
       <source>Driver's path</source>
-      <translation type="unfinished" />
+      <translation>Trayectoria del conductor</translation>
     </message>
     <message>
       <location filename="../../core/preset.py" />
       <source>In from the pavement's edge.</source>
-      <translation type="unfinished" />
+      <translation>Hacia dentro desde el borde del firme.</translation>
     </message>
     <message>
       <location filename="../../core/rules/alignment.py" />
       <source>Shortest clothoid for the radius</source>
-      <translation type="unfinished" />
+      <translation>Clotoide mínima para el radio</translation>
     </message>
     <message>
       <location filename="../../core/rules/alignment.py" />
       <source>Longest clothoid for the radius</source>
-      <translation type="unfinished" />
+      <translation>Clotoide máxima para el radio</translation>
     </message>
     <message>
       <location filename="../../core/rules/alignment.py" />
       <source>Room for both clothoids</source>
-      <translation type="unfinished" />
+      <translation>Espacio para las dos clotoides</translation>
     </message>
     <message>
       <location filename="../../core/rules/sections.py" />
       <source>Height of a bridge above the ground</source>
-      <translation type="unfinished" />
+      <translation>Altura de un puente sobre el terreno</translation>
     </message>
     <message>
       <location filename="../../core/rules/ties.py" />
       <source>Error in the bearing at the start</source>
-      <translation type="unfinished" />
+      <translation>Error de azimut en el inicio</translation>
     </message>
     <message>
       <location filename="../../core/rules/ties.py" />
       <source>Error in the bearing at the end</source>
-      <translation type="unfinished" />
+      <translation>Error de azimut en el final</translation>
     </message>
     <message>
       <location filename="../../core/rules/ties.py" />
       <source>Error in the grade at the start</source>
-      <translation type="unfinished" />
+      <translation>Error de inclinación en el inicio</translation>
     </message>
     <message>
       <location filename="../../core/rules/ties.py" />
       <source>Error in the grade at the end</source>
-      <translation type="unfinished" />
+      <translation>Error de inclinación en el final</translation>
     </message>
     <message>
       <location filename="../../core/rules/ties.py" />
       <source>Distance from a via point</source>
-      <translation type="unfinished" />
+      <translation>Distancia a un punto de paso</translation>
     </message>
     <message>
       <location filename="../../core/rules/ties.py" />
       <source>Error in height at a via point</source>
-      <translation type="unfinished" />
+      <translation>Error de cota en un punto de paso</translation>
     </message>
     <message>
       <location filename="../../core/run.py" />
       <source>Reading the site</source>
-      <translation type="unfinished" />
+      <translation>Leyendo el emplazamiento</translation>
     </message>
     <message>
       <location filename="../../core/run.py" />
       <source>Pricing {name}</source>
-      <translation type="unfinished" />
+      <translation>Valorando {name}</translation>
     </message>
     <message>
       <location filename="../../core/site/avoided.py" />
       <source>{path} is a raster, which has no fields. Leave out "id_field".</source>
-      <translation type="unfinished" />
+      <translation>{path} es un ráster, que no tiene campos. Quite "id_field".</translation>
     </message>
     <message>
       <location filename="../../core/site/avoided.py" />
       <source>{name} has no area to avoid near the road.</source>
-      <translation type="unfinished" />
+      <translation>{name} no tiene ninguna zona a evitar cerca del trazado.</translation>
     </message>
     <message>
       <location filename="../../core/site/crossed.py" />
       <source>{path} holds points or polygons. Choose lines to cross, or use it as an area to avoid.</source>
-      <translation type="unfinished" />
+      <translation>{path} contiene puntos o polígonos. Elija líneas que cruzar, o úselo como zona a evitar.</translation>
     </message>
     <message>
       <location filename="../../core/site/crossed.py" />
       <source>A line of {name} passes through a terminal. Within {reach} of it, the line counts as joined, with no clearance and no cost.</source>
-      <translation type="unfinished" />
+      <translation>Una línea de {name} pasa por un extremo. A menos de {reach} de él, la línea se considera enlazada, sin gálibo ni coste.</translation>
     </message>
     <message>
       <location filename="../../core/site/crossed.py" />
       <source>{name} has no line to cross near the road.</source>
-      <translation type="unfinished" />
+      <translation>{name} no tiene ninguna línea que cruzar cerca del trazado.</translation>
     </message>
     <message>
       <location filename="../../core/site/designs.py" />
       <source>{name} does not say what CRS it is in. Give its CRS, such as EPSG:25829.</source>
-      <translation type="unfinished" />
+      <translation>{name} no indica en qué SRC está. Indique su SRC, por ejemplo EPSG:25829.</translation>
     </message>
     <message>
       <location filename="../../core/site/designs.py" />
       <source>clear of other structures, but for a wall opposite</source>
-      <translation type="unfinished" />
+      <translation>una estructura que no se solape con otras, salvo con un muro del lado opuesto</translation>
     </message>
     <message>
       <location filename="../../core/site/designs.py" />
       <source>from one station to a later one, both on the road</source>
-      <translation type="unfinished" />
+      <translation>de un P.K. a otro posterior, ambos en el trazado</translation>
     </message>
     <message>
       <location filename="../../core/site/designs.py" />
       <source>left out, since only a wall has a side</source>
-      <translation type="unfinished" />
+      <translation>omitido, pues solo un muro tiene lado</translation>
     </message>
     <message>
       <location filename="../../core/site/designs_file.py" />
       <source>a list of one design or more</source>
-      <translation type="unfinished" />
+      <translation>una lista de uno o más trazados</translation>
     </message>
     <message>
       <location filename="../../core/site/designs_file.py" />
       <source>vertices apart from each other and the terminals</source>
-      <translation type="unfinished" />
+      <translation>una lista de vértices separados entre sí y de los extremos</translation>
     </message>
     <message>
       <location filename="../../core/site/designs_file.py" />
       <source>curves that make a road of up to 1,000 km</source>
-      <translation type="unfinished" />
+      <translation>una lista de curvas que formen un trazado de hasta 1000 km</translation>
     </message>
     <message>
       <location filename="../../core/site/designs_file.py" />
       <source>in order of station, between the terminals</source>
-      <translation type="unfinished" />
+      <translation>una lista en orden de P.K., entre los extremos</translation>
     </message>
     <message>
       <location filename="../../core/site/floods.py" />
       <source>{name} has no flood area near the road.</source>
-      <translation type="unfinished" />
+      <translation>{name} no tiene ninguna zona inundable cerca del trazado.</translation>
     </message>
     <message>
       <location filename="../../core/site/floods.py" />
       <source>{path} holds points or lines. Choose polygons for the flood areas.</source>
-      <translation type="unfinished" />
+      <translation>{path} contiene puntos o líneas. Elija polígonos para las zonas inundables.</translation>
     </message>
     <message>
       <location filename="../../core/site/floods.py" />
       <source>In {path}, the field "{field}" holds "{value}", which is not a flood level. Give every polygon a number, in metres.</source>
-      <translation type="unfinished" />
+      <translation>En {path}, el campo «{field}» contiene «{value}», que no es una cota de inundación. Dé a cada polígono un número, en metros.</translation>
     </message>
     <message>
       <location filename="../../core/site/gis/burn.py" />
       <source>The site cannot be laid on a grid ({reason}). Free some memory, or lower max_length.</source>
-      <translation type="unfinished" />
+      <translation>No se puede llevar el emplazamiento a una malla ({reason}). Libere memoria o reduzca max_length.</translation>
     </message>
     <message>
       <location filename="../../core/site/gis/crs.py" />
       <source>The CRS "{crs}" is not known. Give an authority code such as EPSG:25829, or WKT.</source>
-      <translation type="unfinished" />
+      <translation>No se conoce el SRC «{crs}». Indique un código como EPSG:25829, o WKT.</translation>
     </message>
     <message>
       <location filename="../../core/site/gis/crs.py" />
       <source>Coordinates in "{source}" cannot be turned into "{target}". Give every input a CRS that is tied to the Earth.</source>
-      <translation type="unfinished" />
+      <translation>Las coordenadas en «{source}» no se pueden transformar a «{target}». Dé a cada dato un SRC ligado a la Tierra.</translation>
     </message>
     <message>
       <location filename="../../core/site/gis/filters.py" />
       <source>The filter "{filter}" does not work on {path}. Write it as an SQL condition on: {fields}.</source>
-      <translation type="unfinished" />
+      <translation>El filtro «{filter}» no funciona en {path}. Escríbalo como una condición SQL sobre: {fields}.</translation>
     </message>
     <message>
       <location filename="../../core/site/gis/filters.py" />
       <source>The filter "{filter}" matches nothing in {path}. Check its spelling and capitals, or leave the layer out.</source>
-      <translation type="unfinished" />
+      <translation>El filtro «{filter}» no encuentra nada en {path}. Revise la ortografía y las mayúsculas, o quite la capa.</translation>
     </message>
     <message>
       <location filename="../../core/site/gis/filters.py" />
       <source>{path} stores the accents of "{word}" in two ways, so a filter would miss some features. Retype those values, or filter on another field.</source>
-      <translation type="unfinished" />
+      <translation>{path} guarda los acentos de «{word}» de dos formas, así que un filtro pasaría por alto algunos objetos. Vuelva a escribir esos valores o filtre por otro campo.</translation>
     </message>
     <message>
       <location filename="../../core/site/gis/mosaic.py" />
       <source>{name} has several bands, and the first was read. Set "band" for another.</source>
-      <translation type="unfinished" />
+      <translation>{name} tiene varias bandas y se leyó la primera. Indique "band" para leer otra.</translation>
     </message>
     <message>
       <location filename="../../core/site/gis/mosaic.py" />
       <source>{tile} does not share the CRS and the grid of cells of {first}. Warp the tiles into one raster, and choose that.</source>
-      <translation type="unfinished" />
+      <translation>{tile} no comparte el SRC ni la malla de celdas de {first}. Una las teselas en un solo ráster y elíjalo.</translation>
     </message>
     <message>
       <location filename="../../core/site/gis/opening.py" />
       <source>The CRS of {path} is in degrees, but its coordinates are not. Give it its true CRS, or name that in "crs" beside "layer".</source>
-      <translation type="unfinished" />
+      <translation>El SRC de {path} está en grados, pero sus coordenadas no. Asígnele su SRC verdadero, o indíquelo en "crs" junto a "layer".</translation>
     </message>
     <message>
       <location filename="../../core/site/gis/opening.py" />
       <source>The layer {path} has no CRS. Give it one, or name it in "crs" beside "layer".</source>
-      <translation type="unfinished" />
+      <translation>La capa {path} no tiene SRC. Asígnele uno, o indíquelo en "crs" junto a "layer".</translation>
     </message>
     <message>
       <location filename="../../core/site/gis/overlay.py" />
       <source>Two shapes of the site cannot be overlaid ({reason}). Run Fix Geometries on the vector layers, or move a terminal slightly.</source>
-      <translation type="unfinished" />
+      <translation>No se pueden superponer dos geometrías del emplazamiento ({reason}). Ejecute Corregir geometrías en las capas vectoriales, o mueva un poco un extremo.</translation>
     </message>
     <message>
       <location filename="../../core/site/gis/raster.py" />
       <source>The raster {path} does not say where it lies. Georeference it, or warp it to a GeoTIFF.</source>
-      <translation type="unfinished" />
+      <translation>El ráster {path} no indica dónde está. Georreferéncielo o conviértalo en un GeoTIFF.</translation>
     </message>
     <message>
       <location filename="../../core/site/gis/raster.py" />
       <source>{path} has no band {band}. Set "band" to {count} or less.</source>
-      <translation type="unfinished" />
+      <translation>{path} no tiene la banda {band}. Ponga en "band" {count} o menos.</translation>
     </message>
     <message>
       <location filename="../../core/site/gis/raster.py" />
       <source>The raster {path} is damaged. Fetch or make it again.</source>
-      <translation type="unfinished" />
+      <translation>El ráster {path} está dañado. Vuelva a obtenerlo o a generarlo.</translation>
     </message>
     <message>
       <location filename="../../core/site/gis/raster.py" />
       <source>It is unclear which raster of {path} to read. Set "sublayer" to {names}.</source>
-      <translation type="unfinished" />
+      <translation>No está claro qué ráster de {path} hay que leer. Ponga en "sublayer" {names}.</translation>
     </message>
     <message>
       <location filename="../../core/site/gis/raster.py" />
       <source>{path} cannot be read as a raster. Save it as a GeoTIFF.</source>
-      <translation type="unfinished" />
+      <translation>{path} no se puede leer como ráster. Guárdelo como GeoTIFF.</translation>
     </message>
     <message>
       <location filename="../../core/site/gis/raster.py" />
       <source>{path} is a raster, which has no "field", "sublayer" or "filter". Leave them out.</source>
-      <translation type="unfinished" />
+      <translation>{path} es un ráster, que no tiene "field", "sublayer" ni "filter". Quítelos.</translation>
     </message>
     <message>
       <location filename="../../core/site/gis/shapes.py" />
       <source>{name} cannot be placed in the working CRS. Check its CRS, and clip it to the site.</source>
-      <translation type="unfinished" />
+      <translation>{name} no se puede situar en el SRC de trabajo. Revise su SRC y recórtelo al emplazamiento.</translation>
     </message>
     <message>
       <location filename="../../core/site/gis/vector.py" />
       <source>{path} is a vector layer, which has no "band" or "nodata". Leave them out.</source>
-      <translation type="unfinished" />
+      <translation>{path} es una capa vectorial, que no tiene "band" ni "nodata". Quítelos.</translation>
     </message>
     <message>
       <location filename="../../core/site/gis/vector.py" />
       <source>The layer {path} is damaged. Fetch or make it again.</source>
-      <translation type="unfinished" />
+      <translation>La capa {path} está dañada. Vuelva a obtenerla o a generarla.</translation>
     </message>
     <message>
       <location filename="../../core/site/gis/vector.py" />
       <source>{path} has no field "{field}". Write {fields}.</source>
-      <translation type="unfinished" />
+      <translation>{path} no tiene el campo «{field}». Escriba {fields}.</translation>
     </message>
     <message>
       <location filename="../../core/site/gis/vector.py" />
       <source>{path} is a raster. Choose a layer of polygons.</source>
-      <translation type="unfinished" />
+      <translation>{path} es un ráster. Elija una capa de polígonos.</translation>
     </message>
     <message>
       <location filename="../../core/site/gis/vector.py" />
       <source>{path} cannot be read as a raster or a vector layer. Save it as a GeoTIFF or a GeoPackage.</source>
-      <translation type="unfinished" />
+      <translation>{path} no se puede leer como ráster ni como capa vectorial. Guárdelo como GeoTIFF o GeoPackage.</translation>
     </message>
     <message>
       <location filename="../../core/site/gis/vector.py" />
       <source>It is unclear which layer of {path} to read. Set "sublayer" to {names}.</source>
-      <translation type="unfinished" />
+      <translation>No está claro qué capa de {path} hay que leer. Ponga en "sublayer" {names}.</translation>
     </message>
     <message>
       <location filename="../../core/site/land/amounts.py" />
       <source>{path} holds prices in {signs}. Convert them to one currency.</source>
-      <translation type="unfinished" />
+      <translation>{path} contiene precios en {signs}. Conviértalos a una sola moneda.</translation>
     </message>
     <message>
       <location filename="../../core/site/land/amounts.py" />
       <source>{path} holds the land price {value}, which is not a number of zero or more. Mend it, or give a "table" if the values are classes.</source>
-      <translation type="unfinished" />
+      <translation>{path} contiene el precio del suelo {value}, que no es un número mayor o igual que cero. Corríjalo, o indique una "table" si los valores son clases.</translation>
     </message>
     <message>
       <location filename="../../core/site/land/amounts.py" />
       <source>{path} holds the land price "{value}", but its prices are read per "{asked}". Set "per" to "{per}".</source>
-      <translation type="unfinished" />
+      <translation>{path} contiene el precio del suelo «{value}», pero sus precios se leen por "{asked}". Ponga "{per}" en "per".</translation>
     </message>
     <message>
       <location filename="../../core/site/land/amounts.py" />
       <source>{path} holds the land price "{value}", which may mean {one} or {other}. Set "decimal_mark" to "." or ",".</source>
-      <translation type="unfinished" />
+      <translation>{path} contiene el precio del suelo «{value}», que puede ser {one} o {other}. Ponga "." o "," en "decimal_mark".</translation>
     </message>
     <message>
       <location filename="../../core/site/land/price_layers.py" />
       <source>{path} has no land price near the road. Check its CRS, filter and table, or use one price.</source>
-      <translation type="unfinished" />
+      <translation>{path} no tiene ningún precio del suelo cerca del trazado. Revise su SRC, su filtro y su tabla, o use un precio único.</translation>
     </message>
     <message>
       <location filename="../../core/site/land/price_layers.py" />
       <source>{path} is a vector layer. Name the "field" that holds its prices.</source>
-      <translation type="unfinished" />
+      <translation>{path} es una capa vectorial. Indique en "field" el campo de sus precios.</translation>
     </message>
     <message>
       <location filename="../../core/site/land/price_layers.py" />
       <source>{path} holds points or lines. Choose polygons for the prices.</source>
-      <translation type="unfinished" />
+      <translation>{path} contiene puntos o líneas. Elija polígonos para los precios.</translation>
     </message>
     <message>
       <location filename="../../core/site/land/price_layers.py" />
       <source>The price field of {path} holds lists. Choose another field.</source>
-      <translation type="unfinished" />
+      <translation>El campo de precios de {path} contiene listas. Elija otro campo.</translation>
     </message>
     <message>
       <location filename="../../core/site/land/price_layers.py" />
       <source>{path} is a raster, which has no parcels. Set "per" to m2 or ha.</source>
-      <translation type="unfinished" />
+      <translation>{path} es un ráster, que no tiene parcelas. Ponga m2 o ha en "per".</translation>
     </message>
     <message>
       <location filename="../../core/site/land/price_layers.py" />
       <source>{path} is a colour picture. Choose a raster of prices or classes.</source>
-      <translation type="unfinished" />
+      <translation>{path} es una imagen en color. Elija un ráster de precios o de clases.</translation>
     </message>
     <message>
       <location filename="../../core/site/land/price_layers.py" />
       <source>{name} has a colour table, as a map of classes does, but its values were read as prices. If they are classes, give a "table".</source>
-      <translation type="unfinished" />
+      <translation>{name} tiene una tabla de colores, como un mapa de clases, pero sus valores se leyeron como precios. Si son clases, indique una "table".</translation>
     </message>
     <message>
       <location filename="../../core/site/land/price_layers.py" />
       <source>The price table lacks these classes of {name}, which cost the default price: {classes}.</source>
-      <translation type="unfinished" />
+      <translation>En la tabla de precios faltan estas clases de {name}, que se pagan al precio por defecto: {classes}.</translation>
     </message>
     <message>
       <location filename="../../core/site/land/price_table.py" />
       <source>The price table of {path} gives the class "{name}" two prices. Keep one.</source>
-      <translation type="unfinished" />
+      <translation>La tabla de precios de {path} da dos precios a la clase «{name}». Deje uno.</translation>
     </message>
     <message>
       <location filename="../../core/site/land/price_table.py" />
       <source>{path} is not clearly a price table. Save it as CSV with the columns "class" and "price", and with semicolons between them if the prices have commas.</source>
-      <translation type="unfinished" />
+      <translation>No está claro que {path} sea una tabla de precios. Guárdela como CSV con las columnas "class" y "price", separadas por punto y coma si los precios llevan coma.</translation>
     </message>
     <message>
       <location filename="../../core/site/landxml/document.py" />
       <source>has no {tag}</source>
-      <translation type="unfinished" />
+      <translation>no tiene {tag}</translation>
     </message>
     <message>
       <location filename="../../core/site/landxml/document.py" />
       <source>has too few numbers</source>
-      <translation type="unfinished" />
+      <translation>tiene muy pocos números</translation>
     </message>
     <message>
       <location filename="../../core/site/landxml/document.py" />
       <source>In {source}, the {tag} on line {line} {fault}. Mend it, or export the file again.</source>
-      <translation type="unfinished" />
+      <translation>En {source}, el elemento {tag} de la línea {line} {fault}. Corríjalo o vuelva a exportar el archivo.</translation>
     </message>
     <message>
       <location filename="../../core/site/landxml/document.py" />
       <source>has "{text}" in place of a number</source>
-      <translation type="unfinished" />
+      <translation>tiene «{text}» en lugar de un número</translation>
     </message>
     <message>
       <location filename="../../core/site/landxml/document.py" />
       <source>{path} is not valid XML ({reason}). Export it again.</source>
-      <translation type="unfinished" />
+      <translation>{path} no es XML válido ({reason}). Vuelva a exportarlo.</translation>
     </message>
     <message>
       <location filename="../../core/site/landxml/document.py" />
       <source>{path} is not LandXML. Export the alignment as that.</source>
-      <translation type="unfinished" />
+      <translation>{path} no es LandXML. Exporte el trazado en ese formato.</translation>
     </message>
     <message>
       <location filename="../../core/site/landxml/document.py" />
       <source>{source} holds too much. Export only the alignments that you need.</source>
-      <translation type="unfinished" />
+      <translation>{source} contiene demasiado. Exporte solo los ejes que necesite.</translation>
     </message>
     <message>
       <location filename="../../core/site/landxml/document.py" />
       <source>{source} declares XML entities, which LandXML does not need and which are not safe to read. Remove its DOCTYPE, or export it again.</source>
-      <translation type="unfinished" />
+      <translation>{source} declara entidades XML, que LandXML no necesita y que no es seguro leer. Quite su DOCTYPE o vuelva a exportarlo.</translation>
     </message>
     <message>
       <location filename="../../core/site/landxml/frame.py" />
       <source>has the unknown unit "{unit}"</source>
-      <translation type="unfinished" />
+      <translation>tiene la unidad desconocida «{unit}»</translation>
     </message>
     <message>
       <location filename="../../core/site/landxml/frame.py" />
       <source>{source} says that it is in {own}, but was read in {crs}, as asked.</source>
-      <translation type="unfinished" />
+      <translation>{source} indica que está en {own}, pero se leyó en {crs}, como se pidió.</translation>
     </message>
     <message>
       <location filename="../../core/site/landxml/frame.py" />
       <source>{source} cannot be in {crs}, which is not a map grid. Give the projected CRS that it was drawn in.</source>
-      <translation type="unfinished" />
+      <translation>{source} no puede estar en {crs}, que no es una proyección. Indique el SRC proyectado en el que se dibujó.</translation>
     </message>
     <message>
       <location filename="../../core/site/landxml/horizontal.py" />
       <source>is too long for a road</source>
-      <translation type="unfinished" />
+      <translation>es demasiado largo para una carretera</translation>
     </message>
     <message>
       <location filename="../../core/site/landxml/horizontal.py" />
       <source>ends {gap} from where its sizes lead</source>
-      <translation type="unfinished" />
+      <translation>termina a {gap} de donde llevan sus dimensiones</translation>
     </message>
     <message>
       <location filename="../../core/site/landxml/horizontal.py" />
       <source>starts {gap} from the end of the element before it</source>
-      <translation type="unfinished" />
+      <translation>empieza a {gap} del final del elemento anterior</translation>
     </message>
     <message>
       <location filename="../../core/site/landxml/horizontal.py" />
       <source>ends where it starts</source>
-      <translation type="unfinished" />
+      <translation>termina donde empieza</translation>
     </message>
     <message>
       <location filename="../../core/site/landxml/horizontal.py" />
       <source>is not a line, a curve or a spiral</source>
-      <translation type="unfinished" />
+      <translation>no es una recta, una curva circular ni una curva de transición</translation>
     </message>
     <message>
       <location filename="../../core/site/landxml/horizontal.py" />
       <source>{source} has spirals of the type "{kind}". They were read as clothoids, and any deviation is measured from those.</source>
-      <translation type="unfinished" />
+      <translation>{source} tiene curvas de transición de tipo «{kind}». Se leyeron como clotoides, y toda desviación se mide respecto a estas.</translation>
     </message>
     <message>
       <location filename="../../core/site/landxml/reader.py" />
       <source>{path} has {count} alignments. Export from 1 to {most}.</source>
-      <translation type="unfinished" />
+      <translation>{path} tiene {count} ejes. Exporte de 1 a {most}.</translation>
     </message>
     <message>
       <location filename="../../core/site/landxml/reader.py" />
       <source>The stations of {name} count from zero here, unlike those in {source}.</source>
-      <translation type="unfinished" />
+      <translation>Los P.K. de {name} cuentan aquí desde cero, a diferencia de los de {source}.</translation>
     </message>
     <message>
       <location filename="../../core/site/landxml/reader.py" />
       <source>{source} gives no profile for {name}.</source>
-      <translation type="unfinished" />
+      <translation>{source} no da el alzado de {name}.</translation>
     </message>
     <message>
       <location filename="../../core/site/landxml/reader.py" />
       <source>{name} was fitted to the alignment in {source}, which has shapes that this program cannot hold, such as unequal spirals or compound curves. The largest deviation is {size}, at station {station}. A rule may be broken by the fit alone.</source>
-      <translation type="unfinished" />
+      <translation>{name} se ajustó al eje de {source}, que tiene formas que este programa no admite, como clotoides desiguales o curvas compuestas. La desviación máxima es de {size}, en el P.K. {station}. El propio ajuste puede hacer que se incumpla alguna regla.</translation>
     </message>
     <message>
       <location filename="../../core/site/landxml/reader.py" />
       <source>{name} is the alignment in {source} as it stands. The largest deviation in plan is {size}.</source>
-      <translation type="unfinished" />
+      <translation>{name} es el eje de {source} tal cual. La desviación máxima en planta es de {size}.</translation>
     </message>
     <message>
       <location filename="../../core/site/landxml/reader.py" />
       <source>{source} has several profiles for {name}. The first, "{profile}", was read.</source>
-      <translation type="unfinished" />
+      <translation>{source} tiene varios alzados para {name}. Se leyó el primero, «{profile}».</translation>
     </message>
     <message>
       <location filename="../../core/site/landxml/reader.py" />
       <source>The profile of {name} in {source} covers less than half of it. Complete the profile, or leave it out to have one designed.</source>
-      <translation type="unfinished" />
+      <translation>El alzado de {name} en {source} cubre menos de la mitad del eje. Complételo, o quítelo para que se proyecte uno.</translation>
     </message>
     <message>
       <location filename="../../core/site/landxml/reader.py" />
       <source>The profile of {name} in {source} runs only from {first} to {last}. Its first and last grades were carried on to the ends.</source>
-      <translation type="unfinished" />
+      <translation>El alzado de {name} en {source} solo va de {first} a {last}. Su primera y su última rasante se prolongaron hasta los extremos.</translation>
     </message>
     <message>
       <location filename="../../core/site/landxml/reader.py" />
       <source>The profile of {name} deviates from that in {source} by up to {size}, at station {station}.</source>
-      <translation type="unfinished" />
+      <translation>El alzado de {name} se desvía del de {source} hasta {size}, en el P.K. {station}.</translation>
     </message>
     <message>
       <location filename="../../core/site/landxml/vertical.py" />
       <source>has fewer than two points</source>
-      <translation type="unfinished" />
+      <translation>tiene menos de dos puntos</translation>
     </message>
     <message>
       <location filename="../../core/site/landxml/vertical.py" />
       <source>is out of order of station</source>
-      <translation type="unfinished" />
+      <translation>no sigue el orden de los P.K.</translation>
     </message>
     <message>
       <location filename="../../core/site/landxml/vertical.py" />
       <source>has curves that overlap</source>
-      <translation type="unfinished" />
+      <translation>tiene curvas que se solapan</translation>
     </message>
     <message>
       <location filename="../../core/site/layer_keys.py" />
       <source>a number, or [least, most]</source>
-      <translation type="unfinished" />
+      <translation>un número, o [mínimo, máximo]</translation>
     </message>
     <message>
       <location filename="../../core/site/limits.py" />
       <source>{name} has more than {features} features or {vertices} vertices near the road. Dissolve or simplify it, or lower max_length.</source>
-      <translation type="unfinished" />
+      <translation>{name} tiene más de {features} objetos o {vertices} vértices cerca del trazado. Disuelva o simplifique la capa, o reduzca max_length.</translation>
     </message>
     <message>
       <location filename="../../core/site/line_layer.py" />
       <source>{name} has no lines. Draw one, or choose another layer.</source>
-      <translation type="unfinished" />
+      <translation>{name} no tiene líneas. Dibuje una o elija otra capa.</translation>
     </message>
     <message>
       <location filename="../../core/site/line_layer.py" />
       <source>{name} has more than {most} lines. Select or filter those of the road.</source>
-      <translation type="unfinished" />
+      <translation>{name} tiene más de {most} líneas. Seleccione o filtre las de la carretera.</translation>
     </message>
     <message>
       <location filename="../../core/site/line_layer.py" />
       <source>The parts of the line {name} do not join end to end. Close its gaps, and remove any branch.</source>
-      <translation type="unfinished" />
+      <translation>Las partes de la línea {name} no enlazan por sus extremos. Cierre los huecos y quite los ramales.</translation>
     </message>
     <message>
       <location filename="../../core/site/lines.py" />
       <source>The line {name} ends where it starts. Draw it from end to end.</source>
-      <translation type="unfinished" />
+      <translation>La línea {name} termina donde empieza. Dibújela de un extremo al otro.</translation>
     </message>
     <message>
       <location filename="../../core/site/lines.py" />
       <source>The line {name} is too long for a road. Check its CRS.</source>
-      <translation type="unfinished" />
+      <translation>La línea {name} es demasiado larga para una carretera. Revise su SRC.</translation>
     </message>
     <message>
       <location filename="../../core/site/lines.py" />
       <source>An end of the line {name} lies outside the DEM "{dem}". Shorten it, or check its CRS.</source>
-      <translation type="unfinished" />
+      <translation>Un extremo de la línea {name} queda fuera del MDE «{dem}». Acórtela o revise su SRC.</translation>
     </message>
     <message>
       <location filename="../../core/site/lines.py" />
       <source>{name} has no heights, so its profile follows the ground, as an existing road's does. It has little earthwork, and may break the rules of grade.</source>
-      <translation type="unfinished" />
+      <translation>{name} no tiene cotas, así que su rasante sigue el terreno, como la de una carretera existente. Tiene poco movimiento de tierras y puede incumplir las reglas de inclinación.</translation>
     </message>
     <message>
       <location filename="../../core/site/lines.py" />
       <source>The ends of {name} lie up to {gap} from the start and the end of the scenario. Allow for that in comparing its cost with other roads'.</source>
-      <translation type="unfinished" />
+      <translation>Los extremos de {name} quedan hasta a {gap} del inicio y del final del escenario. Téngalo en cuenta al comparar su coste con el de otros trazados.</translation>
     </message>
     <message>
       <location filename="../../core/site/lines.py" />
       <source>{name} was fitted to the line, so its radii and clothoids are estimates. The largest deviation is {size}, at station {station}.</source>
-      <translation type="unfinished" />
+      <translation>{name} se ajustó a la línea, así que sus radios y clotoides son estimaciones. La desviación máxima es de {size}, en el P.K. {station}.</translation>
     </message>
     <message>
       <location filename="../../core/site/lines.py" />
       <source>{name} rounds the corners of the line as little as the rules allow. The largest deviation is {size}, at station {station}.</source>
-      <translation type="unfinished" />
+      <translation>{name} redondea los vértices de la línea lo mínimo que permiten las reglas. La desviación máxima es de {size}, en el P.K. {station}.</translation>
     </message>
     <message>
       <location filename="../../core/site/lines.py" />
       <source>{name} has slight bends where a side of the line is longer than a tangent may be.</source>
-      <translation type="unfinished" />
+      <translation>{name} tiene curvas suaves donde un lado de la línea supera la recta máxima.</translation>
     </message>
     <message>
       <location filename="../../core/site/lines.py" />
       <source>Some points of the line {name} have no true height. Give them one, or drop the line's z values.</source>
-      <translation type="unfinished" />
+      <translation>Algunos puntos de la línea {name} no tienen una cota real. Asígnesela o elimine los valores z de la línea.</translation>
     </message>
     <message>
       <location filename="../../core/site/lines.py" />
       <source>The profile of {name} was fitted to the line's heights. The largest deviation is {size}, at station {station}.</source>
-      <translation type="unfinished" />
+      <translation>La rasante de {name} se ajustó a las cotas de la línea. La desviación máxima es de {size}, en el P.K. {station}.</translation>
     </message>
     <message>
       <location filename="../../core/site/lines.py" />
       <source>Half of the heights of {name} lie {gap} or more from the ground. Check that they are in metres, or give the line a CRS that states their unit.</source>
-      <translation type="unfinished" />
+      <translation>La mitad de las cotas de {name} quedan a {gap} o más del terreno. Compruebe que están en metros, o dé a la línea un SRC que indique su unidad.</translation>
     </message>
     <message>
       <location filename="../../core/site/preset_conflicts.py" />
       <source>The rule "{least}" is above "{most}", so no road can meet both. Change one.</source>
-      <translation type="unfinished" />
+      <translation>La regla «{least}» es mayor que «{most}», así que ningún trazado puede cumplir ambas. Cambie una.</translation>
     </message>
     <message>
       <location filename="../../core/site/preset_conflicts.py" />
       <source>The rule "{rule}" fits no row of the clothoids by radius. Change it, or set "clothoid_by_radius" to "none".</source>
-      <translation type="unfinished" />
+      <translation>La regla «{rule}» no encaja con ninguna fila de las clotoides según el radio. Cámbiela o ponga "none" en "clothoid_by_radius".</translation>
     </message>
     <message>
       <location filename="../../core/site/preset_conflicts.py" />
       <source>Both a stopping distance and a braking friction are given. Set one to "none".</source>
-      <translation type="unfinished" />
+      <translation>Se dan a la vez una distancia de parada y un rozamiento longitudinal. Ponga "none" en uno de los dos.</translation>
     </message>
     <message>
       <location filename="../../core/site/preset_conflicts.py" />
       <source>A braking friction gives no stopping distance without a speed. Set "design_speed".</source>
-      <translation type="unfinished" />
+      <translation>Un rozamiento longitudinal no da la distancia de parada sin una velocidad. Indique "design_speed".</translation>
     </message>
     <message>
       <location filename="../../core/site/preset_conflicts.py" />
       <source>The braking friction is not above the greatest grade, so nothing could stop on it. Change one.</source>
-      <translation type="unfinished" />
+      <translation>El rozamiento longitudinal no supera la inclinación máxima, así que nada podría detenerse en ella. Cambie uno de los dos.</translation>
     </message>
     <message>
       <location filename="../../core/site/preset_conflicts.py" />
       <source>The driver's path lies off the pavement. Bring it nearer to the edge.</source>
-      <translation type="unfinished" />
+      <translation>La trayectoria del conductor queda fuera del firme. Acérquela al borde.</translation>
     </message>
     <message>
       <location filename="../../core/site/preset_file.py" />
       <source>Two-lane road, Spain 3.1-IC</source>
-      <translation type="unfinished" />
+      <translation>Carretera convencional, España 3.1-IC</translation>
     </message>
     <message>
       <location filename="../../core/site/preset_file.py" />
       <source>Dual carriageway, Spain 3.1-IC</source>
-      <translation type="unfinished" />
+      <translation>Autovía, España 3.1-IC</translation>
     </message>
     <message>
       <location filename="../../core/site/preset_file.py" />
       <source>Two-lane road, AASHTO metric</source>
-      <translation type="unfinished" />
+      <translation>Carretera convencional, AASHTO métrica</translation>
     </message>
     <message>
       <location filename="../../core/site/preset_file.py" />
       <source>Dual carriageway, AASHTO metric</source>
-      <translation type="unfinished" />
+      <translation>Autovía, AASHTO métrica</translation>
     </message>
     <message>
       <location filename="../../core/site/preset_file.py" />
       <source>Low-speed track</source>
-      <translation type="unfinished" />
+      <translation>Camino de baja velocidad</translation>
     </message>
     <message>
       <location filename="../../core/site/preset_file.py" />
       <source>The paper's reference road</source>
-      <translation type="unfinished" />
+      <translation>Carretera de referencia del artículo</translation>
     </message>
     <message>
       <location filename="../../core/site/preset_file.py" />
       <source>The rules of {name} are the same at any design speed. Check that they suit yours.</source>
-      <translation type="unfinished" />
+      <translation>Las reglas de {name} son las mismas para cualquier velocidad de proyecto. Compruebe que sirven para la suya.</translation>
     </message>
     <message>
       <location filename="../../core/site/preset_file.py" />
       <source>the path of a preset file, or one of {names}</source>
-      <translation type="unfinished" />
+      <translation>la ruta de un archivo de plantilla, o uno de estos: {names}</translation>
     </message>
     <message>
       <location filename="../../core/site/preset_file.py" />
       <source>The "base" of {source} leads back to {name}. Give it another base, or none.</source>
-      <translation type="unfinished" />
+      <translation>La "base" de {source} lleva de vuelta a {name}. Dele otra base, o ninguna.</translation>
     </message>
     <message>
       <location filename="../../core/site/preset_keys.py" />
       <source>a ratio from {least} to {most} (0.05 is 5 %)</source>
-      <translation type="unfinished" />
+      <translation>un tanto por uno de {least} a {most} (0.05 es el 5 %)</translation>
     </message>
     <message>
       <location filename="../../core/site/preset_keys.py" />
       <source>an angle in radians, from {least} to {most}</source>
-      <translation type="unfinished" />
+      <translation>un ángulo en radianes, de {least} a {most}</translation>
     </message>
     <message>
       <location filename="../../core/site/preset_keys.py" />
       <source>[radius, shortest, longest]</source>
-      <translation type="unfinished" />
+      <translation>[radio, mínima, máxima]</translation>
     </message>
     <message>
       <location filename="../../core/site/preset_keys.py" />
       <source>[radius, crossfall]</source>
-      <translation type="unfinished" />
+      <translation>[radio, peralte]</translation>
     </message>
     <message>
       <location filename="../../core/site/preset_keys.py" />
       <source>In {source}, the key "{key}" is missing. Add it, or name a "base" that has it.</source>
-      <translation type="unfinished" />
+      <translation>En {source} falta la clave "{key}". Añádala o indique una "base" que la tenga.</translation>
     </message>
     <message>
       <location filename="../../core/site/preset_keys.py" />
       <source>a number without quotes, or "none"</source>
-      <translation type="unfinished" />
+      <translation>un número sin comillas, o "none"</translation>
     </message>
     <message>
       <location filename="../../core/site/preset_keys.py" />
       <source>for a greater radius than the row before it</source>
-      <translation type="unfinished" />
+      <translation>para un radio mayor que el de la fila anterior</translation>
     </message>
     <message>
       <location filename="../../core/site/preset_keys.py" />
       <source>a list of 1 to {most} strata</source>
-      <translation type="unfinished" />
+      <translation>una lista de 1 a {most} estratos</translation>
     </message>
     <message>
       <location filename="../../core/site/preset_keys.py" />
       <source>the stratum at the surface, with no "depth" or "top"</source>
-      <translation type="unfinished" />
+      <translation>el estrato superficial, sin "depth" ni "top"</translation>
     </message>
     <message>
       <location filename="../../core/site/preset_keys.py" />
       <source>a stratum with either a "depth" above zero or a "top"</source>
-      <translation type="unfinished" />
+      <translation>un estrato con un "depth" mayor que cero o bien con un "top"</translation>
     </message>
     <message>
       <location filename="../../core/site/preset_keys.py" />
       <source>deeper than the strata listed before it</source>
-      <translation type="unfinished" />
+      <translation>más profundo que los estratos anteriores de la lista</translation>
     </message>
     <message>
       <location filename="../../core/site/restricted.py" />
       <source>{name} has no restricted area near the road.</source>
-      <translation type="unfinished" />
+      <translation>{name} no tiene ninguna zona prohibida cerca del trazado.</translation>
     </message>
     <message>
       <location filename="../../core/site/restricted.py" />
       <source>The study area {path} has no polygon near the road. Check its CRS, or leave it out.</source>
-      <translation type="unfinished" />
+      <translation>El área de estudio {path} no tiene ningún polígono cerca del trazado. Revise su SRC o quítela.</translation>
     </message>
     <message>
       <location filename="../../core/site/restricted.py" />
       <source>{path} is a vector layer, which has no "values". Use a "filter".</source>
-      <translation type="unfinished" />
+      <translation>{path} es una capa vectorial, que no tiene "values". Use un "filter".</translation>
     </message>
     <message>
       <location filename="../../core/site/restricted.py" />
       <source>{path} holds points or lines, which have no width. Give it a "buffer" in metres.</source>
-      <translation type="unfinished" />
+      <translation>{path} contiene puntos o líneas, que no tienen anchura. Dele un "buffer" en metros.</translation>
     </message>
     <message>
       <location filename="../../core/site/restricted.py" />
       <source>{name} has too many separate patches near the road: their outlines have over {most} corners. Sieve it, or make its cells larger.</source>
-      <translation type="unfinished" />
+      <translation>{name} tiene demasiadas manchas sueltas cerca del trazado: sus contornos suman más de {most} vértices. Fíltrelo o agrande sus celdas.</translation>
     </message>
     <message>
       <location filename="../../core/site/scenario_file.py" />
       <source>a ratio from -0.3 to 0.3 (0.05 is 5 % uphill)</source>
-      <translation type="unfinished" />
+      <translation>un tanto por uno de -0.3 a 0.3 (0.05 es una rampa del 5 %)</translation>
     </message>
     <message>
       <location filename="../../core/site/scenario_file.py" />
       <source>a ratio from 0 to 1 (0.25 is 25 % either way)</source>
-      <translation type="unfinished" />
+      <translation>un tanto por uno de 0 a 1 (0.25 es el 25 % en más o en menos)</translation>
     </message>
     <message>
       <location filename="../../core/site/scenario_file.py" />
       <source>one layer or more</source>
-      <translation type="unfinished" />
+      <translation>una o más capas</translation>
     </message>
     <message>
       <location filename="../../core/site/scenario_file.py" />
       <source>a count, or "sides"</source>
-      <translation type="unfinished" />
+      <translation>un número, o "sides"</translation>
     </message>
     <message>
       <location filename="../../core/site/scenario_file.py" />
       <source>a label of up to {most} letters</source>
-      <translation type="unfinished" />
+      <translation>una etiqueta de hasta {most} letras</translation>
     </message>
     <message>
       <location filename="../../core/site/site.py" />
       <source>The study area and the restricted areas leave no ground for a road. Widen the one, or ease the others.</source>
-      <translation type="unfinished" />
+      <translation>El área de estudio y las zonas prohibidas no dejan terreno para una carretera. Amplíe aquella o reduzca estas.</translation>
     </message>
     <message>
       <location filename="../../core/site/site.py" />
       <source>The designs' CRS, {crs}, is not in true metres where they lie. Check their "crs".</source>
-      <translation type="unfinished" />
+      <translation>El SRC de los trazados, {crs}, no está en metros reales donde se encuentran. Revise su "crs".</translation>
     </message>
     <message>
       <location filename="../../core/site/site.py" />
       <source>The price layer is the DEM. Choose a layer of prices, or none.</source>
-      <translation type="unfinished" />
+      <translation>La capa de precios es el MDE. Elija una capa de precios, o ninguna.</translation>
     </message>
     <message>
       <location filename="../../core/site/site.py" />
       <source>"{layer}" is passable only by a structure that is switched off. Allow it under "structures", or remove "passable".</source>
-      <translation type="unfinished" />
+      <translation>«{layer}» solo se puede atravesar con una estructura que está desactivada. Permítala en "structures" o quite "passable".</translation>
     </message>
     <message>
       <location filename="../../core/site/site.py" />
       <source>{name} is in {own}. The work was done in {crs}, which is in true metres here.</source>
-      <translation type="unfinished" />
+      <translation>{name} está en {own}. Se trabajó en {crs}, que aquí está en metros reales.</translation>
     </message>
     <message>
       <location filename="../../core/site/site.py" />
       <source>"{dem}" has no height at the {terminal} point. Move it onto known ground.</source>
-      <translation type="unfinished" />
+      <translation>«{dem}» no tiene cota en el punto {terminal}. Llévelo a terreno conocido.</translation>
     </message>
     <message>
       <location filename="../../core/site/site.py" />
       <source>The {terminal} point lies in a restricted area of "{layer}". Move it outside.</source>
-      <translation type="unfinished" />
+      <translation>El punto {terminal} está en una zona prohibida de «{layer}». Sáquelo de ella.</translation>
     </message>
     <message>
       <location filename="../../core/site/site.py" />
       <source>The {terminal} point lies outside the study area. Move it inside.</source>
-      <translation type="unfinished" />
+      <translation>El punto {terminal} está fuera del área de estudio. Llévelo dentro.</translation>
     </message>
     <message>
       <location filename="../../core/site/site.py" />
       <source>The {terminal} point lies at {height} in a flood area, where the road must keep to {level} or more. Give it that height, or move it.</source>
-      <translation type="unfinished" />
+      <translation>El punto {terminal} está a la cota {height} en una zona inundable, donde la carretera debe ir a {level} o más. Dele esa cota o muévalo.</translation>
     </message>
     <message>
       <location filename="../../core/site/speed_keys.py" />
       <source>given for a design speed that the other values have</source>
-      <translation type="unfinished" />
+      <translation>dado para una velocidad de proyecto que tengan los demás valores</translation>
     </message>
     <message>
       <location filename="../../core/site/speed_keys.py" />
       <source>Some values for {preset} go by design speed. Set "design_speed" to one of {speeds}.</source>
-      <translation type="unfinished" />
+      <translation>Algunos valores de {preset} dependen de la velocidad de proyecto. Ponga en "design_speed" una de estas: {speeds}.</translation>
     </message>
     <message>
       <location filename="../../core/site/speed_keys.py" />
       <source>one of {choices}</source>
-      <translation type="unfinished" />
+      <translation>uno de estos: {choices}</translation>
     </message>
     <message>
       <location filename="../../core/site/speed_keys.py" />
       <source>one value, or values by whole design speeds, as in "40": 50, "50 60": 85</source>
-      <translation type="unfinished" />
+      <translation>un valor, o valores por velocidades de proyecto enteras, como en "40": 50, "50 60": 85</translation>
     </message>
     <message>
       <location filename="../../core/site/speed_keys.py" />
       <source>given only once for each design speed</source>
-      <translation type="unfinished" />
+      <translation>dado una sola vez para cada velocidad de proyecto</translation>
     </message>
     <message>
       <location filename="../../core/site/terminals.py" />
       <source>start</source>
-      <translation type="unfinished" />
+      <translation>inicial</translation>
     </message>
     <message>
       <location filename="../../core/site/terminals.py" />
       <source>end</source>
-      <translation type="unfinished" />
+      <translation>final</translation>
     </message>
     <message>
       <location filename="../../core/site/terminals.py" />
       <source>The {terminal} point lies outside the DEM "{dem}". Move it, or check its CRS.</source>
-      <translation type="unfinished" />
+      <translation>El punto {terminal} está fuera del MDE «{dem}». Muévalo o revise su SRC.</translation>
     </message>
     <message>
       <location filename="../../core/site/terminals.py" />
       <source>The {terminal} point lies outside the DEM "{dem}", but inside it with its coordinates swapped. Put the easting or longitude first.</source>
-      <translation type="unfinished" />
+      <translation>El punto {terminal} está fuera del MDE «{dem}», pero cae dentro si se intercambian sus coordenadas. Ponga primero la X o la longitud.</translation>
     </message>
     <message>
       <location filename="../../core/site/terminals.py" />
       <source>no. {number} via</source>
-      <translation type="unfinished" />
+      <translation>de paso n.º {number}</translation>
     </message>
     <message>
       <location filename="../../core/site/terminals.py" />
       <source>The grade at the {terminal} is {grade}, but the rules allow {least} to {most}, up or down. Give a grade in that range, leave it out, or ease the rule.</source>
-      <translation type="unfinished" />
+      <translation>La inclinación en el punto {terminal} es del {grade}, pero las reglas permiten del {least} al {most}, en rampa o en pendiente. Indique una dentro de ese intervalo, omítala o relaje la regla.</translation>
     </message>
     <message>
       <location filename="../../core/site/terminals.py" />
       <source>The {terminal} point lies outside the DEM "{dem}", and looks like degrees. Set "crs" to EPSG:4326, and put the longitude first.</source>
-      <translation type="unfinished" />
+      <translation>El punto {terminal} está fuera del MDE «{dem}» y parece estar en grados. Ponga EPSG:4326 en "crs", y la longitud primero.</translation>
     </message>
     <message>
       <location filename="../../core/site/terminals.py" />
       <source>The {terminal} point is given a height of {z}, but the ground there is at {ground}. Check that its z is in metres, or leave it out to meet the ground.</source>
-      <translation type="unfinished" />
+      <translation>Al punto {terminal} se le da la cota {z}, pero allí el terreno está a {ground}. Compruebe que su z está en metros, u omítala para quedar a ras del terreno.</translation>
     </message>
     <message>
       <location filename="../../core/site/terminals.py" />
       <source>The start and the end are the same point. Move one of them.</source>
-      <translation type="unfinished" />
+      <translation>El inicio y el final son el mismo punto. Mueva uno de ellos.</translation>
     </message>
     <message>
       <location filename="../../core/site/terminals.py" />
       <source>The start and the end are more than {limit} apart. Design the road in parts.</source>
-      <translation type="unfinished" />
+      <translation>El inicio y el final distan más de {limit}. Proyecte la carretera por tramos.</translation>
     </message>
     <message>
       <location filename="../../core/site/terminals.py" />
       <source>max_length is shorter than the straight distance of {distance}. Raise it.</source>
-      <translation type="unfinished" />
+      <translation>max_length es menor que la distancia en línea recta, de {distance}. Auméntelo.</translation>
     </message>
     <message>
       <location filename="../../core/site/terminals.py" />
       <source>A via point is the same as the point next to it. Remove it.</source>
-      <translation type="unfinished" />
+      <translation>Un punto de paso coincide con el punto contiguo. Quítelo.</translation>
     </message>
     <message>
       <location filename="../../core/site/terminals.py" />
       <source>Straight lines through the via points come to {length}, but max_length is {longest}. Check their order, or raise max_length.</source>
-      <translation type="unfinished" />
+      <translation>Las rectas por los puntos de paso suman {length}, pero max_length es {longest}. Revise su orden o aumente max_length.</translation>
     </message>
     <message>
       <location filename="../../core/site/terrain/cleaning.py" />
       <source>{name} holds values that are no height, such as -9999, and does not declare them. They were read as no data.</source>
-      <translation type="unfinished" />
+      <translation>{name} contiene valores que no son cotas, como -9999, y no los declara. Se leyeron como celdas sin datos.</translation>
     </message>
     <message>
       <location filename="../../core/site/terrain/cleaning.py" />
       <source>{name} has zeros that end in a cliff, as a collar of fill does. They were read as no data; if they are true ground, set zero_is_ground.</source>
-      <translation type="unfinished" />
+      <translation>{name} tiene ceros que acaban en un escarpe, como un borde de relleno. Se leyeron como celdas sin datos; si son terreno real, active zero_is_ground.</translation>
     </message>
     <message>
       <location filename="../../core/site/terrain/cleaning.py" />
       <source>{name} has pinholes of no data, up to {size} across. They were bridged from the ground round them.</source>
-      <translation type="unfinished" />
+      <translation>{name} tiene pequeños huecos sin datos, de hasta {size} de ancho. Se rellenaron con el terreno que los rodea.</translation>
     </message>
     <message>
       <location filename="../../core/site/terrain/contours.py" />
       <source>{name} has more than {most} heights near the road. Interpolate it into a DEM, and choose that.</source>
-      <translation type="unfinished" />
+      <translation>{name} tiene más de {most} cotas cerca del trazado. Interpole un MDE y elíjalo.</translation>
     </message>
     <message>
       <location filename="../../core/site/terrain/contours.py" />
       <source>The terrain is interpolated from {name}, and lacks whatever lies between its heights.</source>
-      <translation type="unfinished" />
+      <translation>El terreno se interpola de {name} y carece de lo que haya entre sus cotas.</translation>
     </message>
     <message>
       <location filename="../../core/site/terrain/contours.py" />
       <source>{name} has features with no height, which were left out.</source>
-      <translation type="unfinished" />
+      <translation>{name} tiene objetos sin cota, que se omitieron.</translation>
     </message>
     <message>
       <location filename="../../core/site/terrain/contours.py" />
       <source>{path} has no heights in Z. Name the "field" that holds them.</source>
-      <translation type="unfinished" />
+      <translation>{path} no tiene cotas en Z. Indique en "field" el campo que las contiene.</translation>
     </message>
     <message>
       <location filename="../../core/site/terrain/contours.py" />
       <source>{path} holds the height "{value}", which is not clearly a number. Store the heights in a numeric field.</source>
-      <translation type="unfinished" />
+      <translation>{path} contiene la cota «{value}», que no es claramente un número. Guarde las cotas en un campo numérico.</translation>
     </message>
     <message>
       <location filename="../../core/site/terrain/dem.py" />
       <source>The cells of {name} are {cell} across, wider than the road and most of its slopes, so the earthwork is only a rough guide. Use a finer one if there is one.</source>
-      <translation type="unfinished" />
+      <translation>Las celdas de {name} miden {cell}, más que la carretera y la mayoría de sus taludes, así que el movimiento de tierras es solo orientativo. Use uno más fino si lo hay.</translation>
     </message>
     <message>
       <location filename="../../core/site/terrain/dem.py" />
       <source>{path} is a colour picture or a web map, not a DEM. Choose a raster of heights.</source>
-      <translation type="unfinished" />
+      <translation>{path} es una imagen en color o un mapa web, no un MDE. Elija un ráster de cotas.</translation>
     </message>
     <message>
       <location filename="../../core/site/terrain/dem.py" />
       <source>{name} can hold only whole numbers from 0 to 255. Check that they are heights, and not the greys of a hillshade.</source>
-      <translation type="unfinished" />
+      <translation>{name} solo admite números enteros de 0 a 255. Compruebe que son cotas y no los grises de un sombreado.</translation>
     </message>
     <message>
       <location filename="../../core/site/terrain/sources.py" />
       <source>The terrain mixes the raster {raster} with {other}, which is not one. Choose rasters only, or contours and spot heights only.</source>
-      <translation type="unfinished" />
+      <translation>El terreno mezcla el ráster {raster} con {other}, que no lo es. Elija solo rásteres, o solo curvas de nivel y puntos acotados.</translation>
     </message>
     <message>
       <location filename="../../core/site/terrain/sources.py" />
       <source>{path} does not have the height unit of {first}. Convert one, or set height_unit.</source>
-      <translation type="unfinished" />
+      <translation>{path} no tiene la unidad de cota de {first}. Convierta uno o indique height_unit.</translation>
     </message>
     <message>
       <location filename="../../core/site/terrain/sources.py" />
       <source>{name} has no heights near the road. Choose terrain that covers it.</source>
-      <translation type="unfinished" />
+      <translation>{name} no tiene cotas cerca del trazado. Elija un terreno que lo cubra.</translation>
     </message>
     <message>
       <location filename="../../core/site/terrain/units.py" />
       <source>{path} gives its heights in "{unit}", and its vertical CRS in another unit. Mend whichever is wrong.</source>
-      <translation type="unfinished" />
+      <translation>{path} da sus cotas en «{unit}» y su SRC vertical en otra unidad. Corrija la que esté mal.</translation>
     </message>
     <message>
       <location filename="../../core/site/terrain/units.py" />
       <source>{path} states its own height unit, which is not "{unit}". Leave height_unit out, or mend the file.</source>
-      <translation type="unfinished" />
+      <translation>{path} indica su propia unidad de cota, que no es «{unit}». Quite height_unit o corrija el archivo.</translation>
     </message>
     <message>
       <location filename="../../core/site/terrain/units.py" />
       <source>{path} is not in metres in plan and does not state the unit of its heights. Set height_unit to m, ft or us-ft.</source>
-      <translation type="unfinished" />
+      <translation>{path} no está en metros en planta y no indica la unidad de sus cotas. Ponga m, ft o us-ft en height_unit.</translation>
     </message>
     <message>
       <location filename="../../core/site/text/coordinates.py" />
       <source>"{text}" is not clearly one point. Write two coordinates with no thousands separator, such as 500250.5 and 4701000, or 8°32'10"W and 42°10'05"N.</source>
-      <translation type="unfinished" />
+      <translation>«{text}» no es claramente un punto. Escriba dos coordenadas sin separador de miles, como 500250.5 y 4701000, o 8°32'10"W y 42°10'05"N.</translation>
     </message>
     <message>
       <location filename="../../core/site/text/files.py" />
       <source>{path} is over {size} MB, too large for a scenario, a preset or a table. Check its path.</source>
-      <translation type="unfinished" />
+      <translation>{path} ocupa más de {size} MB, demasiado para un escenario, una plantilla o una tabla. Revise su ruta.</translation>
     </message>
     <message>
       <location filename="../../core/site/text/files.py" />
       <source>{name} is not Unicode, and was read as Western European (Windows-1252). If it is in another alphabet, save it as UTF-8.</source>
-      <translation type="unfinished" />
+      <translation>{name} no es Unicode y se leyó como europeo occidental (Windows-1252). Si está en otro alfabeto, guárdelo como UTF-8.</translation>
     </message>
     <message>
       <location filename="../../core/site/text/files.py" />
       <source>{path} cannot be read as text. Save it as UTF-8.</source>
-      <translation type="unfinished" />
+      <translation>{path} no se puede leer como texto. Guárdelo como UTF-8.</translation>
     </message>
     <message>
       <location filename="../../core/site/text/files.py" />
       <source>The file {path} does not exist. Check its path.</source>
-      <translation type="unfinished" />
+      <translation>El archivo {path} no existe. Revise su ruta.</translation>
     </message>
     <message>
       <location filename="../../core/site/text/files.py" />
       <source>{path} cannot be read ({reason}). Check its path and permissions.</source>
-      <translation type="unfinished" />
+      <translation>No se puede leer {path} ({reason}). Revise su ruta y sus permisos.</translation>
     </message>
     <message>
       <location filename="../../core/site/text/json_file.py" />
       <source>In {source}, {key} is {value}, but it must be {expected}.</source>
-      <translation type="unfinished" />
+      <translation>En {source}, {key} es {value}, pero debe ser {expected}.</translation>
     </message>
     <message>
       <location filename="../../core/site/text/json_file.py" />
       <source>the content</source>
-      <translation type="unfinished" />
+      <translation>el contenido</translation>
     </message>
     <message>
       <location filename="../../core/site/text/json_file.py" />
       <source>an object in braces</source>
-      <translation type="unfinished" />
+      <translation>un objeto entre llaves</translation>
     </message>
     <message>
       <location filename="../../core/site/text/json_file.py" />
       <source>In {source}, the key "{key}" is not known. Remove it, or write {known}.</source>
-      <translation type="unfinished" />
+      <translation>En {source}, no se conoce la clave "{key}". Quítela o escriba {known}.</translation>
     </message>
     <message>
       <location filename="../../core/site/text/json_file.py" />
       <source>In {source}, the key "{key}" is missing. Add it.</source>
-      <translation type="unfinished" />
+      <translation>En {source} falta la clave "{key}". Añádala.</translation>
     </message>
     <message>
       <location filename="../../core/site/text/json_file.py" />
       <source>a list in square brackets</source>
-      <translation type="unfinished" />
+      <translation>una lista entre corchetes</translation>
     </message>
     <message>
       <location filename="../../core/site/text/json_file.py" />
       <source>a list of no more than {most}</source>
-      <translation type="unfinished" />
+      <translation>una lista de {most} como máximo</translation>
     </message>
     <message>
       <location filename="../../core/site/text/json_file.py" />
       <source>a number, without quotes</source>
-      <translation type="unfinished" />
+      <translation>un número, sin comillas</translation>
     </message>
     <message>
       <location filename="../../core/site/text/json_file.py" />
       <source>from {least} to {most}</source>
-      <translation type="unfinished" />
+      <translation>de {least} a {most}</translation>
     </message>
     <message>
       <location filename="../../core/site/text/json_file.py" />
       <source>a whole number</source>
-      <translation type="unfinished" />
+      <translation>un número entero</translation>
     </message>
     <message>
       <location filename="../../core/site/text/json_file.py" />
       <source>some text in quotes</source>
-      <translation type="unfinished" />
+      <translation>un texto entre comillas</translation>
     </message>
     <message>
       <location filename="../../core/site/text/json_file.py" />
       <source>true or false, without quotes</source>
-      <translation type="unfinished" />
+      <translation>true o false, sin comillas</translation>
     </message>
     <message>
       <location filename="../../core/site/text/json_file.py" />
       <source>a path with forward slashes, or with doubled backslashes</source>
-      <translation type="unfinished" />
+      <translation>una ruta con barras normales, o con barras invertidas dobles</translation>
     </message>
     <message>
       <location filename="../../core/site/text/json_file.py" />
       <source>{path} has a lone backslash ({reason}). Write paths with forward slashes, or double each backslash.</source>
-      <translation type="unfinished" />
+      <translation>{path} tiene una barra invertida suelta ({reason}). Escriba las rutas con barras normales o duplique cada barra invertida.</translation>
     </message>
     <message>
       <location filename="../../core/site/text/json_file.py" />
       <source>{path} is not valid JSON ({reason}). Mend it there.</source>
-      <translation type="unfinished" />
+      <translation>{path} no es JSON válido ({reason}). Corríjalo allí.</translation>
     </message>
     <message>
       <location filename="../../core/site/text/json_file.py" />
       <source>{source} was written by a later version. Update Corridor Designer to open it.</source>
-      <translation type="unfinished" />
+      <translation>{source} se escribió con una versión posterior. Actualice Corridor Designer para abrirlo.</translation>
     </message>
     <message>
       <location filename="../../core/site/text/json_file.py" />
       <source>{path} gives the key "{key}" twice. Keep one.</source>
-      <translation type="unfinished" />
+      <translation>{path} da dos veces la clave "{key}". Deje una.</translation>
     </message>
     <message>
       <location filename="../../core/site/text/names.py" />
       <source>{path} holds text in an encoding that it does not name. Save it again as UTF-8.</source>
-      <translation type="unfinished" />
+      <translation>{path} contiene texto en una codificación que no indica. Vuelva a guardarlo como UTF-8.</translation>
     </message>
     <message>
       <location filename="../../core/site/zone_keys.py" />
       <source>true, false or a list of {kinds}</source>
-      <translation type="unfinished" />
+      <translation>true, false o una lista de {kinds}</translation>
     </message>
     <message>
       <location filename="../../core/site/zone_keys.py" />
       <source>"over", as the structure is a culvert</source>
-      <translation type="unfinished" />
+      <translation>"over", pues la estructura es una obra de drenaje</translation>
     </message>
     <message>
       <location filename="../../core/site/zone_keys.py" />
       <source>a layer with either a "level" or a "field" of levels</source>
-      <translation type="unfinished" />
+      <translation>una capa con un "level" o bien con un "field" de cotas</translation>
     </message>
     <message>
       <location filename="../../core/solver/alternatives.py" />
       <source>The search was stopped early, with the best roads so far.</source>
-      <translation type="unfinished" />
+      <translation>La búsqueda se detuvo antes de tiempo, con los mejores trazados hasta entonces.</translation>
     </message>
     <message>
       <location filename="../../core/solver/alternatives.py" />
       <source>In ground this steep the search is less sure: another seed, or thorough effort, may find a road cheaper by a tenth or more.</source>
-      <translation type="unfinished" />
+      <translation>En un terreno tan abrupto la búsqueda es menos segura: otra semilla, o un esfuerzo exhaustivo, puede dar un trazado más barato en una décima parte o más.</translation>
     </message>
     <message>
       <location filename="../../core/solver/alternatives.py" />
       <source>North</source>
-      <translation type="unfinished" />
+      <translation>Norte</translation>
     </message>
     <message>
       <location filename="../../core/solver/alternatives.py" />
       <source>South</source>
-      <translation type="unfinished" />
+      <translation>Sur</translation>
     </message>
     <message>
       <location filename="../../core/solver/alternatives.py" />
       <source>East</source>
-      <translation type="unfinished" />
+      <translation>Este</translation>
     </message>
     <message>
       <location filename="../../core/solver/alternatives.py" />
       <source>West</source>
-      <translation type="unfinished" />
+      <translation>Oeste</translation>
     </message>
     <message>
       <location filename="../../core/solver/alternatives.py" />
       <source>The two sides mostly share one corridor, as little lies between them. For roads that really differ, ask for a number of alternatives.</source>
-      <translation type="unfinished" />
+      <translation>Los dos lados comparten casi todo el corredor, pues hay poco entre ellos. Para obtener trazados realmente distintos, pida un número de alternativas.</translation>
     </message>
     <message>
       <location filename="../../core/solver/alternatives.py" />
       <source>There is no {side} alternative. {reason}</source>
-      <translation type="unfinished" />
+      <translation>No hay alternativa {side}. {reason}</translation>
     </message>
     <message>
       <location filename="../../core/solver/alternatives.py" />
       <source>Only {found} of the {count} alternatives asked for are given: the search found no other admissible road in a corridor of its own.</source>
-      <translation type="unfinished" />
+      <translation>Solo se dan {found} de las {count} alternativas pedidas: la búsqueda no encontró otro trazado admisible con corredor propio.</translation>
     </message>
     <message>
       <location filename="../../core/solver/alternatives.py" />
       <source>Alternative {number}</source>
-      <translation type="unfinished" />
+      <translation>Alternativa {number}</translation>
     </message>
     <message>
       <location filename="../../core/solver/refusal.py" />
       <source>The road must rise or fall by {rise}, which needs {needed} of road at the greatest grade, but max_length is {longest}. Raise one of the two.</source>
-      <translation type="unfinished" />
+      <translation>La carretera debe subir o bajar {rise}, lo que exige {needed} de trazado con la inclinación máxima, pero max_length es {longest}. Aumente uno de los dos.</translation>
     </message>
     <message>
       <location filename="../../core/solver/refusal.py" />
       <source>The shortest tangents, clothoids and straight grades need {needed} of road, but max_length is {longest}. Move the terminals apart, ease those rules, or ask for fewer curves and grade changes.</source>
-      <translation type="unfinished" />
+      <translation>Las rectas, clotoides y rasantes uniformes mínimas exigen {needed} de trazado, pero max_length es {longest}. Separe los extremos, relaje esas reglas o pida menos curvas y cambios de rasante.</translation>
     </message>
     <message>
       <location filename="../../core/solver/refusal.py" />
       <source>With no curve the road is one tangent of {length}, which fails "{rule}". Allow curves, or ease that rule.</source>
-      <translation type="unfinished" />
+      <translation>Sin curvas, el trazado es una sola recta de {length}, que incumple «{rule}». Permita curvas o relaje esa regla.</translation>
     </message>
     <message>
       <location filename="../../core/solver/refusal.py" />
       <source>Restricted areas, or the edge of the known ground or the study area, close every way within max_length ({longest}); the search got as far as {place}. Open a way, or raise max_length.</source>
-      <translation type="unfinished" />
+      <translation>Las zonas prohibidas, o el borde del terreno conocido o del área de estudio, cierran todos los pasos dentro de max_length ({longest}); la búsqueda llegó hasta {place}. Abra un paso o aumente max_length.</translation>
     </message>
     <message>
       <location filename="../../core/solver/refusal.py" />
       <source>The terminals are {distance} apart, and the shortest tangents, clothoids and straight grades need {needed}. No loop that long was found: move them apart, or ease those rules.</source>
-      <translation type="unfinished" />
+      <translation>Los extremos distan {distance}, y las rectas, clotoides y rasantes uniformes mínimas exigen {needed}. No se encontró un rodeo tan largo: sepárelos o relaje esas reglas.</translation>
     </message>
     <message>
       <location filename="../../core/solver/refusal.py" />
       <source>No road was found that meets every rule: the nearest fails "{rule}" at {place}. {mend}</source>
-      <translation type="unfinished" />
+      <translation>No se encontró ningún trazado que cumpla todas las reglas: el más próximo incumple «{rule}» en {place}. {mend}</translation>
     </message>
     <message>
       <location filename="../../core/solver/refusal.py" />
       <source>No road was found within max_length ({longest}): the nearest is {length} long. Raise max_length.</source>
-      <translation type="unfinished" />
+      <translation>No se encontró ningún trazado dentro de max_length ({longest}): el más próximo mide {length}. Aumente max_length.</translation>
     </message>
     <message>
       <location filename="../../core/solver/refusal.py" />
       <source>No road was found that keeps to the given one as closely as asked. {mend}</source>
-      <translation type="unfinished" />
+      <translation>No se encontró ningún trazado que se ciña al dado tanto como se pide. {mend}</translation>
     </message>
     <message>
       <location filename="../../core/solver/refusal.py" />
       <source>Every road that the search laid there crossed to the other side.</source>
-      <translation type="unfinished" />
+      <translation>Todos los trazados que la búsqueda tendió allí pasaron al otro lado.</translation>
     </message>
     <message>
       <location filename="../../core/solver/refusal.py" />
       <source>Unlock some of it, or ease the rules.</source>
-      <translation type="unfinished" />
+      <translation>Desbloquee una parte o relaje las reglas.</translation>
     </message>
     <message>
       <location filename="../../core/solver/refusal.py" />
       <source>Let it stray farther, or ease the rules.</source>
-      <translation type="unfinished" />
+      <translation>Deje que se aparte más o relaje las reglas.</translation>
     </message>
     <message>
       <location filename="../../core/solver/refusal.py" />
       <source>Ease that, leave out a bearing, or move a terminal or a via point.</source>
-      <translation type="unfinished" />
+      <translation>Relaje esa regla, omita un azimut, o mueva un extremo o un punto de paso.</translation>
     </message>
     <message>
       <location filename="../../core/solver/refusal.py" />
       <source>Ease that, move a terminal, or raise max_length ({longest}).</source>
-      <translation type="unfinished" />
+      <translation>Relaje esa regla, mueva un extremo o aumente max_length ({longest}).</translation>
     </message>
     <message>
       <location filename="../../core/solver/refusal.py" />
       <source>{x}, {y} in {crs}</source>
-      <translation type="unfinished" />
+      <translation>{x}, {y} en {crs}</translation>
     </message>
     <message>
       <location filename="../../core/solver/revision.py" />
       <source>Improving curves and grades</source>
-      <translation type="unfinished" />
+      <translation>Mejorando curvas y rasantes</translation>
     </message>
     <message>
       <location filename="../../core/solver/search.py" />
       <source>Laying out corridors</source>
-      <translation type="unfinished" />
+      <translation>Trazando corredores</translation>
     </message>
     <message>
       <location filename="../../core/solver/search.py" />
       <source>Checking and pricing</source>
-      <translation type="unfinished" />
+      <translation>Comprobando y valorando</translation>
     </message>
     <message>
       <location filename="../../core/solver/search.py" />
       <source>Searching on the cheap cost</source>
-      <translation type="unfinished" />
+      <translation>Buscando con el coste aproximado</translation>
     </message>
     <message>
       <location filename="../../core/solver/search.py" />
       <source>Refining on the full cost</source>
-      <translation type="unfinished" />
+      <translation>Afinando con el coste completo</translation>
     </message>
     <message>
       <location filename="../../core/solver/stage1/minimisers/nomad.py" />
       <source>The method "nomad" needs the Python package PyNomadBBO. Install it with pip, or choose another method.</source>
-      <translation type="unfinished" />
+      <translation>El método "nomad" necesita el paquete de Python PyNomadBBO. Instálelo con pip o elija otro método.</translation>
     </message>
     <message>
       <location filename="../../core/solver/work.py" />
       <source>Mapping the ground</source>
-      <translation type="unfinished" />
+      <translation>Analizando el terreno</translation>
     </message>
     <message>
       <location filename="../../core/studies/ranking.py" />
       <source>Ground height</source>
-      <translation type="unfinished" />
+      <translation>Cota del terreno</translation>
     </message>
     <message>
       <location filename="../../core/studies/verdict.py" />
       <source>{one} and {other} cost the same.</source>
-      <translation type="unfinished" />
+      <translation>{one} y {other} cuestan lo mismo.</translation>
     </message>
     <message>
       <location filename="../../core/studies/verdict.py" />
       <source>No one price makes another road cheaper, even at nothing or at double.</source>
-      <translation type="unfinished" />
+      <translation>Ningún precio por sí solo hace más barato otro trazado, ni anulándolo ni duplicándolo.</translation>
     </message>
     <message>
       <location filename="../../core/studies/verdict.py" />
       <source>The order could still change if the DEM is too high under one road and too low under another.</source>
-      <translation type="unfinished" />
+      <translation>El orden aún podría cambiar si el MDE peca por exceso en un trazado y por defecto en otro.</translation>
     </message>
     <message>
       <location filename="../../core/studies/verdict.py" />
       <source>{name} is ranked on cost alone: it breaks a rule.</source>
-      <translation type="unfinished" />
+      <translation>{name} se ordena solo por su coste: incumple una regla.</translation>
     </message>
     <message>
       <location filename="../../core/studies/verdict.py" />
       <source>The ranges are {share} either way for prices, and {height} for the ground's height.</source>
-      <translation type="unfinished" />
+      <translation>Los intervalos son del {share} en más o en menos para los precios, y de {height} para la cota del terreno.</translation>
     </message>
     <message>
       <location filename="../../core/studies/verdict.py" />
       <source>For "{line}" the range is {share}.</source>
-      <translation type="unfinished" />
+      <translation>Para «{line}» el intervalo es del {share}.</translation>
     </message>
     <message>
       <location filename="../../core/studies/verdict.py" />
       <source>The roads were priced again as they stand, not designed again. At other prices, a road that is not among them may be cheaper still.</source>
-      <translation type="unfinished" />
+      <translation>Los trazados se valoraron de nuevo tal cual, sin volver a proyectarlos. Con otros precios, un trazado distinto de estos puede ser aún más barato.</translation>
     </message>
     <message>
       <location filename="../../core/studies/verdict.py" />
       <source>{name} costs {gap} ({share}) less than {second}, and stays the cheapest with every price and the ground's height anywhere in their ranges.</source>
-      <translation type="unfinished" />
+      <translation>{name} cuesta {gap} ({share}) menos que {second}, y sigue siendo el más barato con cualquier valor de los precios y de la cota del terreno dentro de sus intervalos.</translation>
     </message>
     <message>
       <location filename="../../core/studies/verdict.py" />
       <source>{name} costs {gap} ({share}) less than {second}, but its lead is not safe: a single value within its range can make another road cheaper.</source>
-      <translation type="unfinished" />
+      <translation>{name} cuesta {gap} ({share}) menos que {second}, pero su ventaja no es segura: un solo valor, dentro de su intervalo, puede hacer más barato otro trazado.</translation>
     </message>
     <message>
       <location filename="../../core/studies/verdict.py" />
       <source>{name} costs {gap} ({share}) less than {second}. No single value within its range changes that, but several together can make {threat} cheaper.</source>
-      <translation type="unfinished" />
+      <translation>{name} cuesta {gap} ({share}) menos que {second}. Ningún valor por sí solo, dentro de su intervalo, cambia eso, pero varios a la vez pueden hacer más barato {threat}.</translation>
     </message>
     <message>
       <location filename="../../core/studies/verdict.py" />
       <source>{rival} is cheaper if the ground lies over {change} below the DEM.</source>
-      <translation type="unfinished" />
+      <translation>{rival} es más barato si el terreno está más de {change} por debajo del MDE.</translation>
     </message>
     <message>
       <location filename="../../core/studies/verdict.py" />
       <source>{rival} is cheaper if the ground lies over {change} above the DEM.</source>
-      <translation type="unfinished" />
+      <translation>{rival} es más barato si el terreno está más de {change} por encima del MDE.</translation>
     </message>
     <message>
       <location filename="../../core/studies/verdict.py" />
       <source>{rival} is cheaper if the prices of "{line}" fall by over {change}.</source>
-      <translation type="unfinished" />
+      <translation>{rival} es más barato si los precios de «{line}» bajan más del {change}.</translation>
     </message>
     <message>
       <location filename="../../core/studies/verdict.py" />
       <source>{rival} is cheaper if the prices of "{line}" rise by over {change}.</source>
-      <translation type="unfinished" />
+      <translation>{rival} es más barato si los precios de «{line}» suben más del {change}.</translation>
     </message>
     <message>
       <location filename="../../core/studies/verdict.py" />
       <source>{rival} is cheaper if the price of "{line}" falls from {given} to below {turn}.</source>
-      <translation type="unfinished" />
+      <translation>{rival} es más barato si el precio de «{line}» baja de {given} a menos de {turn}.</translation>
     </message>
     <message>
       <location filename="../../core/studies/verdict.py" />
       <source>{rival} is cheaper if the price of "{line}" rises from {given} to above {turn}.</source>
-      <translation type="unfinished" />
+      <translation>{rival} es más barato si el precio de «{line}» sube de {given} a más de {turn}.</translation>
     </message>
     <message>
       <location filename="../../core/tables/alignment.py" />
       <source>Left</source>
-      <translation type="unfinished" />
+      <translation>Izquierda</translation>
     </message>
     <message>
       <location filename="../../core/tables/alignment.py" />
       <source>Right</source>
-      <translation type="unfinished" />
+      <translation>Derecha</translation>
     </message>
     <message>
       <location filename="../../core/tables/alignment.py" />
       <source>From</source>
-      <translation type="unfinished" />
+      <translation>Desde</translation>
     </message>
     <message>
       <location filename="../../core/tables/alignment.py" />
       <source>To</source>
-      <translation type="unfinished" />
+      <translation>Hasta</translation>
     </message>
     <message>
       <location filename="../../core/tables/alignment.py" />
       <source>Turn</source>
-      <translation type="unfinished" />
+      <translation>Giro</translation>
     </message>
     <message>
       <location filename="../../core/tables/alignment.py" />
       <source>Deflection</source>
-      <translation type="unfinished" />
+      <translation>Ángulo de giro</translation>
     </message>
     <message>
       <location filename="../../core/tables/alignment.py" />
       <source>Each clothoid</source>
-      <translation type="unfinished" />
+      <translation>Cada clotoide</translation>
     </message>
     <message>
       <location filename="../../core/tables/alignment.py" />
       <source>Arc</source>
-      <translation type="unfinished" />
+      <translation>Curva circular</translation>
     </message>
     <message>
       <location filename="../../core/tables/alignment.py" />
       <source>Tangent before</source>
-      <translation type="unfinished" />
+      <translation>Recta anterior</translation>
     </message>
     <message>
       <location filename="../../core/tables/alignment.py" />
       <source>Vertex easting</source>
-      <translation type="unfinished" />
+      <translation>X del vértice</translation>
     </message>
     <message>
       <location filename="../../core/tables/alignment.py" />
       <source>Vertex northing</source>
-      <translation type="unfinished" />
+      <translation>Y del vértice</translation>
     </message>
     <message>
       <location filename="../../core/tables/alignment.py" />
       <source>Vertex</source>
-      <translation type="unfinished" />
+      <translation>Vértice</translation>
     </message>
     <message>
       <location filename="../../core/tables/alignment.py" />
       <source>Height</source>
-      <translation type="unfinished" />
+      <translation>Cota</translation>
     </message>
     <message>
       <location filename="../../core/tables/alignment.py" />
       <source>Grade before</source>
-      <translation type="unfinished" />
+      <translation>Inclinación anterior</translation>
     </message>
     <message>
       <location filename="../../core/tables/alignment.py" />
       <source>Grade after</source>
-      <translation type="unfinished" />
+      <translation>Inclinación posterior</translation>
     </message>
     <message>
       <location filename="../../core/tables/alignment.py" />
       <source>Curve length</source>
-      <translation type="unfinished" />
+      <translation>Longitud del acuerdo</translation>
     </message>
     <message>
       <location filename="../../core/tables/alignment.py" />
       <source>Crest</source>
-      <translation type="unfinished" />
+      <translation>Convexo</translation>
     </message>
     <message>
       <location filename="../../core/tables/alignment.py" />
       <source>Sag</source>
-      <translation type="unfinished" />
+      <translation>Cóncavo</translation>
     </message>
     <message>
       <location filename="../../core/tables/alignment.py" />
       <source>Grades</source>
-      <translation type="unfinished" />
+      <translation>Rasantes</translation>
     </message>
     <message>
       <location filename="../../core/tables/bill.py" />
       <source>Cost line</source>
-      <translation type="unfinished" />
+      <translation>Capítulo</translation>
     </message>
     <message>
       <location filename="../../core/tables/bill.py" />
       <source>Item</source>
-      <translation type="unfinished" />
+      <translation>Partida</translation>
     </message>
     <message>
       <location filename="../../core/tables/bill.py" />
       <source>Quantity</source>
-      <translation type="unfinished" />
+      <translation>Medición</translation>
     </message>
     <message>
       <location filename="../../core/tables/bill.py" />
       <source>Unit price</source>
-      <translation type="unfinished" />
+      <translation>Precio unitario</translation>
     </message>
     <message>
       <location filename="../../core/tables/bill.py" />
       <source>Amount</source>
-      <translation type="unfinished" />
+      <translation>Importe</translation>
     </message>
     <message>
       <location filename="../../core/tables/bill.py" />
       <source>each</source>
-      <translation type="unfinished" />
+      <translation>ud.</translation>
     </message>
     <message>
       <location filename="../../core/tables/bill.py" />
       <source>Bill of quantities</source>
-      <translation type="unfinished" />
+      <translation>Mediciones y precios</translation>
     </message>
     <message>
       <location filename="../../core/tables/bill.py" />
       <source>Land take, at its mean price</source>
-      <translation type="unfinished" />
+      <translation>Ocupación, a su precio medio</translation>
     </message>
     <message>
       <location filename="../../core/tables/bill.py" />
       <source>Land take inside them, at its mean price</source>
-      <translation type="unfinished" />
+      <translation>Ocupación dentro de ellas, a su precio medio</translation>
     </message>
     <message>
       <location filename="../../core/tables/bill.py" />
       <source>Ground cleared</source>
-      <translation type="unfinished" />
+      <translation>Terreno desbrozado</translation>
     </message>
     <message>
       <location filename="../../core/tables/bill.py" />
       <source>With its subgrade</source>
-      <translation type="unfinished" />
+      <translation>Con su explanada</translation>
     </message>
     <message>
       <location filename="../../core/tables/bill.py" />
       <source>By length</source>
-      <translation type="unfinished" />
+      <translation>Por longitud</translation>
     </message>
     <message>
       <location filename="../../core/tables/bill.py" />
       <source>By area</source>
-      <translation type="unfinished" />
+      <translation>Por superficie</translation>
     </message>
     <message>
       <location filename="../../core/tables/bill.py" />
       <source>{soil}, in the ground</source>
-      <translation type="unfinished" />
+      <translation>{soil}, en banco</translation>
     </message>
     <message>
       <location filename="../../core/tables/bill.py" />
       <source>Compacted</source>
-      <translation type="unfinished" />
+      <translation>Compactado</translation>
     </message>
     <message>
       <location filename="../../core/tables/bill.py" />
       <source>Loose</source>
-      <translation type="unfinished" />
+      <translation>Esponjado</translation>
     </message>
     <message>
       <location filename="../../core/tables/bill.py" />
       <source>Deck</source>
-      <translation type="unfinished" />
+      <translation>Tablero</translation>
     </message>
     <message>
       <location filename="../../core/tables/bill.py" />
       <source>Piers, by deck area × height</source>
-      <translation type="unfinished" />
+      <translation>Pilas, por superficie de tablero × altura</translation>
     </message>
     <message>
       <location filename="../../core/tables/bill.py" />
       <source>Abutments</source>
-      <translation type="unfinished" />
+      <translation>Estribos</translation>
     </message>
     <message>
       <location filename="../../core/tables/bill.py" />
       <source>Dug and lined</source>
-      <translation type="unfinished" />
+      <translation>Excavado y revestido</translation>
     </message>
     <message>
       <location filename="../../core/tables/bill.py" />
       <source>Portals</source>
-      <translation type="unfinished" />
+      <translation>Boquillas</translation>
     </message>
     <message>
       <location filename="../../core/tables/bill.py" />
       <source>Face</source>
-      <translation type="unfinished" />
+      <translation>Paramento</translation>
     </message>
     <message>
       <location filename="../../core/tables/bill.py" />
       <source>{layer}, at their mean price</source>
-      <translation type="unfinished" />
+      <translation>{layer}, a su precio medio</translation>
     </message>
     <message>
       <location filename="../../core/tables/bill.py" />
       <source>{layer}, under the earthworks</source>
-      <translation type="unfinished" />
+      <translation>{layer}, bajo la explanación</translation>
     </message>
     <message>
       <location filename="../../core/tables/combined.py" />
       <source>Note</source>
-      <translation type="unfinished" />
+      <translation>Nota</translation>
     </message>
     <message>
       <location filename="../../core/tables/combined.py" />
       <source>Summary</source>
-      <translation type="unfinished" />
+      <translation>Resumen</translation>
     </message>
     <message>
       <location filename="../../core/tables/combined.py" />
       <source>Alternative</source>
-      <translation type="unfinished" />
+      <translation>Alternativa</translation>
     </message>
     <message>
       <location filename="../../core/tables/compliance.py" />
       <source>Rule</source>
-      <translation type="unfinished" />
+      <translation>Regla</translation>
     </message>
     <message>
       <location filename="../../core/tables/compliance.py" />
       <source>Limit</source>
-      <translation type="unfinished" />
+      <translation>Límite</translation>
     </message>
     <message>
       <location filename="../../core/tables/compliance.py" />
       <source>Worst value</source>
-      <translation type="unfinished" />
+      <translation>Peor valor</translation>
     </message>
     <message>
       <location filename="../../core/tables/compliance.py" />
       <source>Verdict</source>
-      <translation type="unfinished" />
+      <translation>Resultado</translation>
     </message>
     <message>
       <location filename="../../core/tables/compliance.py" />
       <source>Met</source>
-      <translation type="unfinished" />
+      <translation>Cumple</translation>
     </message>
     <message>
       <location filename="../../core/tables/compliance.py" />
       <source>Not met</source>
-      <translation type="unfinished" />
+      <translation>No cumple</translation>
     </message>
     <message>
       <location filename="../../core/tables/findings.py" />
       <source>Parcel</source>
-      <translation type="unfinished" />
+      <translation>Parcela</translation>
     </message>
     <message>
       <location filename="../../core/tables/findings.py" />
       <source>Price</source>
-      <translation type="unfinished" />
+      <translation>Precio</translation>
     </message>
     <message>
       <location filename="../../core/tables/findings.py" />
       <source>Land taken</source>
-      <translation type="unfinished" />
+      <translation>Suelo ocupado</translation>
     </message>
     <message>
       <location filename="../../core/tables/findings.py" />
       <source>Cost</source>
-      <translation type="unfinished" />
+      <translation>Coste</translation>
     </message>
     <message>
       <location filename="../../core/tables/findings.py" />
       <source>In no parcel</source>
-      <translation type="unfinished" />
+      <translation>Fuera de toda parcela</translation>
     </message>
     <message>
       <location filename="../../core/tables/findings.py" />
       <source>Parcels</source>
-      <translation type="unfinished" />
+      <translation>Parcelas</translation>
     </message>
     <message>
       <location filename="../../core/tables/findings.py" />
       <source>Layer</source>
-      <translation type="unfinished" />
+      <translation>Capa</translation>
     </message>
     <message>
       <location filename="../../core/tables/findings.py" />
       <source>Zone</source>
-      <translation type="unfinished" />
+      <translation>Zona</translation>
     </message>
     <message>
       <location filename="../../core/tables/findings.py" />
       <source>Length inside</source>
-      <translation type="unfinished" />
+      <translation>Longitud dentro</translation>
     </message>
     <message>
       <location filename="../../core/tables/findings.py" />
       <source>Avoided zones</source>
-      <translation type="unfinished" />
+      <translation>Zonas a evitar</translation>
     </message>
     <message>
       <location filename="../../core/tables/findings.py" />
       <source>Earth</source>
-      <translation type="unfinished" />
+      <translation>Tierras</translation>
     </message>
     <message>
       <location filename="../../core/tables/findings.py" />
       <source>Cut from</source>
-      <translation type="unfinished" />
+      <translation>Desmonte desde</translation>
     </message>
     <message>
       <location filename="../../core/tables/findings.py" />
       <source>Cut to</source>
-      <translation type="unfinished" />
+      <translation>Desmonte hasta</translation>
     </message>
     <message>
       <location filename="../../core/tables/findings.py" />
       <source>Fill from</source>
-      <translation type="unfinished" />
+      <translation>Terraplén desde</translation>
     </message>
     <message>
       <location filename="../../core/tables/findings.py" />
       <source>Fill to</source>
-      <translation type="unfinished" />
+      <translation>Terraplén hasta</translation>
     </message>
     <message>
       <location filename="../../core/tables/findings.py" />
       <source>Compacted volume</source>
-      <translation type="unfinished" />
+      <translation>Volumen compactado</translation>
     </message>
     <message>
       <location filename="../../core/tables/findings.py" />
       <source>Mean distance</source>
-      <translation type="unfinished" />
+      <translation>Distancia media</translation>
     </message>
     <message>
       <location filename="../../core/tables/findings.py" />
       <source>Hauled</source>
-      <translation type="unfinished" />
+      <translation>Transportado</translation>
     </message>
     <message>
       <location filename="../../core/tables/findings.py" />
       <source>Travelling</source>
-      <translation type="unfinished" />
+      <translation>Sentido</translation>
     </message>
     <message>
       <location filename="../../core/tables/findings.py" />
       <source>Worst at</source>
-      <translation type="unfinished" />
+      <translation>Peor en</translation>
     </message>
     <message>
       <location filename="../../core/tables/findings.py" />
       <source>Short sight</source>
-      <translation type="unfinished" />
+      <translation>Visibilidad insuficiente</translation>
     </message>
     <message>
       <location filename="../../core/tables/stations.py" />
       <source>Point</source>
-      <translation type="unfinished" />
+      <translation>Punto</translation>
     </message>
     <message>
       <location filename="../../core/tables/stations.py" />
       <source>Easting</source>
-      <translation type="unfinished" />
+      <translation>X</translation>
     </message>
     <message>
       <location filename="../../core/tables/stations.py" />
       <source>Northing</source>
-      <translation type="unfinished" />
+      <translation>Y</translation>
     </message>
     <message>
       <location filename="../../core/tables/stations.py" />
       <source>Bearing</source>
-      <translation type="unfinished" />
+      <translation>Azimut</translation>
     </message>
     <message>
       <location filename="../../core/tables/stations.py" />
       <source>Setting out</source>
-      <translation type="unfinished" />
+      <translation>Replanteo</translation>
     </message>
     <message>
       <location filename="../../core/tables/stations.py" />
       <source>Cut in {soil}</source>
-      <translation type="unfinished" />
+      <translation>Desmonte en {soil}</translation>
     </message>
     <message>
       <location filename="../../core/tables/stations.py" />
       <source>Cut area</source>
-      <translation type="unfinished" />
+      <translation>Área de desmonte</translation>
     </message>
     <message>
       <location filename="../../core/tables/stations.py" />
       <source>Fill area</source>
-      <translation type="unfinished" />
+      <translation>Área de terraplén</translation>
     </message>
     <message>
       <location filename="../../core/tables/stations.py" />
       <source>Earthwork</source>
-      <translation type="unfinished" />
+      <translation>Movimiento de tierras</translation>
     </message>
     <message>
       <location filename="../../core/tables/stations.py" />
       <source>Curve {number} begins</source>
-      <translation type="unfinished" />
+      <translation>Inicio de la curva {number}</translation>
     </message>
     <message>
       <location filename="../../core/tables/stations.py" />
       <source>Arc {number} begins</source>
-      <translation type="unfinished" />
+      <translation>Inicio de la circular {number}</translation>
     </message>
     <message>
       <location filename="../../core/tables/stations.py" />
       <source>Arc {number} ends</source>
-      <translation type="unfinished" />
+      <translation>Fin de la circular {number}</translation>
     </message>
     <message>
       <location filename="../../core/tables/stations.py" />
       <source>Curve {number} ends</source>
-      <translation type="unfinished" />
+      <translation>Fin de la curva {number}</translation>
     </message>
     <message>
       <location filename="../../core/tables/stations.py" />
       <source>Vertical curve {number} begins</source>
-      <translation type="unfinished" />
+      <translation>Inicio del acuerdo vertical {number}</translation>
     </message>
     <message>
       <location filename="../../core/tables/stations.py" />
       <source>Vertical curve {number} ends</source>
-      <translation type="unfinished" />
+      <translation>Fin del acuerdo vertical {number}</translation>
     </message>
     <message>
       <location filename="../../core/tables/structures.py" />
       <source>Culvert</source>
-      <translation type="unfinished" />
+      <translation>Obra de drenaje</translation>
     </message>
     <message>
       <location filename="../../core/tables/structures.py" />
       <source>Junction</source>
-      <translation type="unfinished" />
+      <translation>Intersección</translation>
     </message>
     <message>
       <location filename="../../core/tables/structures.py" />
       <source>Viaduct</source>
-      <translation type="unfinished" />
+      <translation>Viaducto</translation>
     </message>
     <message>
       <location filename="../../core/tables/structures.py" />
       <source>Over</source>
-      <translation type="unfinished" />
+      <translation>Por encima</translation>
     </message>
     <message>
       <location filename="../../core/tables/structures.py" />
       <source>Under</source>
-      <translation type="unfinished" />
+      <translation>Por debajo</translation>
     </message>
     <message>
       <location filename="../../core/tables/structures.py" />
       <source>At grade</source>
-      <translation type="unfinished" />
+      <translation>A nivel</translation>
     </message>
     <message>
       <location filename="../../core/tables/structures.py" />
       <source>Structure</source>
-      <translation type="unfinished" />
+      <translation>Estructura</translation>
     </message>
     <message>
       <location filename="../../core/tables/structures.py" />
       <source>Side</source>
-      <translation type="unfinished" />
+      <translation>Lado</translation>
     </message>
     <message>
       <location filename="../../core/tables/structures.py" />
       <source>Greatest height or depth</source>
-      <translation type="unfinished" />
+      <translation>Altura o profundidad máxima</translation>
     </message>
     <message>
       <location filename="../../core/tables/structures.py" />
       <source>Deck or face</source>
-      <translation type="unfinished" />
+      <translation>Tablero o paramento</translation>
     </message>
     <message>
       <location filename="../../core/tables/structures.py" />
       <source>Road passes</source>
-      <translation type="unfinished" />
+      <translation>La carretera pasa</translation>
     </message>
     <message>
       <location filename="../../core/tables/structures.py" />
       <source>Crossed line</source>
-      <translation type="unfinished" />
+      <translation>Línea cruzada</translation>
     </message>
     <message>
       <location filename="../../plugin.py" />
       <source>Design the cheapest buildable road between two points</source>
-      <translation type="unfinished" />
+      <translation>Proyecta la carretera viable más barata entre dos puntos</translation>
     </message>
     <message>
       <location filename="../../plugin.py" />
       <source>Help</source>
+      <translation>Ayuda</translation>
+    </message>
+    <message>
+      <location filename="../../ui/adjust/adjusting.py" />
+      <source>Adjust</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/adjust/adjusting.py" />
+      <source>Changes a copy of the selected road by hand.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/adjust/adjusting.py" />
+      <source>These are your unfinished edits. Undo goes back to the original.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/adjust/adjusting.py" />
+      <source>The adjusted road is not in the results yet.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/adjust/adjusting.py" />
+      <source>{name}, adjusted</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/adjust/adjusting.py" />
+      <source>Pricing</source>
+      <translation>Valorando</translation>
+    </message>
+    <message>
+      <location filename="../../ui/adjust/adjusting.py" />
+      <source>The search found nothing better.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/adjust/adjusting.py" />
+      <source>Re-optimised. Undo brings your own version back.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/adjust/adjusting.py" />
+      <source>Re-optimising</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/adjust/adjusting.py" />
+      <source>{name} has unfinished edits. Select it and press Adjust.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/adjust/bench.py" />
+      <source>Adjusting {name} (estimate)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/adjust/bench.py" />
+      <source>Adjusting {name}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/adjust/buttons.py" />
+      <source>Stray at most</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/adjust/buttons.py" />
+      <source>How far the optimised road may lie from this one.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/adjust/buttons.py" />
+      <source>Any distance</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/adjust/line/file_source.py" />
+      <source>Open a road</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/adjust/line/file_source.py" />
+      <source>LandXML and results</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/adjust/line/file_source.py" />
+      <source>All files</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/adjust/line/file_source.py" />
+      <source>LandXML or result file</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/adjust/line/file_source.py" />
+      <source>Choose the file's CRS</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/adjust/line/file_source.py" />
+      <source>Choose a LandXML file or a result file that can be read.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/adjust/line/file_source.py" />
+      <source>Roads: {names}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/adjust/line/file_source.py" />
+      <source>Reading the file</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/adjust/line/file_source.py" />
+      <source>{name} does not say what CRS it is in. Choose the one that it was drawn in.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/adjust/line/given.py" />
+      <source>{name}, optimised</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/adjust/line/layer_source.py" />
+      <source>A sketch, or a layer of roads.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/adjust/line/layer_source.py" />
+      <source>Choose a layer</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/adjust/line/layer_source.py" />
+      <source>Pick</source>
+      <translation>Señalar</translation>
+    </message>
+    <message>
+      <location filename="../../ui/adjust/line/layer_source.py" />
+      <source>Click a line on the map to select it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/adjust/line/layer_source.py" />
+      <source>As suits the line</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/adjust/line/layer_source.py" />
+      <source>The cheapest, for a new road</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/adjust/line/layer_source.py" />
+      <source>On the ground, for an existing road</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/adjust/line/layer_source.py" />
+      <source>For a line with no heights. Left to itself, a sketch gets the cheapest profile, and a closely traced line follows the ground.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/adjust/line/layer_source.py" />
+      <source>Choose a layer of lines, or press Pick and click a line.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/adjust/line/layer_source.py" />
+      <source>Select the features of one road in "{name}", or press Pick and click it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/adjust/line/layer_source.py" />
+      <source>Line</source>
+      <translation>Línea</translation>
+    </message>
+    <message>
+      <location filename="../../ui/adjust/line/layer_source.py" />
+      <source>The lines of "{name}" cannot be copied ({reason}). Repair the layer.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/adjust/line/layer_source.py" />
+      <source>The map shows no line there. Click nearer to the road.</source>
+      <translation>El mapa no muestra allí ninguna línea. Haga clic más cerca de la carretera.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/adjust/line/layer_source.py" />
+      <source>Features selected: {count}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/adjust/line/layer_source.py" />
+      <source>Select a line, or the pieces of one road, or press Pick.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/adjust/line/page.py" />
+      <source>A line in a layer</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/adjust/line/page.py" />
+      <source>A LandXML file or a stored result</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/adjust/line/page.py" />
+      <source>Price it as it stands</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/adjust/line/page.py" />
+      <source>Adds it to the results, with any rules that it breaks.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/adjust/line/page.py" />
+      <source>Optimise near it</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/adjust/line/page.py" />
+      <source>Adds it to the results, beside the cheapest road that is found near it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/adjust/line/page.py" />
+      <source>Start from a road of your own. It is priced with all that is under Inputs.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/adjust/line/page.py" />
+      <source>Your line</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/adjust/line/page.py" />
+      <source>Fitting and pricing the road</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/adjust/panel.py" />
+      <source>Undo</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/adjust/panel.py" />
+      <source>Ctrl+Z</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/adjust/panel.py" />
+      <source>Redo</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/adjust/panel.py" />
+      <source>Ctrl+Shift+Z or Ctrl+Y</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/adjust/panel.py" />
+      <source>Drag on the map</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/adjust/panel.py" />
+      <source>Re-optimise</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/adjust/panel.py" />
+      <source>Searches for a cheaper road that keeps all that is locked.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/adjust/panel.py" />
+      <source>Profile alone</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/adjust/panel.py" />
+      <source>Re-optimises the profile, and leaves the plan.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/adjust/panel.py" />
+      <source>Add to results</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/adjust/panel.py" />
+      <source>Makes a new run of this road. The original stays as it is.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/adjust/panel.py" />
+      <source>Close</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/adjust/panel.py" />
+      <source>Drag a vertex on the map or on the profile. Double-click to add one.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/adjust/panel.py" />
+      <source>Re-optimise what is not locked</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/adjust/price_tag.py" />
+      <source>Compliance lists {count} more.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/adjust/price_tag.py" />
+      <source>It meets every rule.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/adjust/price_tag.py" />
+      <source>No price</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/adjust/price_tag.py" />
+      <source>Pricing…</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/adjust/price_tag.py" />
+      <source>About {total} (estimate)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/adjust/price_tag.py" />
+      <source>The same as {name}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/adjust/price_tag.py" />
+      <source>{amount} more than {name}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/adjust/price_tag.py" />
+      <source>{amount} less than {name}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/adjust/price_tag.py" />
+      <source>✗ {rule}, at {station}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/adjust/price_tag.py" />
+      <source>✗ {rule}: {worst} against {limit}, at {station}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/adjust/vertex_form.py" />
+      <source>Where the two tangents meet, in the run's CRS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/adjust/vertex_form.py" />
+      <source>Where the two grades meet.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/adjust/vertex_form.py" />
+      <source>Of the arc.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/adjust/vertex_form.py" />
+      <source>Clothoid</source>
+      <translation>Clotoide</translation>
+    </message>
+    <message>
+      <location filename="../../ui/adjust/vertex_form.py" />
+      <source>The length of each of the two spirals.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/adjust/vertex_form.py" />
+      <source>The vertex to change.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/adjust/vertex_form.py" />
+      <source>Locked</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/adjust/vertex_form.py" />
+      <source>A locked vertex stays as it is when you re-optimise.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/adjust/vertex_form.py" />
+      <source>Remove</source>
+      <translation>Quitar</translation>
+    </message>
+    <message>
+      <location filename="../../ui/adjust/vertex_form.py" />
+      <source>Removes this vertex.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/adjust/vertex_form.py" />
+      <source>On the straight after this vertex. Or double-click the map or the profile.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/adjust/vertex_form.py" />
+      <source>Add curve</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/adjust/vertex_form.py" />
+      <source>Add grade change</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/adjust/vertex_form.py" />
+      <source>Grade change {number}</source>
       <translation type="unfinished" />
     </message>
     <message>
       <location filename="../../ui/dock.py" />
       <source>Inputs</source>
-      <translation type="unfinished" />
+      <translation>Datos</translation>
     </message>
     <message>
       <location filename="../../ui/dock.py" />
       <source>Results</source>
-      <translation type="unfinished" />
+      <translation>Resultados</translation>
     </message>
     <message>
       <location filename="../../ui/dock.py" />
       <source>Metric units</source>
-      <translation type="unfinished" />
+      <translation>Unidades métricas</translation>
     </message>
     <message>
       <location filename="../../ui/dock.py" />
       <source>US units</source>
-      <translation type="unfinished" />
+      <translation>Unidades de EE. UU.</translation>
     </message>
     <message>
       <location filename="../../ui/dock.py" />
       <source>The units of the dock and of its exports.</source>
-      <translation type="unfinished" />
+      <translation>Las unidades del panel y de sus exportaciones.</translation>
     </message>
     <message>
       <location filename="../../ui/dock.py" />
       <source>Load example</source>
-      <translation type="unfinished" />
+      <translation>Cargar ejemplo</translation>
     </message>
     <message>
       <location filename="../../ui/dock.py" />
       <source>Opens a project with a synthetic town to bypass.</source>
-      <translation type="unfinished" />
+      <translation>Abre un proyecto con un pueblo sintético que circunvalar.</translation>
     </message>
     <message>
       <location filename="../../ui/dock.py" />
       <source>Export…</source>
-      <translation type="unfinished" />
+      <translation>Exportar…</translation>
     </message>
     <message>
       <location filename="../../ui/dock.py" />
       <source>Run</source>
-      <translation type="unfinished" />
+      <translation>Calcular</translation>
     </message>
     <message>
       <location filename="../../ui/dock.py" />
       <source>Zoom to road</source>
-      <translation type="unfinished" />
+      <translation>Zum al trazado</translation>
     </message>
     <message>
       <location filename="../../ui/dock.py" />
       <source>Zoom to its profile on the map</source>
-      <translation type="unfinished" />
+      <translation>Zum a su perfil en el mapa</translation>
     </message>
     <message>
       <location filename="../../ui/dock.py" />
       <source>Plots</source>
-      <translation type="unfinished" />
+      <translation>Gráficos</translation>
     </message>
     <message>
       <location filename="../../ui/dock.py" />
       <source>Opens the plots and tables of the selected road.</source>
-      <translation type="unfinished" />
+      <translation>Abre los gráficos y las tablas del trazado seleccionado.</translation>
     </message>
     <message>
       <location filename="../../ui/dock.py" />
       <source>Profile PDF</source>
-      <translation type="unfinished" />
+      <translation>Perfil en PDF</translation>
     </message>
     <message>
       <location filename="../../ui/dock.py" />
       <source>Exports the selected road's profile.</source>
-      <translation type="unfinished" />
+      <translation>Exporta el perfil longitudinal del trazado seleccionado.</translation>
     </message>
     <message>
       <location filename="../../ui/dock.py" />
       <source>Price again</source>
-      <translation type="unfinished" />
+      <translation>Valorar de nuevo</translation>
     </message>
     <message>
       <location filename="../../ui/dock.py" />
       <source>Prices the selected road with the present inputs.</source>
-      <translation type="unfinished" />
+      <translation>Valora el trazado seleccionado con los datos actuales.</translation>
     </message>
     <message>
       <location filename="../../ui/dock.py" />
       <source>The town, its terrain and its prices are synthetic. Press Run.</source>
-      <translation type="unfinished" />
+      <translation>El pueblo, su terreno y sus precios son sintéticos. Pulse Calcular.</translation>
     </message>
     <message>
       <location filename="../../ui/example_project.py" />
       <source>Terrain (synthetic)</source>
-      <translation type="unfinished" />
+      <translation>Terreno (sintético)</translation>
     </message>
     <message>
       <location filename="../../ui/example_project.py" />
       <source>Land prices (synthetic)</source>
-      <translation type="unfinished" />
+      <translation>Precios del suelo (sintéticos)</translation>
     </message>
     <message>
       <location filename="../../ui/example_project.py" />
       <source>Restricted (synthetic)</source>
-      <translation type="unfinished" />
+      <translation>Zonas prohibidas (sintéticas)</translation>
     </message>
     <message>
       <location filename="../../ui/example_project.py" />
       <source>Old road (synthetic)</source>
-      <translation type="unfinished" />
+      <translation>Carretera actual (sintética)</translation>
     </message>
     <message>
       <location filename="../../ui/example_project.py" />
       <source>Synthetic town bypass</source>
-      <translation type="unfinished" />
+      <translation>Variante de un pueblo sintético</translation>
     </message>
     <message>
       <location filename="../../ui/example_project.py" />
       <source>Example (synthetic)</source>
-      <translation type="unfinished" />
+      <translation>Ejemplo (sintético)</translation>
     </message>
     <message>
       <location filename="../../ui/example_project.py" />
       <source>Up to {price}</source>
-      <translation type="unfinished" />
+      <translation>Hasta {price}</translation>
     </message>
     <message>
       <location filename="../../ui/help.py" />
       <source>{name} manual</source>
-      <translation type="unfinished" />
+      <translation>Manual de {name}</translation>
     </message>
     <message>
       <location filename="../../ui/help.py" />
       <source>Back</source>
-      <translation type="unfinished" />
+      <translation>Atrás</translation>
     </message>
     <message>
       <location filename="../../ui/help.py" />
       <source>First page</source>
-      <translation type="unfinished" />
+      <translation>Primera página</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/fields/boxes.py" />
       <source>The values of the cells that count, such as 3, 7.</source>
-      <translation type="unfinished" />
+      <translation>Los valores de las celdas que cuentan, como 3, 7.</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/fields/boxes.py" />
       <source>All but 0</source>
-      <translation type="unfinished" />
+      <translation>Todos salvo 0</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/fields/boxes.py" />
       <source>Tables (*.csv *.tsv *.txt)</source>
-      <translation type="unfinished" />
+      <translation>Tablas (*.csv *.tsv *.txt)</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/fields/boxes.py" />
       <source>For a layer of classes: a CSV file of class and price.</source>
-      <translation type="unfinished" />
+      <translation>Para una capa de clases: un archivo CSV de clase y precio.</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/fields/boxes.py" />
       <source>Class table</source>
-      <translation type="unfinished" />
+      <translation>Tabla de clases</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/fields/boxes.py" />
       <source>From the scenario: {count}</source>
-      <translation type="unfinished" />
+      <translation>Del escenario: {count}</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/fields/layer_box.py" />
       <source>The band to read.</source>
-      <translation type="unfinished" />
+      <translation>La banda que se lee.</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/fields/layer_list.py" />
       <source>Band</source>
-      <translation type="unfinished" />
+      <translation>Banda</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/fields/layer_list.py" />
       <source>"{name}" has no field "{key}". Choose one.</source>
-      <translation type="unfinished" />
+      <translation>«{name}» no tiene el campo «{key}». Elija uno.</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/fields/layer_list.py" />
       <source>The classes of "{name}" are not numbers. List them as in 3, 7.</source>
-      <translation type="unfinished" />
+      <translation>Las clases de «{name}» no son números. Escríbalas como en 3, 7.</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/fields/layer_list.py" />
       <source>(add a layer)</source>
-      <translation type="unfinished" />
+      <translation>(añadir una capa)</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/fields/quantity_box.py" />
       <source>Off</source>
-      <translation type="unfinished" />
+      <translation>Desactivado</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/fields/quantity_box.py" />
       <source>Use {setting}</source>
-      <translation type="unfinished" />
+      <translation>Usar {setting}</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/fields/radius_table.py" />
       <source>Remove the row</source>
-      <translation type="unfinished" />
+      <translation>Quitar la fila</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/fields/radius_table.py" />
       <source>Add a row</source>
-      <translation type="unfinished" />
+      <translation>Añadir una fila</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/fields/radius_table.py" />
       <source>Two rows have the same radius. Change or remove one.</source>
-      <translation type="unfinished" />
+      <translation>Dos filas tienen el mismo radio. Cambie o quite una.</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/fields/radius_table.py" />
       <source>A row's shortest is above its longest. Change one.</source>
-      <translation type="unfinished" />
+      <translation>La mínima de una fila supera su máxima. Cambie una.</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/files/file_bar.py" />
       <source>JSON files (*.json)</source>
+      <translation>Archivos JSON (*.json)</translation>
+    </message>
+    <message>
+      <location filename="../../ui/inputs/files/loading.py" />
+      <source>The dock has no box for the key "{key}", and leaves it out.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <location filename="../../ui/inputs/files/opening.py" />
       <source>In QGIS, the filter "{filter}" matches nothing in {path}. Retype it as the layer spells it.</source>
-      <translation type="unfinished" />
+      <translation>En QGIS, el filtro «{filter}» no encuentra nada en {path}. Escríbalo tal como figura en la capa.</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/files/opening.py" />
       <source>QGIS cannot open {path}. Save it as a GeoTIFF or a GeoPackage.</source>
-      <translation type="unfinished" />
+      <translation>QGIS no puede abrir {path}. Guárdelo como GeoTIFF o GeoPackage.</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/files/saving.py" />
       <source>{path} cannot be written ({reason}). Choose another folder.</source>
-      <translation type="unfinished" />
+      <translation>No se puede escribir {path} ({reason}). Elija otra carpeta.</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/fold.py" />
       <source>{group} (set)</source>
-      <translation type="unfinished" />
+      <translation>{group} (definido)</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/crossings.py" />
       <source>Road, at grade</source>
-      <translation type="unfinished" />
+      <translation>Carretera, a nivel</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/crossings.py" />
       <source>Railway</source>
-      <translation type="unfinished" />
+      <translation>Ferrocarril</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/crossings.py" />
       <source>River</source>
-      <translation type="unfinished" />
+      <translation>Río</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/crossings.py" />
       <source>Stream</source>
-      <translation type="unfinished" />
+      <translation>Arroyo</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/crossings.py" />
       <source>Clear height</source>
-      <translation type="unfinished" />
+      <translation>Gálibo</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/crossings.py" />
       <source>The free height under a bridge, the least height over a culvert's bed, or the greatest step at grade.</source>
-      <translation type="unfinished" />
+      <translation>La altura libre bajo un puente, la altura mínima sobre el lecho de una obra de drenaje, o el desnivel máximo de un cruce a nivel.</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/crossings.py" />
       <source>Cost, each</source>
-      <translation type="unfinished" />
+      <translation>Coste, por unidad</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/crossings.py" />
       <source>Of each crossing.</source>
-      <translation type="unfinished" />
+      <translation>De cada cruce.</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/crossings.py" />
       <source>Cost, by length</source>
-      <translation type="unfinished" />
+      <translation>Coste, por longitud</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/crossings.py" />
       <source>Of the crossed line that the earthworks cover, as for a culvert's pipe.</source>
-      <translation type="unfinished" />
+      <translation>De la línea cruzada que cubre la explanación, como el tubo de una obra de drenaje.</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/crossings.py" />
       <source>Lines</source>
-      <translation type="unfinished" />
+      <translation>Líneas</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/crossings.py" />
       <source>Roads, railways or rivers.</source>
-      <translation type="unfinished" />
+      <translation>Carreteras, ferrocarriles o ríos.</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/crossings.py" />
       <source>Fills the boxes below with placeholders. Put your own figures in their place.</source>
-      <translation type="unfinished" />
+      <translation>Rellena las casillas de abajo con valores ficticios. Sustitúyalos por los suyos.</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/crossings.py" />
       <source>Own figures</source>
-      <translation type="unfinished" />
+      <translation>Valores propios</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/crossings.py" />
       <source>Kind</source>
-      <translation type="unfinished" />
+      <translation>Tipo</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/crossings.py" />
       <source>Over it</source>
-      <translation type="unfinished" />
+      <translation>Por encima</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/crossings.py" />
       <source>Under it</source>
-      <translation type="unfinished" />
+      <translation>Por debajo</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/crossings.py" />
       <source>Where the new road goes.</source>
-      <translation type="unfinished" />
+      <translation>Por dónde pasa la nueva carretera.</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/crossings.py" />
       <source>New road</source>
-      <translation type="unfinished" />
+      <translation>Nueva carretera</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/crossings.py" />
       <source>What carries the new road.</source>
-      <translation type="unfinished" />
+      <translation>Lo que sostiene la nueva carretera.</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/crossings.py" />
       <source>No road can be held to so small a step. Allow {step} or more.</source>
-      <translation type="unfinished" />
+      <translation>Ningún trazado puede ceñirse a un desnivel tan pequeño. Permita {step} o más.</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/crossings.py" />
       <source>Greatest step</source>
-      <translation type="unfinished" />
+      <translation>Desnivel máximo</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/dem_check.py" />
       <source>"{name}" does not state the unit of its heights. Choose the Height unit under More on the terrain.</source>
-      <translation type="unfinished" />
+      <translation>«{name}» no indica la unidad de sus cotas. Elija la Unidad de cota en Más sobre el terreno.</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/dem_check.py" />
       <source>"{name}" states another unit for its heights. Leave the Height unit, under More on the terrain, as the layer says.</source>
-      <translation type="unfinished" />
+      <translation>«{name}» indica otra unidad para sus cotas. Deje la Unidad de cota, en Más sobre el terreno, según la capa.</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/land.py" />
       <source>The price of all land for which the price layer gives none.</source>
-      <translation type="unfinished" />
+      <translation>El precio de todo el suelo al que la capa de precios no da ninguno.</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/land.py" />
       <source>Polygons or a raster, with prices or classes.</source>
-      <translation type="unfinished" />
+      <translation>Polígonos o un ráster, con precios o clases.</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/land.py" />
       <source>(one price everywhere)</source>
-      <translation type="unfinished" />
+      <translation>(un precio único)</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/land.py" />
       <source>Price layer</source>
-      <translation type="unfinished" />
+      <translation>Capa de precios</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/land.py" />
       <source>The field that holds the price, or the class.</source>
-      <translation type="unfinished" />
+      <translation>El campo que contiene el precio, o la clase.</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/land.py" />
       <source>Price field</source>
-      <translation type="unfinished" />
+      <translation>Campo de precio</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/land.py" />
       <source>Per m²</source>
-      <translation type="unfinished" />
+      <translation>Por m²</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/land.py" />
       <source>Per hectare</source>
-      <translation type="unfinished" />
+      <translation>Por hectárea</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/land.py" />
       <source>Of the whole parcel</source>
-      <translation type="unfinished" />
+      <translation>De la parcela entera</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/land.py" />
       <source>What the prices in the layer or the table buy.</source>
-      <translation type="unfinished" />
+      <translation>A qué se refieren los precios de la capa o de la tabla.</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/land.py" />
       <source>Prices are</source>
-      <translation type="unfinished" />
+      <translation>Los precios son</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/land.py" />
       <source>As the prices show</source>
-      <translation type="unfinished" />
+      <translation>Según los precios</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/land.py" />
       <source>Point: 12.50</source>
-      <translation type="unfinished" />
+      <translation>Punto: 12.50</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/land.py" />
       <source>Comma: 12,50</source>
-      <translation type="unfinished" />
+      <translation>Coma: 12,50</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/land.py" />
       <source>For prices stored as text.</source>
-      <translation type="unfinished" />
+      <translation>Para precios guardados como texto.</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/land.py" />
       <source>Decimal mark</source>
-      <translation type="unfinished" />
+      <translation>Separador decimal</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/land.py" />
       <source>The field that names each parcel in the results. Empty for the feature id.</source>
-      <translation type="unfinished" />
+      <translation>El campo que nombra cada parcela en los resultados. Vacío para usar el id del objeto.</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/land.py" />
       <source>Parcel id</source>
-      <translation type="unfinished" />
+      <translation>Id de parcela</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/land.py" />
       <source>No price field is chosen. Choose a field of "{name}".</source>
-      <translation type="unfinished" />
+      <translation>No se ha elegido el campo de precio. Elija un campo de «{name}».</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/land.py" />
       <source>A label for every price. Nothing is converted.</source>
-      <translation type="unfinished" />
+      <translation>Una etiqueta para todos los precios. No se convierte nada.</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/land.py" />
       <source>Currency</source>
-      <translation type="unfinished" />
+      <translation>Moneda</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/search.py" />
       <source>The same seed gives the same roads. Another may find cheaper ones.</source>
-      <translation type="unfinished" />
+      <translation>La misma semilla da los mismos trazados. Otra puede encontrarlos más baratos.</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/search.py" />
       <source>The exact number of curves in plan.</source>
-      <translation type="unfinished" />
+      <translation>El número exacto de curvas en planta.</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/search.py" />
       <source>The exact number of vertical curves.</source>
-      <translation type="unfinished" />
+      <translation>El número exacto de acuerdos verticales.</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/search.py" />
       <source>Max length</source>
-      <translation type="unfinished" />
+      <translation>Longitud máxima</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/search.py" />
       <source>The longest road to consider.</source>
-      <translation type="unfinished" />
+      <translation>El trazado más largo que se considera.</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/search.py" />
       <source>Default</source>
-      <translation type="unfinished" />
+      <translation>Predeterminado</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/search.py" />
       <source>Particle swarm</source>
-      <translation type="unfinished" />
+      <translation>Enjambre de partículas</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/search.py" />
       <source>Genetic</source>
-      <translation type="unfinished" />
+      <translation>Genético</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/search.py" />
       <source>NOMAD</source>
-      <translation type="unfinished" />
+      <translation>NOMAD</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/search.py" />
       <source>Up to {count} roads</source>
-      <translation type="unfinished" />
+      <translation>Hasta {count} trazados</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/search.py" />
       <source>One on each side</source>
-      <translation type="unfinished" />
+      <translation>Uno por cada lado</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/search.py" />
       <source>The cheapest only</source>
-      <translation type="unfinished" />
+      <translation>Solo el más barato</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/search.py" />
       <source>The sides are those of the largest restricted area on the straight line.</source>
-      <translation type="unfinished" />
+      <translation>Los lados son los de la mayor zona prohibida que corta la línea recta.</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/search.py" />
       <source>Quick</source>
-      <translation type="unfinished" />
+      <translation>Rápido</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/search.py" />
       <source>Normal</source>
-      <translation type="unfinished" />
+      <translation>Normal</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/search.py" />
       <source>Thorough</source>
-      <translation type="unfinished" />
+      <translation>Exhaustivo</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/search.py" />
       <source>More effort takes longer and may find cheaper roads.</source>
-      <translation type="unfinished" />
+      <translation>Un esfuerzo mayor tarda más y puede encontrar trazados más baratos.</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/search.py" />
       <source>The global search that comes before the roads are refined.</source>
-      <translation type="unfinished" />
+      <translation>La búsqueda global que precede al afinado de los trazados.</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/search.py" />
       <source>Automatic</source>
-      <translation type="unfinished" />
+      <translation>Automático</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/search.py" />
       <source>3 × straight line</source>
+      <translation>3 × línea recta</translation>
+    </message>
+    <message>
+      <location filename="../../ui/inputs/forms/search.py" />
+      <source>The max length is less than the straight distance of {distance}. Raise it.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <location filename="../../ui/inputs/forms/site.py" />
       <source>Buffer</source>
-      <translation type="unfinished" />
+      <translation>Margen</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/site.py" />
       <source>Widens every feature by this much. Points and lines need one.</source>
-      <translation type="unfinished" />
+      <translation>Ensancha cada objeto en esta medida. Los puntos y las líneas lo necesitan.</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/site.py" />
       <source>Classes</source>
-      <translation type="unfinished" />
+      <translation>Clases</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/site.py" />
       <source>The points or lines of "{name}" have no area. Give them a buffer.</source>
-      <translation type="unfinished" />
+      <translation>Los puntos o líneas de «{name}» no tienen superficie. Deles un margen.</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/site.py" />
       <source>Restricted</source>
-      <translation type="unfinished" />
+      <translation>Prohibidas</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/site.py" />
       <source>What the road's land take must not touch.</source>
-      <translation type="unfinished" />
+      <translation>Lo que la ocupación de la carretera no debe tocar.</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/site.py" />
       <source>By bridge</source>
-      <translation type="unfinished" />
+      <translation>En puente</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/site.py" />
       <source>By tunnel</source>
-      <translation type="unfinished" />
+      <translation>En túnel</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/site.py" />
       <source>The structures that may pass through. Allow them under Structures.</source>
-      <translation type="unfinished" />
+      <translation>Las estructuras que pueden atravesarla. Permítalas en Estructuras.</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/site.py" />
       <source>Passable</source>
-      <translation type="unfinished" />
+      <translation>Franqueable</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/site.py" />
       <source>A raster of the bare ground's heights.</source>
-      <translation type="unfinished" />
+      <translation>Un ráster de las cotas del terreno desnudo.</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/site.py" />
       <source>Terrain (DEM)</source>
-      <translation type="unfinished" />
+      <translation>Terreno (MDE)</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/site.py" />
       <source>Polygons that the road's land take must stay inside.</source>
-      <translation type="unfinished" />
+      <translation>Polígonos de los que no debe salir la ocupación de la carretera.</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/site.py" />
       <source>(anywhere)</source>
-      <translation type="unfinished" />
+      <translation>(cualquier lugar)</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/site.py" />
       <source>Of each chosen layer that has a selection. The others count whole.</source>
-      <translation type="unfinished" />
+      <translation>De cada capa elegida que tenga una selección. Las demás cuentan enteras.</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/site.py" />
       <source>Selected features only</source>
-      <translation type="unfinished" />
+      <translation>Solo objetos seleccionados</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/site.py" />
       <source>No such structure is allowed yet. Allow it under Structures.</source>
-      <translation type="unfinished" />
+      <translation>Esa estructura aún no está permitida. Permítala en Estructuras.</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/site.py" />
       <source>No chosen layer has a selection. Select some features, or untick "Selected features only".</source>
-      <translation type="unfinished" />
+      <translation>Ninguna capa elegida tiene una selección. Seleccione algún objeto o desmarque «Solo objetos seleccionados».</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/soils.py" />
       <source>Remove the stratum</source>
-      <translation type="unfinished" />
+      <translation>Quitar el estrato</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/soils.py" />
       <source>What the results call the stratum.</source>
-      <translation type="unfinished" />
+      <translation>El nombre del estrato en los resultados.</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/soils.py" />
       <source>Stratum</source>
-      <translation type="unfinished" />
+      <translation>Estrato</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/soils.py" />
       <source>A raster of the elevation of the stratum's top, in place of a depth.</source>
-      <translation type="unfinished" />
+      <translation>Un ráster de la cota del techo del estrato, en lugar de una profundidad.</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/soils.py" />
       <source>(use the depth)</source>
-      <translation type="unfinished" />
+      <translation>(usar la profundidad)</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/soils.py" />
       <source>Add a deeper stratum</source>
-      <translation type="unfinished" />
+      <translation>Añadir un estrato más profundo</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/soils.py" />
       <source>Soils</source>
-      <translation type="unfinished" />
+      <translation>Estratos</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/soils.py" />
       <source>Stratum {number}</source>
-      <translation type="unfinished" />
+      <translation>Estrato {number}</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/soils.py" />
       <source>The stratum "{name}" starts no deeper than those above it. Lower its top.</source>
-      <translation type="unfinished" />
+      <translation>El estrato «{name}» no empieza más hondo que los de encima. Baje su techo.</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/standard.py" />
       <source>This preset's rules are the same at any speed, but the stopping distance is not.</source>
-      <translation type="unfinished" />
+      <translation>Las reglas de esta plantilla son las mismas a cualquier velocidad, pero la distancia de parada no.</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/standard.py" />
       <source>Standard</source>
-      <translation type="unfinished" />
+      <translation>Norma</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/standard.py" />
       <source>The standard gives its rules for this speed.</source>
-      <translation type="unfinished" />
+      <translation>La norma da sus reglas para esta velocidad.</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/standard.py" />
       <source>Not set</source>
-      <translation type="unfinished" />
+      <translation>Sin definir</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/standard.py" />
       <source>Reset</source>
-      <translation type="unfinished" />
+      <translation>Restablecer</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/standard.py" />
       <source>Gives every value that you have changed the standard's again.</source>
-      <translation type="unfinished" />
+      <translation>Devuelve el valor de la norma a todos los que haya cambiado.</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/standard.py" />
       <source>The preset "{name}" cannot be read. Its values are kept, as changes to this one.</source>
+      <translation>No se puede leer la plantilla «{name}». Sus valores se conservan, como cambios sobre esta.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/inputs/forms/standard.py" />
+      <source>Values changed: {count}</source>
       <translation type="unfinished" />
     </message>
     <message>
       <location filename="../../ui/inputs/forms/standard.py" />
-      <source>You have changed {count} values.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../../ui/inputs/forms/standard.py" />
-      <source>You have changed: {names}.</source>
+      <source>The braking friction needs a design speed. Type one.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <location filename="../../ui/inputs/forms/terrain.py" />
       <source>Contour lines or spot heights, in place of the DEM.</source>
-      <translation type="unfinished" />
+      <translation>Curvas de nivel o puntos acotados, en lugar del MDE.</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/terrain.py" />
       <source>Contours, spots</source>
-      <translation type="unfinished" />
+      <translation>Curvas, puntos</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/terrain.py" />
       <source>The field that holds the height. Leave it empty to use Z.</source>
-      <translation type="unfinished" />
+      <translation>El campo que contiene la cota. Déjelo vacío para usar Z.</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/terrain.py" />
       <source>"{name}" has no Z. Choose its field of heights.</source>
-      <translation type="unfinished" />
+      <translation>«{name}» no tiene Z. Elija su campo de cotas.</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/terrain.py" />
       <source>As the layer says</source>
-      <translation type="unfinished" />
+      <translation>Según la capa</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/terrain.py" />
       <source>Metres</source>
-      <translation type="unfinished" />
+      <translation>Metros</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/terrain.py" />
       <source>Feet</source>
-      <translation type="unfinished" />
+      <translation>Pies</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/terrain.py" />
       <source>US survey feet</source>
-      <translation type="unfinished" />
+      <translation>Pies topográficos de EE. UU.</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/terrain.py" />
       <source>The unit of the heights, for a layer that does not state it.</source>
-      <translation type="unfinished" />
+      <translation>La unidad de las cotas, para una capa que no la indica.</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/terrain.py" />
       <source>Even where zeros end in a cliff, as a collar does.</source>
-      <translation type="unfinished" />
+      <translation>Incluso donde los ceros acaban en un escarpe, como un borde de relleno.</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/terrain.py" />
       <source>There is no DEM. Add a raster of heights to the project (a web map is only a picture), or press Load example.</source>
-      <translation type="unfinished" />
+      <translation>No hay MDE. Añada al proyecto un ráster de cotas (un mapa web es solo una imagen) o pulse Cargar ejemplo.</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/terrain.py" />
       <source>More tiles</source>
-      <translation type="unfinished" />
+      <translation>Más teselas</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/terrain.py" />
       <source>The DEM's neighbouring tiles.</source>
-      <translation type="unfinished" />
+      <translation>Las teselas vecinas del MDE.</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/uncertainty.py" />
       <source>Prices, ±</source>
-      <translation type="unfinished" />
+      <translation>Precios, ±</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/uncertainty.py" />
       <source>How far a price may be out, either way.</source>
-      <translation type="unfinished" />
+      <translation>Cuánto puede errar un precio, en más o en menos.</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/uncertainty.py" />
       <source>Ground, ±</source>
-      <translation type="unfinished" />
+      <translation>Terreno, ±</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/uncertainty.py" />
       <source>How far the DEM may be out, either way.</source>
-      <translation type="unfinished" />
+      <translation>Cuánto puede errar el MDE, en más o en menos.</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/uncertainty.py" />
       <source>The results tell whether the cheapest road stays so within these ranges.</source>
-      <translation type="unfinished" />
+      <translation>Los resultados indican si el trazado más barato lo sigue siendo dentro de estos intervalos.</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/uncertainty.py" />
       <source>Prices by cost line, ±</source>
-      <translation type="unfinished" />
+      <translation>Precios por capítulo, ±</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/uncertainty.py" />
       <source>As the others</source>
-      <translation type="unfinished" />
+      <translation>Como los demás</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/values.py" />
       <source>In plan.</source>
-      <translation type="unfinished" />
+      <translation>En planta.</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/values.py" />
       <source>Linear between the rows. From the last radius on, a curve needs no clothoid.</source>
-      <translation type="unfinished" />
+      <translation>Lineal entre filas. A partir del último radio, una curva no necesita clotoide.</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/values.py" />
       <source>Superelevation by radius</source>
-      <translation type="unfinished" />
+      <translation>Peralte según el radio</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/values.py" />
       <source>Linear between the rows. Beyond the last radius, a curve is not banked.</source>
-      <translation type="unfinished" />
+      <translation>Lineal entre filas. Más allá del último radio, una curva no lleva peralte.</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/values.py" />
       <source>Towards the centre.</source>
+      <translation>Hacia el centro.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/inputs/forms/values.py" />
+      <source>On the right</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/inputs/forms/values.py" />
+      <source>On the left</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/inputs/forms/values.py" />
+      <source>The side of the road that traffic keeps to.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/inputs/forms/values.py" />
+      <source>Driving</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/inputs/forms/values.py" />
+      <source>The stopping distance and the braking friction are both on. Untick one.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <location filename="../../ui/inputs/forms/values.py" />
       <source>Retaining walls</source>
-      <translation type="unfinished" />
+      <translation>Muros de contención</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/values.py" />
       <source>They replace earthwork where they are cheaper, or where a limit forces them.</source>
-      <translation type="unfinished" />
+      <translation>Sustituyen al movimiento de tierras donde son más baratas o donde un límite las impone.</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/values.py" />
       <source>Allow</source>
-      <translation type="unfinished" />
+      <translation>Permitir</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/values.py" />
       <source>Prices</source>
-      <translation type="unfinished" />
+      <translation>Precios</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/values.py" />
       <source>The prices that come with the plugin are placeholders. Put yours in their place.</source>
-      <translation type="unfinished" />
+      <translation>Los precios que trae el complemento son ficticios. Sustitúyalos por los suyos.</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/zones.py" />
       <source>For the part of these areas that the road takes, beside the price of the land.</source>
-      <translation type="unfinished" />
+      <translation>Por la parte de estas zonas que ocupa la carretera, además del precio del suelo.</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/zones.py" />
       <source>Flood level</source>
-      <translation type="unfinished" />
+      <translation>Cota de inundación</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/zones.py" />
       <source>The water's height, on the datum of the DEM.</source>
-      <translation type="unfinished" />
+      <translation>La cota del agua, en el datum del MDE.</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/zones.py" />
       <source>Freeboard</source>
-      <translation type="unfinished" />
+      <translation>Resguardo</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/zones.py" />
       <source>How far the road keeps above the water.</source>
-      <translation type="unfinished" />
+      <translation>Cuánto queda la carretera por encima del agua.</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/zones.py" />
       <source>Areas</source>
-      <translation type="unfinished" />
+      <translation>Zonas</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/zones.py" />
       <source>What the land take may enter, at a price.</source>
-      <translation type="unfinished" />
+      <translation>Donde la ocupación puede entrar, pagando un precio.</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/zones.py" />
       <source>The field that names each area in the results. Empty for the feature id.</source>
-      <translation type="unfinished" />
+      <translation>El campo que nombra cada zona en los resultados. Vacío para usar el id del objeto.</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/zones.py" />
       <source>Area id</source>
-      <translation type="unfinished" />
+      <translation>Id de zona</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/zones.py" />
       <source>Entering "{name}" has no price. Type one.</source>
-      <translation type="unfinished" />
+      <translation>Entrar en «{name}» no tiene precio. Escriba uno.</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/zones.py" />
       <source>Polygons over which the road must keep above a level.</source>
-      <translation type="unfinished" />
+      <translation>Polígonos sobre los que la carretera debe ir por encima de una cota.</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/zones.py" />
       <source>The field that holds each area's level, in metres. Empty for one level.</source>
-      <translation type="unfinished" />
+      <translation>El campo que contiene la cota de cada zona, en metros. Vacío para una cota única.</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/zones.py" />
       <source>Level field</source>
-      <translation type="unfinished" />
+      <translation>Campo de cota</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/zones.py" />
       <source>"{name}" has no flood level. Type one, or choose a field.</source>
-      <translation type="unfinished" />
+      <translation>«{name}» no tiene cota de inundación. Escriba una o elija un campo.</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/page.py" />
       <source>Load scenario…</source>
-      <translation type="unfinished" />
+      <translation>Cargar escenario…</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/page.py" />
       <source>Save scenario…</source>
-      <translation type="unfinished" />
+      <translation>Guardar escenario…</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/page.py" />
       <source>Load preset…</source>
-      <translation type="unfinished" />
+      <translation>Cargar plantilla…</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/page.py" />
       <source>Save preset…</source>
-      <translation type="unfinished" />
+      <translation>Guardar plantilla…</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/page.py" />
       <source>Saved as {name}. Keep the folder {folder} beside it: it has copies of the layers that are not plain files.</source>
-      <translation type="unfinished" />
+      <translation>Guardado como {name}. Conserve a su lado la carpeta {folder}: tiene copias de las capas que no son simples archivos.</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/page.py" />
       <source>Saved as {name}.</source>
-      <translation type="unfinished" />
+      <translation>Guardado como {name}.</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/page.py" />
       <source>Loaded {name}.</source>
-      <translation type="unfinished" />
+      <translation>Se cargó {name}.</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/page.py" />
       <source>Saved from the dock, with any changes, from "{preset}". Prices are placeholders unless you have changed them.</source>
-      <translation type="unfinished" />
+      <translation>Guardada desde el panel, con los cambios que hubiera, a partir de «{preset}». Los precios son ficticios salvo que los haya cambiado.</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/points/ground.py" />
       <source>The {terminal} point lies in a restricted area of "{name}". Move it.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../../ui/inputs/points/place.py" />
-      <source>Pick</source>
-      <translation type="unfinished" />
+      <translation>El punto {terminal} está en una zona prohibida de «{name}». Muévalo.</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/points/place.py" />
       <source>Click the {terminal} point on the map.</source>
-      <translation type="unfinished" />
+      <translation>Haga clic en el punto {terminal} sobre el mapa.</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/points/place.py" />
       <source>Pick {terminal}</source>
-      <translation type="unfinished" />
+      <translation>Señalar el punto {terminal}</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/points/place.py" />
       <source>The road has no {terminal} point. Press Pick and click the map, or type its coordinates.</source>
-      <translation type="unfinished" />
+      <translation>La carretera no tiene punto {terminal}. Pulse Señalar y haga clic en el mapa, o escriba sus coordenadas.</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/points/place.py" />
       <source>The {terminal} point lies outside the DEM "{dem}", and looks like degrees, which the map is not in. Type it with letters: {longitude} and {latitude}.</source>
-      <translation type="unfinished" />
+      <translation>El punto {terminal} está fuera del MDE «{dem}» y parece estar en grados, pero el mapa no lo está. Escríbalo con letras: {longitude} y {latitude}.</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/points/place.py" />
       <source>Longitude</source>
-      <translation type="unfinished" />
+      <translation>Longitud</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/points/place.py" />
       <source>Latitude</source>
-      <translation type="unfinished" />
+      <translation>Latitud</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/points/place.py" />
       <source>{axis}, in the project's CRS, or degrees with N, S, E or W.</source>
-      <translation type="unfinished" />
+      <translation>{axis}, en el SRC del proyecto, o grados con N, S, E o W.</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/points/terminals.py" />
       <source>Start (A)</source>
-      <translation type="unfinished" />
+      <translation>Inicio (A)</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/points/terminals.py" />
       <source>End (B)</source>
-      <translation type="unfinished" />
+      <translation>Final (B)</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/points/terminals.py" />
       <source>the project's CRS</source>
-      <translation type="unfinished" />
+      <translation>el SRC del proyecto</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/points/terminals.py" />
       <source>Pick on the map, or type in {crs}.</source>
-      <translation type="unfinished" />
+      <translation>Señale en el mapa, o escriba en {crs}.</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/points/ties.py" />
       <source>Clockwise from grid north, in the direction of travel from A to B.</source>
-      <translation type="unfinished" />
+      <translation>En sentido horario desde el norte de la cuadrícula, en el sentido de avance de A a B.</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/points/ties.py" />
       <source>Positive climbs, on the way from A to B.</source>
-      <translation type="unfinished" />
+      <translation>Positiva en rampa, yendo de A a B.</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/points/ties.py" />
       <source>Click an existing road to put the {terminal} on it.</source>
-      <translation type="unfinished" />
+      <translation>Haga clic en una carretera existente para situar en ella el punto {terminal}.</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/points/ties.py" />
       <source>Take from a road</source>
-      <translation type="unfinished" />
+      <translation>Tomar de una carretera</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/points/ties.py" />
       <source>Flip</source>
-      <translation type="unfinished" />
+      <translation>Invertir</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/points/ties.py" />
       <source>Follows the same line the other way.</source>
-      <translation type="unfinished" />
+      <translation>Sigue la misma línea en sentido contrario.</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/points/ties.py" />
       <source>On the ground</source>
-      <translation type="unfinished" />
+      <translation>Sobre el terreno</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/points/ties.py" />
       <source>Any</source>
-      <translation type="unfinished" />
+      <translation>Libre</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/points/ties.py" />
       <source>Neither the line nor the terrain has heights there.</source>
-      <translation type="unfinished" />
+      <translation>Ni la línea ni el terreno tienen cotas allí.</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/points/ties.py" />
       <source>This is {gap} from the ground. Check the unit and the datum of the heights.</source>
-      <translation type="unfinished" />
+      <translation>Queda a {gap} del terreno. Revise la unidad y el datum de las cotas.</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/points/ties.py" />
       <source>The rules allow a grade of {least} to {most}, up or down. Change the grade at the {terminal}, clear it, or ease the rule.</source>
-      <translation type="unfinished" />
+      <translation>Las reglas permiten una inclinación del {least} al {most}, en rampa o en pendiente. Cambie la del punto {terminal}, bórrela o relaje la regla.</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/points/ties.py" />
       <source>The existing road's grade is {grade}, but the rules allow {least} to {most}, up or down, so the nearest is used.</source>
-      <translation type="unfinished" />
+      <translation>La inclinación de la carretera existente es del {grade}, pero las reglas permiten del {least} al {most}, en rampa o en pendiente, así que se usa la más próxima.</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/points/ties.py" />
       <source>That is not on the DEM. Choose a DEM, and click a road that lies on it.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../../ui/inputs/points/ties.py" />
-      <source>The map shows no line there. Click nearer to the road.</source>
-      <translation type="unfinished" />
+      <translation>Eso no está sobre el MDE. Elija un MDE y haga clic en una carretera que esté sobre él.</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/points/via.py" />
       <source>Of the road's axis, on the datum of the DEM.</source>
-      <translation type="unfinished" />
+      <translation>Del eje de la carretera, en el datum del MDE.</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/points/via.py" />
       <source>via</source>
-      <translation type="unfinished" />
+      <translation>de paso</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/points/via.py" />
       <source>Via</source>
-      <translation type="unfinished" />
+      <translation>Paso</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/points/via.py" />
       <source>Pass this point earlier</source>
-      <translation type="unfinished" />
+      <translation>Pasar antes por este punto</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/points/via.py" />
       <source>Remove the point</source>
-      <translation type="unfinished" />
+      <translation>Quitar el punto</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/points/via.py" />
       <source>Via {number}</source>
-      <translation type="unfinished" />
+      <translation>Paso {number}</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/points/via.py" />
       <source>Add one to type</source>
-      <translation type="unfinished" />
+      <translation>Añadir uno para escribirlo</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/points/via.py" />
       <source>Click the points in the order that the road passes them. Esc ends it.</source>
-      <translation type="unfinished" />
+      <translation>Haga clic en los puntos en el orden en que los recorre la carretera. Esc termina.</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/points/via.py" />
       <source>Add by clicking the map</source>
-      <translation type="unfinished" />
+      <translation>Añadir con clics en el mapa</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/remarks.py" />
       <source>Close this notice</source>
-      <translation type="unfinished" />
+      <translation>Cerrar este aviso</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/remarks.py" />
       <source>The layer "{name}" is missing or unfit, so the inputs leave it out.</source>
-      <translation type="unfinished" />
+      <translation>La capa «{name}» falta o no sirve, así que los datos prescinden de ella.</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/sheet.py" />
       <source>Each kind's figures are placeholders. Put yours in their place.</source>
-      <translation type="unfinished" />
+      <translation>Los valores de cada tipo son ficticios. Sustitúyalos por los suyos.</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/sheet.py" />
       <source>Terminals</source>
-      <translation type="unfinished" />
+      <translation>Extremos</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/sheet.py" />
       <source>Tie-ins</source>
-      <translation type="unfinished" />
+      <translation>Entronques</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/sheet.py" />
       <source>Via points</source>
-      <translation type="unfinished" />
+      <translation>Puntos de paso</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/sheet.py" />
       <source>Areas to avoid</source>
-      <translation type="unfinished" />
+      <translation>Zonas a evitar</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/sheet.py" />
       <source>Flood areas</source>
-      <translation type="unfinished" />
+      <translation>Zonas inundables</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/sheet.py" />
       <source>Design rules</source>
-      <translation type="unfinished" />
+      <translation>Reglas de trazado</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/sheet.py" />
       <source>Cross-section</source>
-      <translation type="unfinished" />
+      <translation>Sección transversal</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/sheet.py" />
       <source>Sight distance</source>
-      <translation type="unfinished" />
+      <translation>Visibilidad</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/sheet.py" />
       <source>More on the terrain</source>
-      <translation type="unfinished" />
+      <translation>Más sobre el terreno</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/sheet.py" />
       <source>Advanced</source>
-      <translation type="unfinished" />
+      <translation>Avanzado</translation>
     </message>
     <message>
       <location filename="../../ui/plots/cost_chart.py" />
       <source>Costs of the alternatives</source>
-      <translation type="unfinished" />
+      <translation>Costes de las alternativas</translation>
     </message>
     <message>
       <location filename="../../ui/plots/curvature.py" />
       <source>Curvature and radius</source>
-      <translation type="unfinished" />
+      <translation>Curvatura y radio</translation>
     </message>
     <message>
       <location filename="../../ui/plots/profile.py" />
       <source>Broken rule</source>
-      <translation type="unfinished" />
+      <translation>Regla incumplida</translation>
     </message>
     <message>
       <location filename="../../ui/plots/readout.py" />
       <source>Figures at the marker</source>
-      <translation type="unfinished" />
+      <translation>Valores en el marcador</translation>
     </message>
     <message>
       <location filename="../../ui/plots/readout.py" />
       <source>Station {station}</source>
-      <translation type="unfinished" />
+      <translation>P.K. {station}</translation>
     </message>
     <message>
       <location filename="../../ui/plots/readout.py" />
       <source>Road {height}</source>
-      <translation type="unfinished" />
+      <translation>Rasante {height}</translation>
     </message>
     <message>
       <location filename="../../ui/plots/readout.py" />
       <source>Ground {height}</source>
-      <translation type="unfinished" />
+      <translation>Terreno {height}</translation>
     </message>
     <message>
       <location filename="../../ui/plots/readout.py" />
       <source>Grade {grade}</source>
-      <translation type="unfinished" />
+      <translation>Inclinación {grade}</translation>
     </message>
     <message>
       <location filename="../../ui/plots/readout.py" />
       <source>Radius {radius}</source>
-      <translation type="unfinished" />
+      <translation>Radio {radius}</translation>
     </message>
     <message>
       <location filename="../../ui/plots/readout.py" />
       <source>Sight {available} of {needed}</source>
-      <translation type="unfinished" />
+      <translation>Visibilidad {available} de {needed}</translation>
     </message>
     <message>
       <location filename="../../ui/plots/section.py" />
       <source>Point at the profile or the road for a cross-section.</source>
-      <translation type="unfinished" />
+      <translation>Apunte al perfil o al trazado para ver una sección transversal.</translation>
     </message>
     <message>
       <location filename="../../ui/plots/section.py" />
       <source>Section at {station}, {unit}</source>
-      <translation type="unfinished" />
+      <translation>Sección en {station}, {unit}</translation>
     </message>
     <message>
       <location filename="../../ui/plots/section.py" />
       <source>Cut {area}</source>
-      <translation type="unfinished" />
+      <translation>Desmonte {area}</translation>
     </message>
     <message>
       <location filename="../../ui/plots/section.py" />
       <source>Fill {area}</source>
-      <translation type="unfinished" />
+      <translation>Terraplén {area}</translation>
     </message>
     <message>
       <location filename="../../ui/plots/station_plot.py" />
       <source>The arrow keys move along the road, + and − zoom, and 0 shows all of it.</source>
-      <translation type="unfinished" />
+      <translation>Las flechas recorren el trazado, + y − acercan y alejan, y 0 lo muestra entero.</translation>
     </message>
     <message>
       <location filename="../../ui/plots/station_plot.py" />
       <source>Stations</source>
-      <translation type="unfinished" />
+      <translation>Kilometraje</translation>
     </message>
     <message>
       <location filename="../../ui/plots/view3d.py" />
       <source>3D view</source>
-      <translation type="unfinished" />
+      <translation>Vista 3D</translation>
     </message>
     <message>
       <location filename="../../ui/plots/view3d.py" />
       <source>Drag or use the arrow keys to turn and tilt, and with Shift to move. The wheel, + and − zoom. A double click or 0 starts again.</source>
-      <translation type="unfinished" />
+      <translation>Arrastre o use las flechas para girar e inclinar, y con Mayús para desplazar. La rueda, + y − acercan y alejan. Un doble clic o 0 vuelve al principio.</translation>
     </message>
     <message>
       <location filename="../../ui/plots/view3d.py" />
       <source>Building the view…</source>
-      <translation type="unfinished" />
+      <translation>Generando la vista…</translation>
     </message>
     <message>
       <location filename="../../ui/plots/view3d.py" />
       <source>Looking towards {bearing}, with heights × {times}</source>
-      <translation type="unfinished" />
+      <translation>Mirando hacia {bearing}, con las cotas × {times}</translation>
     </message>
     <message>
       <location filename="../../ui/processing/algorithm.py" />
       <source>road,highway,alignment,corridor,earthwork,cost</source>
-      <translation type="unfinished" />
+      <translation>carretera,autovía,trazado,corredor,movimiento de tierras,coste</translation>
     </message>
     <message>
       <location filename="../../ui/processing/algorithm.py" />
       <source>Cancelled.</source>
-      <translation type="unfinished" />
+      <translation>Cancelado.</translation>
     </message>
     <message>
       <location filename="../../ui/processing/algorithms.py" />
       <source>A scenario file, such as the dock saves, gives whatever is left unset here, and all that has no parameter: soils, unit prices, crossings, flood levels and areas to avoid.</source>
-      <translation type="unfinished" />
+      <translation>Un archivo de escenario, como los que guarda el panel, aporta lo que aquí quede sin definir y todo lo que no tiene parámetro: estratos, precios unitarios, cruces, cotas de inundación y zonas a evitar.</translation>
     </message>
     <message>
       <location filename="../../ui/processing/algorithms.py" />
       <source>The roads are for planning. The unit prices that come with the plugin are placeholders: put your own in the scenario file.</source>
-      <translation type="unfinished" />
+      <translation>Los trazados son para planeamiento. Los precios unitarios que trae el complemento son ficticios: ponga los suyos en el archivo de escenario.</translation>
     </message>
     <message>
       <location filename="../../ui/processing/algorithms.py" />
       <source>Design a road</source>
-      <translation type="unfinished" />
+      <translation>Proyectar una carretera</translation>
     </message>
     <message>
       <location filename="../../ui/processing/algorithms.py" />
       <source>Finds the cheapest roads that meet the design rules between two points.</source>
-      <translation type="unfinished" />
+      <translation>Busca entre dos puntos los trazados más baratos que cumplen las reglas.</translation>
     </message>
     <message>
       <location filename="../../ui/processing/algorithms.py" />
       <source>Choose a DEM, a start and an end. The folder gets the result, all its map layers and the scenario that repeats the run. The cost and the length that it gives to a model are those of the cheapest road.</source>
-      <translation type="unfinished" />
+      <translation>Elija un MDE, un inicio y un final. La carpeta recibe el resultado, todas sus capas y el escenario que repite el cálculo. El coste y la longitud que entrega a un modelo son los del trazado más barato.</translation>
     </message>
     <message>
       <location filename="../../ui/processing/algorithms.py" />
       <source>Design roads for a table of pairs</source>
-      <translation type="unfinished" />
+      <translation>Proyectar carreteras para una tabla de pares</translation>
     </message>
     <message>
       <location filename="../../ui/processing/algorithms.py" />
       <source>Designs a road for each row of a layer or a table, all with the same inputs.</source>
-      <translation type="unfinished" />
+      <translation>Proyecta una carretera por cada fila de una capa o una tabla, todas con los mismos datos.</translation>
     </message>
     <message>
       <location filename="../../ui/processing/algorithms.py" />
       <source>A line gives its two ends. For a table of coordinates, write the start and the end as expressions, such as make_point(x1, y1). They are in the layer's CRS; if it has none, in the scenario's, or else the DEM's.</source>
-      <translation type="unfinished" />
+      <translation>Una línea aporta sus dos extremos. Para una tabla de coordenadas, escriba el inicio y el final como expresiones, por ejemplo make_point(x1, y1). Están en el SRC de la capa; si no tiene, en el del escenario o, en su defecto, en el del MDE.</translation>
     </message>
     <message>
       <location filename="../../ui/processing/algorithms.py" />
       <source>Each pair gets a folder of its own. One that fails is listed with the reason, and the others go on.</source>
-      <translation type="unfinished" />
+      <translation>Cada par recibe su propia carpeta. El que falla se anota con su motivo, y los demás siguen.</translation>
     </message>
     <message>
       <location filename="../../ui/processing/algorithms.py" />
       <source>Price a line</source>
-      <translation type="unfinished" />
+      <translation>Valorar una línea</translation>
     </message>
     <message>
       <location filename="../../ui/processing/algorithms.py" />
       <source>Prices and checks roads that you give, as they stand.</source>
-      <translation type="unfinished" />
+      <translation>Valora y comprueba, tal cual, los trazados que se le den.</translation>
     </message>
     <message>
       <location filename="../../ui/processing/algorithms.py" />
       <source>Give a line layer, or a LandXML or result file. Lines are fitted with tangents, clothoids and arcs, and the log says how far the fit strays. A broken rule is reported, and is not an error.</source>
-      <translation type="unfinished" />
+      <translation>Indique una capa de líneas, o un archivo LandXML o de resultado. Las líneas se ajustan con rectas, clotoides y curvas circulares, y el registro indica cuánto se aparta el ajuste. Una regla incumplida se notifica, y no es un error.</translation>
     </message>
     <message>
       <location filename="../../ui/processing/algorithms.py" />
       <source>Optimise a line</source>
-      <translation type="unfinished" />
+      <translation>Optimizar una línea</translation>
     </message>
     <message>
       <location filename="../../ui/processing/algorithms.py" />
       <source>Finds cheaper roads that meet the design rules, starting from roads that you give.</source>
-      <translation type="unfinished" />
+      <translation>Busca trazados más baratos que cumplan las reglas, partiendo de los que se le den.</translation>
     </message>
     <message>
       <location filename="../../ui/processing/algorithms.py" />
       <source>Give a line layer, or a LandXML or result file. Each road keeps its ends, and can be held within a distance of its line, or to its plan.</source>
-      <translation type="unfinished" />
+      <translation>Indique una capa de líneas, o un archivo LandXML o de resultado. Cada trazado conserva sus extremos, y puede ceñirse a una distancia de su línea o conservar su planta.</translation>
     </message>
     <message>
       <location filename="../../ui/processing/algorithms.py" />
       <source>Export a report, drawings and tables</source>
-      <translation type="unfinished" />
+      <translation>Exportar informe, planos y tablas</translation>
     </message>
     <message>
       <location filename="../../ui/processing/algorithms.py" />
       <source>Writes the roads of a result as a PDF report, for CAD, or as tables or surfaces.</source>
-      <translation type="unfinished" />
+      <translation>Escribe los trazados de un resultado como informe PDF, para CAD, o como tablas o superficies.</translation>
     </message>
     <message>
       <location filename="../../ui/processing/algorithms.py" />
       <source>Give the scenario file and the result file of a run, from the dock or from another of these algorithms. The roads are priced again from the scenario's layers, so those must still be in place.</source>
-      <translation type="unfinished" />
+      <translation>Indique el archivo de escenario y el de resultado de un cálculo, del panel o de otro de estos algoritmos. Los trazados se valoran de nuevo con las capas del escenario, que deben seguir en su sitio.</translation>
     </message>
     <message>
       <location filename="../../ui/processing/choices.py" />
       <source>None</source>
-      <translation type="unfinished" />
+      <translation>Ninguno</translation>
     </message>
     <message>
       <location filename="../../ui/processing/choices.py" />
       <source>Where they are cheaper or needed</source>
-      <translation type="unfinished" />
+      <translation>Donde sean más baratos o necesarios</translation>
     </message>
     <message>
       <location filename="../../ui/processing/choices.py" />
       <source>Follows the ground</source>
-      <translation type="unfinished" />
+      <translation>Sigue el terreno</translation>
     </message>
     <message>
       <location filename="../../ui/processing/choices.py" />
       <source>The cheapest that is found</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../../ui/processing/choices.py" />
-      <source>Alignments (LandXML)</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../../ui/processing/choices.py" />
-      <source>Workbook (XLSX)</source>
-      <translation type="unfinished" />
+      <translation>La más barata que se encuentre</translation>
     </message>
     <message>
       <location filename="../../ui/processing/outputs.py" />
       <source>Scenario file</source>
-      <translation type="unfinished" />
+      <translation>Archivo de escenario</translation>
     </message>
     <message>
       <location filename="../../ui/processing/outputs.py" />
       <source>Result file</source>
-      <translation type="unfinished" />
+      <translation>Archivo de resultado</translation>
     </message>
     <message>
       <location filename="../../ui/processing/outputs.py" />
       <source>Cost of the cheapest road</source>
-      <translation type="unfinished" />
+      <translation>Coste del trazado más barato</translation>
     </message>
     <message>
       <location filename="../../ui/processing/outputs.py" />
       <source>Length of the cheapest road</source>
-      <translation type="unfinished" />
+      <translation>Longitud del trazado más barato</translation>
     </message>
     <message>
       <location filename="../../ui/processing/outputs.py" />
       <source>Rules that the cheapest road breaks</source>
-      <translation type="unfinished" />
+      <translation>Reglas que incumple el trazado más barato</translation>
     </message>
     <message>
       <location filename="../../ui/processing/outputs.py" />
       <source>Saving on the cheapest given road</source>
-      <translation type="unfinished" />
+      <translation>Ahorro frente al trazado dado más barato</translation>
     </message>
     <message>
       <location filename="../../ui/processing/outputs.py" />
       <source>Failed pairs</source>
-      <translation type="unfinished" />
+      <translation>Pares fallidos</translation>
     </message>
     <message>
       <location filename="../../ui/processing/outputs.py" />
       <source>Cost of the cheapest roads of the designed pairs</source>
-      <translation type="unfinished" />
+      <translation>Coste de los trazados más baratos de los pares proyectados</translation>
     </message>
     <message>
       <location filename="../../ui/processing/outputs.py" />
       <source>Number of designed pairs</source>
-      <translation type="unfinished" />
+      <translation>Número de pares proyectados</translation>
     </message>
     <message>
       <location filename="../../ui/processing/outputs.py" />
       <source>Number of failed pairs</source>
-      <translation type="unfinished" />
+      <translation>Número de pares fallidos</translation>
     </message>
     <message>
       <location filename="../../ui/processing/outputs.py" />
       <source>Axes</source>
-      <translation type="unfinished" />
+      <translation>Ejes</translation>
     </message>
     <message>
       <location filename="../../ui/processing/outputs.py" />
       <source>Folder</source>
-      <translation type="unfinished" />
+      <translation>Carpeta</translation>
     </message>
     <message>
       <location filename="../../ui/processing/parameters.py" />
       <source>DEM</source>
-      <translation type="unfinished" />
+      <translation>MDE</translation>
     </message>
     <message>
       <location filename="../../ui/processing/parameters.py" />
       <source>Bridges, tunnels and walls</source>
-      <translation type="unfinished" />
+      <translation>Puentes, túneles y muros</translation>
     </message>
     <message>
       <location filename="../../ui/processing/parameters.py" />
       <source>Land prices per {area}</source>
-      <translation type="unfinished" />
+      <translation>Precios del suelo por {area}</translation>
     </message>
     <message>
       <location filename="../../ui/processing/parameters.py" />
       <source>Field of the land prices</source>
-      <translation type="unfinished" />
+      <translation>Campo de los precios del suelo</translation>
     </message>
     <message>
       <location filename="../../ui/processing/parameters.py" />
       <source>Land price per {area} where no layer gives one</source>
-      <translation type="unfinished" />
+      <translation>Precio del suelo por {area} donde ninguna capa lo dé</translation>
     </message>
     <message>
       <location filename="../../ui/processing/parameters.py" />
       <source>Restricted areas</source>
-      <translation type="unfinished" />
+      <translation>Zonas prohibidas</translation>
     </message>
     <message>
       <location filename="../../ui/processing/parameters.py" />
       <source>Start bearing</source>
-      <translation type="unfinished" />
+      <translation>Azimut inicial</translation>
     </message>
     <message>
       <location filename="../../ui/processing/parameters.py" />
       <source>End bearing</source>
-      <translation type="unfinished" />
+      <translation>Azimut final</translation>
     </message>
     <message>
       <location filename="../../ui/processing/parameters.py" />
       <source>Clockwise from grid north, in the direction of travel.</source>
-      <translation type="unfinished" />
+      <translation>En sentido horario desde el norte de la cuadrícula, en el sentido de avance.</translation>
     </message>
     <message>
       <location filename="../../ui/processing/parameters.py" />
       <source>Via points, in order</source>
-      <translation type="unfinished" />
+      <translation>Puntos de paso, en orden</translation>
     </message>
     <message>
       <location filename="../../ui/processing/parameters.py" />
       <source>Pairs of terminals</source>
-      <translation type="unfinished" />
+      <translation>Pares de extremos</translation>
     </message>
     <message>
       <location filename="../../ui/processing/parameters.py" />
       <source>Field of the names</source>
-      <translation type="unfinished" />
+      <translation>Campo de los nombres</translation>
     </message>
     <message>
       <location filename="../../ui/processing/parameters.py" />
       <source>One on each side, in place of a number</source>
-      <translation type="unfinished" />
+      <translation>Una por cada lado, en lugar de un número</translation>
     </message>
     <message>
       <location filename="../../ui/processing/parameters.py" />
       <source>Profile of lines that have no heights</source>
-      <translation type="unfinished" />
+      <translation>Rasante de las líneas sin cotas</translation>
     </message>
     <message>
       <location filename="../../ui/processing/parameters.py" />
       <source>Or a LandXML or result file</source>
-      <translation type="unfinished" />
+      <translation>O un archivo LandXML o de resultado</translation>
     </message>
     <message>
       <location filename="../../ui/processing/parameters.py" />
       <source>CRS of a file that states none</source>
-      <translation type="unfinished" />
+      <translation>SRC de un archivo que no lo indique</translation>
     </message>
     <message>
       <location filename="../../ui/processing/parameters.py" />
       <source>Greatest distance from the line</source>
-      <translation type="unfinished" />
+      <translation>Distancia máxima a la línea</translation>
     </message>
     <message>
       <location filename="../../ui/processing/parameters.py" />
       <source>Change the profile only</source>
-      <translation type="unfinished" />
+      <translation>Cambiar solo el alzado</translation>
     </message>
     <message>
       <location filename="../../ui/processing/parameters.py" />
       <source>Formats</source>
-      <translation type="unfinished" />
+      <translation>Formatos</translation>
     </message>
     <message>
       <location filename="../../ui/processing/parameters.py" />
       <source>Further formats</source>
-      <translation type="unfinished" />
+      <translation>Otros formatos</translation>
     </message>
     <message>
       <location filename="../../ui/processing/parameters.py" />
       <source>Parts of the report, if not all</source>
-      <translation type="unfinished" />
+      <translation>Partes del informe, si no son todas</translation>
     </message>
     <message>
       <location filename="../../ui/processing/parameters.py" />
       <source>Paper</source>
-      <translation type="unfinished" />
+      <translation>Papel</translation>
     </message>
     <message>
       <location filename="../../ui/processing/parameters.py" />
       <source>Write in US units</source>
-      <translation type="unfinished" />
+      <translation>Escribir en unidades de EE. UU.</translation>
     </message>
     <message>
       <location filename="../../ui/processing/parameters.py" />
       <source>Cell size of the surfaces</source>
-      <translation type="unfinished" />
+      <translation>Tamaño de celda de las superficies</translation>
     </message>
     <message>
       <location filename="../../ui/processing/parameters.py" />
       <source>Scale of the sheets, 1 to</source>
-      <translation type="unfinished" />
+      <translation>Escala de los planos, 1 a</translation>
     </message>
     <message>
-      <location filename="../../ui/processing/runs/call.py" />
+      <location filename="../../ui/processing/work/call.py" />
       <source>"{parameter}" cannot be read from {value}. Choose another layer.</source>
-      <translation type="unfinished" />
+      <translation>No se puede leer «{parameter}» de {value}. Elija otra capa.</translation>
     </message>
     <message>
-      <location filename="../../ui/processing/runs/call.py" />
+      <location filename="../../ui/processing/work/call.py" />
       <source>Set "{parameter}" to a field of "{layer}": {fields}.</source>
-      <translation type="unfinished" />
+      <translation>Ponga en «{parameter}» un campo de «{layer}»: {fields}.</translation>
     </message>
     <message>
-      <location filename="../../ui/processing/runs/design.py" />
+      <location filename="../../ui/processing/work/design.py" />
       <source>Choose a start and an end, or a scenario file that has them.</source>
-      <translation type="unfinished" />
+      <translation>Elija un inicio y un final, o un archivo de escenario que los tenga.</translation>
     </message>
     <message>
-      <location filename="../../ui/processing/runs/files.py" />
+      <location filename="../../ui/processing/work/export.py" />
+      <source>These costs differ from those in {file}, as the scenario or its layers have changed.</source>
+      <translation>Estos costes difieren de los de {file}, porque el escenario o sus capas han cambiado.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/work/files.py" />
       <source>Writing the files</source>
-      <translation type="unfinished" />
+      <translation>Escribiendo los archivos</translation>
     </message>
     <message>
-      <location filename="../../ui/processing/runs/given.py" />
+      <location filename="../../ui/processing/work/given.py" />
       <source>Choose either a layer of lines or a file of designs.</source>
-      <translation type="unfinished" />
+      <translation>Elija o bien una capa de líneas o bien un archivo de trazados.</translation>
     </message>
     <message>
-      <location filename="../../ui/processing/runs/given.py" />
-      <source>Line</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../../ui/processing/runs/inputs.py" />
+      <location filename="../../ui/processing/work/inputs.py" />
       <source>Choose a DEM, or a scenario file that names one.</source>
-      <translation type="unfinished" />
+      <translation>Elija un MDE, o un archivo de escenario que indique uno.</translation>
     </message>
     <message>
-      <location filename="../../ui/processing/runs/inputs.py" />
+      <location filename="../../ui/processing/work/inputs.py" />
       <source>The point {point} has no place in the DEM's CRS. Check the point's own CRS.</source>
-      <translation type="unfinished" />
+      <translation>El punto {point} no se puede situar en el SRC del MDE. Revise el SRC del punto.</translation>
     </message>
     <message>
-      <location filename="../../ui/processing/runs/inputs.py" />
+      <location filename="../../ui/processing/work/inputs.py" />
       <source>The scenario file's own rules and section are left out, as another preset or design speed was chosen.</source>
-      <translation type="unfinished" />
+      <translation>Se omiten las reglas y la sección propias del archivo de escenario, porque se eligió otra plantilla u otra velocidad de proyecto.</translation>
     </message>
     <message>
-      <location filename="../../ui/processing/runs/inputs.py" />
+      <location filename="../../ui/processing/work/inputs.py" />
       <source>"{layer}" is neither a vector layer nor a raster. Choose another.</source>
-      <translation type="unfinished" />
+      <translation>«{layer}» no es una capa vectorial ni un ráster. Elija otra.</translation>
     </message>
     <message>
-      <location filename="../../ui/processing/runs/pairs.py" />
+      <location filename="../../ui/processing/work/pairs.py" />
       <source>The table of pairs has no rows. Choose another.</source>
-      <translation type="unfinished" />
+      <translation>La tabla de pares no tiene filas. Elija otra.</translation>
     </message>
     <message>
-      <location filename="../../ui/processing/runs/pairs.py" />
+      <location filename="../../ui/processing/work/pairs.py" />
       <source>Pair {name}</source>
-      <translation type="unfinished" />
+      <translation>Par {name}</translation>
     </message>
     <message>
-      <location filename="../../ui/processing/runs/pairs.py" />
+      <location filename="../../ui/processing/work/pairs.py" />
       <source>{name} failed. {reason}</source>
-      <translation type="unfinished" />
+      <translation>{name} falló. {reason}</translation>
     </message>
     <message>
-      <location filename="../../ui/processing/runs/pairs.py" />
+      <location filename="../../ui/processing/work/pairs.py" />
       <source>No pair could be designed. The log gives the reason for each.</source>
-      <translation type="unfinished" />
+      <translation>No se pudo proyectar ningún par. El registro da el motivo de cada uno.</translation>
     </message>
     <message>
-      <location filename="../../ui/processing/runs/pairs.py" />
+      <location filename="../../ui/processing/work/pairs.py" />
       <source>{expression} gives no point for this row. Mend the row, or the expression.</source>
-      <translation type="unfinished" />
+      <translation>{expression} no da un punto para esta fila. Corrija la fila o la expresión.</translation>
     </message>
     <message>
-      <location filename="../../ui/processing/runs/sinks.py" />
+      <location filename="../../ui/processing/work/sinks.py" />
       <source>{path} cannot be written. Choose another output.</source>
-      <translation type="unfinished" />
+      <translation>No se puede escribir {path}. Elija otra salida.</translation>
     </message>
     <message>
       <location filename="../../ui/projection.py" />
       <source>The layer "{name}" cannot be read. Repair its data source.</source>
-      <translation type="unfinished" />
+      <translation>No se puede leer la capa «{name}». Repare su fuente de datos.</translation>
     </message>
     <message>
       <location filename="../../ui/projection.py" />
       <source>The layer "{name}" has no CRS. Set one in its properties.</source>
-      <translation type="unfinished" />
+      <translation>La capa «{name}» no tiene SRC. Asígnele uno en sus propiedades.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/rasters.py" />
+      <source>The raster "{name}" cannot be read as the project shows it. Export it as a GeoTIFF, and choose that.</source>
+      <translation>El ráster «{name}» no se puede leer tal como lo muestra el proyecto. Expórtelo como GeoTIFF y elíjalo.</translation>
     </message>
     <message>
       <location filename="../../ui/requirements.py" />
@@ -5496,385 +6021,377 @@
 {how}
 
 Then restart QGIS.</source>
-      <translation type="unfinished" />
+      <translation>Corridor Designer necesita paquetes de Python que faltan en este QGIS: {names}.
+
+{how}
+
+Después, reinicie QGIS.</translation>
     </message>
     <message>
       <location filename="../../ui/requirements.py" />
       <source>Open the OSGeo4W Shell from the Start menu and run:
 
 {command}</source>
-      <translation type="unfinished" />
+      <translation>Abra OSGeo4W Shell desde el menú Inicio y ejecute:
+
+{command}</translation>
     </message>
     <message>
       <location filename="../../ui/requirements.py" />
       <source>Install them with the package manager that installed QGIS.</source>
-      <translation type="unfinished" />
+      <translation>Instálelos con el gestor de paquetes con el que instaló QGIS.</translation>
     </message>
     <message>
       <location filename="../../ui/requirements.py" />
       <source>In a terminal, run:
 
 {command}</source>
-      <translation type="unfinished" />
+      <translation>En una terminal, ejecute:
+
+{command}</translation>
     </message>
     <message>
       <location filename="../../ui/result_layers.py" />
       <source>Corridor run {number}</source>
-      <translation type="unfinished" />
+      <translation>Cálculo de corredor {number}</translation>
     </message>
     <message>
       <location filename="../../ui/result_layers.py" />
       <source>QGIS cannot open {path}. Check that it is still there.</source>
-      <translation type="unfinished" />
+      <translation>QGIS no puede abrir {path}. Compruebe que sigue allí.</translation>
     </message>
     <message>
       <location filename="../../ui/results/comparison_table.py" />
       <source>Name</source>
-      <translation type="unfinished" />
+      <translation>Nombre</translation>
     </message>
     <message>
       <location filename="../../ui/results/comparison_table.py" />
       <source>How much more each road costs than the selected one.</source>
-      <translation type="unfinished" />
+      <translation>Cuánto más cuesta cada trazado que el seleccionado.</translation>
     </message>
     <message>
       <location filename="../../ui/results/comparison_table.py" />
       <source>Tick to keep {name} on the map when you run again.</source>
-      <translation type="unfinished" />
+      <translation>Márquelo para conservar {name} en el mapa al volver a calcular.</translation>
     </message>
     <message>
       <location filename="../../ui/results/export_dialog.py" />
       <source>Export</source>
-      <translation type="unfinished" />
+      <translation>Exportar</translation>
     </message>
     <message>
       <location filename="../../ui/results/export_dialog.py" />
       <source>Parts of the report</source>
-      <translation type="unfinished" />
+      <translation>Partes del informe</translation>
     </message>
     <message>
       <location filename="../../ui/results/export_dialog.py" />
       <source>Roads</source>
-      <translation type="unfinished" />
+      <translation>Trazados</translation>
     </message>
     <message>
       <location filename="../../ui/results/export_dialog.py" />
       <source>All of run {number}</source>
-      <translation type="unfinished" />
+      <translation>Todos los del cálculo {number}</translation>
     </message>
     <message>
       <location filename="../../ui/results/export_dialog.py" />
       <source>Only {name}</source>
-      <translation type="unfinished" />
+      <translation>Solo {name}</translation>
     </message>
     <message>
       <location filename="../../ui/results/export_dialog.py" />
       <source>No format is ticked. Tick one or more.</source>
-      <translation type="unfinished" />
+      <translation>No hay ningún formato marcado. Marque uno o más.</translation>
     </message>
     <message>
       <location filename="../../ui/results/export_dialog.py" />
       <source>The report has no part ticked. Tick one or more.</source>
-      <translation type="unfinished" />
+      <translation>El informe no tiene ninguna parte marcada. Marque una o más.</translation>
     </message>
     <message>
       <location filename="../../ui/results/export_dialog.py" />
       <source>The folder's path is not whole. Choose a folder.</source>
-      <translation type="unfinished" />
+      <translation>La ruta de la carpeta no está completa. Elija una carpeta.</translation>
     </message>
     <message>
       <location filename="../../ui/results/export_dialog.py" />
       <source>These are already there. Replace them?
 
 {names}</source>
-      <translation type="unfinished" />
+      <translation>Estos ya existen. ¿Desea sustituirlos?
+
+{names}</translation>
     </message>
     <message>
       <location filename="../../ui/results/exporting.py" />
       <source>Exporting</source>
-      <translation type="unfinished" />
+      <translation>Exportando</translation>
     </message>
     <message>
       <location filename="../../ui/results/exporting.py" />
       <source>The export is in</source>
-      <translation type="unfinished" />
+      <translation>La exportación está en</translation>
     </message>
     <message>
       <location filename="../../ui/results/inspector.py" />
       <source>Tables</source>
-      <translation type="unfinished" />
+      <translation>Tablas</translation>
     </message>
     <message>
       <location filename="../../ui/results/inspector.py" />
       <source>Corridor plots</source>
-      <translation type="unfinished" />
+      <translation>Gráficos del corredor</translation>
     </message>
     <message>
       <location filename="../../ui/results/inspector.py" />
       <source>There is no run in this project yet.</source>
-      <translation type="unfinished" />
+      <translation>Aún no hay ningún cálculo en este proyecto.</translation>
     </message>
     <message>
       <location filename="../../ui/results/inspector.py" />
       <source>Reading the run…</source>
-      <translation type="unfinished" />
+      <translation>Leyendo el cálculo…</translation>
     </message>
     <message>
       <location filename="../../ui/results/measures.py" />
       <source>Difference</source>
-      <translation type="unfinished" />
+      <translation>Diferencia</translation>
     </message>
     <message>
       <location filename="../../ui/results/measures.py" />
       <source>Rules broken</source>
-      <translation type="unfinished" />
+      <translation>Reglas incumplidas</translation>
     </message>
     <message>
       <location filename="../../ui/results/page.py" />
       <source>More</source>
-      <translation type="unfinished" />
+      <translation>Más</translation>
     </message>
     <message>
       <location filename="../../ui/results/page.py" />
       <source>Rename</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../../ui/results/page.py" />
-      <source>Remove</source>
-      <translation type="unfinished" />
+      <translation>Cambiar nombre</translation>
     </message>
     <message>
       <location filename="../../ui/results/page.py" />
       <source>Remove all that are not kept</source>
-      <translation type="unfinished" />
+      <translation>Quitar todos los no conservados</translation>
     </message>
     <message>
       <location filename="../../ui/results/page.py" />
       <source>Sort by this column</source>
-      <translation type="unfinished" />
+      <translation>Ordenar por esta columna</translation>
     </message>
     <message>
       <location filename="../../ui/results/page.py" />
       <source>Remove these from the table and the map? Their files stay on disk.
 
 {names}</source>
-      <translation type="unfinished" />
+      <translation>¿Quitarlos de la tabla y del mapa? Sus archivos quedan en el disco.
+
+{names}</translation>
     </message>
     <message>
       <location filename="../../ui/results/page.py" />
       <source>Notes on run {number}</source>
-      <translation type="unfinished" />
+      <translation>Notas del cálculo {number}</translation>
     </message>
     <message>
       <location filename="../../ui/results/page.py" />
       <source>How sure is the ranking of run {number}?</source>
-      <translation type="unfinished" />
+      <translation>¿Es seguro el orden del cálculo {number}?</translation>
     </message>
     <message>
       <location filename="../../ui/results/road_table.py" />
       <source>Table</source>
-      <translation type="unfinished" />
+      <translation>Tabla</translation>
     </message>
     <message>
       <location filename="../../ui/runs/folder.py" />
       <source>The run cannot be written to {path} ({reason}). Free some space, or save the project in another folder.</source>
-      <translation type="unfinished" />
+      <translation>No se puede escribir el cálculo en {path} ({reason}). Libere espacio o guarde el proyecto en otra carpeta.</translation>
     </message>
     <message>
       <location filename="../../ui/runs/folder.py" />
       <source>{path} is gone or damaged. Put the run's folder back as it was.</source>
-      <translation type="unfinished" />
+      <translation>{path} falta o está dañado. Vuelva a dejar la carpeta del cálculo como estaba.</translation>
     </message>
     <message>
       <location filename="../../ui/runs/job_bar.py" />
       <source>Stop and keep</source>
-      <translation type="unfinished" />
+      <translation>Parar y conservar</translation>
     </message>
     <message>
       <location filename="../../ui/runs/job_bar.py" />
       <source>Ends the search now, with the roads on the map.</source>
-      <translation type="unfinished" />
+      <translation>Termina ya la búsqueda, con los trazados del mapa.</translation>
     </message>
     <message>
       <location filename="../../ui/runs/job_bar.py" />
       <source>Cancel</source>
-      <translation type="unfinished" />
+      <translation>Cancelar</translation>
     </message>
     <message>
       <location filename="../../ui/runs/job_bar.py" />
       <source>Cancelling…</source>
-      <translation type="unfinished" />
+      <translation>Cancelando…</translation>
     </message>
     <message>
       <location filename="../../ui/runs/job_bar.py" />
       <source>Corridor Designer failed ({error}). The Log Messages panel has the details to report.</source>
-      <translation type="unfinished" />
+      <translation>Corridor Designer falló ({error}). El panel Mensajes de registro tiene los detalles para notificarlo.</translation>
     </message>
     <message>
       <location filename="../../ui/runs/jobs.py" />
       <source>Copying the layers</source>
-      <translation type="unfinished" />
+      <translation>Copiando las capas</translation>
     </message>
     <message>
       <location filename="../../ui/runs/jobs.py" />
       <source>Writing the layers</source>
-      <translation type="unfinished" />
+      <translation>Escribiendo las capas</translation>
     </message>
     <message>
       <location filename="../../ui/runs/run.py" />
       <source>{name}, run {number}</source>
-      <translation type="unfinished" />
+      <translation>{name}, cálculo {number}</translation>
     </message>
     <message>
       <location filename="../../ui/runs/run.py" />
       <source>"{name}" was first called "{first}".</source>
-      <translation type="unfinished" />
+      <translation>«{name}» se llamaba al principio «{first}».</translation>
     </message>
     <message>
       <location filename="../../ui/runs/runner.py" />
       <source>Designing the corridor</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../../ui/runs/runner.py" />
-      <source>Pricing</source>
-      <translation type="unfinished" />
+      <translation>Proyectando el corredor</translation>
     </message>
     <message>
       <location filename="../../ui/runs/runner.py" />
       <source>The run's files are in</source>
-      <translation type="unfinished" />
+      <translation>Los archivos del cálculo están en</translation>
     </message>
     <message>
       <location filename="../../ui/runs/saving.py" />
       <source>This project's corridors were saved by a later Corridor Designer. Update the plugin to see them; a run made now would take their place.</source>
-      <translation type="unfinished" />
+      <translation>Los corredores de este proyecto se guardaron con un Corridor Designer posterior. Actualice el complemento para verlos; un cálculo hecho ahora los sustituiría.</translation>
     </message>
     <message>
       <location filename="../../ui/runs/saving.py" />
       <source>This project's record of its corridors is damaged. Open an earlier copy of the project, or run again; the layers and the runs' folders are untouched.</source>
-      <translation type="unfinished" />
+      <translation>El registro de corredores de este proyecto está dañado. Abra una copia anterior del proyecto o vuelva a calcular; las capas y las carpetas de los cálculos están intactas.</translation>
     </message>
     <message>
       <location filename="../../ui/runs/studying.py" />
       <source>Studying {name}</source>
-      <translation type="unfinished" />
+      <translation>Estudiando {name}</translation>
     </message>
     <message>
       <location filename="../../ui/runs/studying.py" />
       <source>The figures of run {number} are as they were saved, but its data cannot be read, so it cannot be drawn or exported. {reason}</source>
-      <translation type="unfinished" />
+      <translation>Las cifras del cálculo {number} son las que se guardaron, pero sus datos no se pueden leer, así que no se puede dibujar ni exportar. {reason}</translation>
     </message>
     <message>
       <location filename="../../ui/runs/studying.py" />
       <source>The figures of run {number} are as they were saved, but its data no longer gives them: {name} was priced at {then}, and would now be at {now}. Restore the data, or press Price again.</source>
-      <translation type="unfinished" />
+      <translation>Las cifras del cálculo {number} son las que se guardaron, pero sus datos ya no las dan: {name} se valoró en {then} y ahora se valoraría en {now}. Restaure los datos o pulse Valorar de nuevo.</translation>
     </message>
     <message>
       <location filename="../../ui/snapshot.py" />
       <source>{layer} (selected)</source>
-      <translation type="unfinished" />
+      <translation>{layer} (selección)</translation>
     </message>
     <message>
       <location filename="../../ui/snapshot.py" />
       <source>{name} cannot be copied. Repair its layer's source.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../../ui/snapshot.py" />
-      <source>The raster "{name}" cannot be read as the project shows it. Export it as a GeoTIFF, and choose that.</source>
-      <translation type="unfinished" />
+      <translation>No se puede copiar {name}. Repare la fuente de su capa.</translation>
     </message>
     <message>
       <location filename="../../ui/styles/__init__.py" />
       <source>Elements</source>
-      <translation type="unfinished" />
+      <translation>Alineaciones</translation>
     </message>
     <message>
       <location filename="../../ui/styles/__init__.py" />
       <source>Axis</source>
-      <translation type="unfinished" />
+      <translation>Eje</translation>
     </message>
     <message>
       <location filename="../../ui/styles/__init__.py" />
       <source>Pavement edges</source>
-      <translation type="unfinished" />
+      <translation>Bordes del firme</translation>
     </message>
     <message>
       <location filename="../../ui/styles/__init__.py" />
       <source>Cut and fill edges</source>
-      <translation type="unfinished" />
+      <translation>Aristas de la explanación</translation>
     </message>
     <message>
       <location filename="../../ui/styles/__init__.py" />
       <source>Slope hatching</source>
-      <translation type="unfinished" />
+      <translation>Peinado de taludes</translation>
     </message>
     <message>
       <location filename="../../ui/styles/__init__.py" />
       <source>Cut and fill slopes</source>
-      <translation type="unfinished" />
+      <translation>Taludes de desmonte y terraplén</translation>
     </message>
     <message>
       <location filename="../../ui/styles/__init__.py" />
       <source>Profile labels</source>
-      <translation type="unfinished" />
+      <translation>Rótulos del perfil</translation>
     </message>
     <message>
       <location filename="../../ui/styles/__init__.py" />
       <source>Profile lines</source>
-      <translation type="unfinished" />
+      <translation>Líneas del perfil</translation>
     </message>
     <message>
       <location filename="../../ui/styles/__init__.py" />
       <source>Profile shading</source>
-      <translation type="unfinished" />
+      <translation>Sombreado del perfil</translation>
     </message>
     <message>
       <location filename="../../ui/styles/profile.py" />
       <source>Sheet</source>
-      <translation type="unfinished" />
+      <translation>Hoja</translation>
     </message>
     <message>
       <location filename="../../ui/styles/profile.py" />
       <source>Grid</source>
-      <translation type="unfinished" />
+      <translation>Cuadrícula</translation>
     </message>
     <message>
       <location filename="../../ui/styles/profile.py" />
       <source>Bands</source>
-      <translation type="unfinished" />
+      <translation>Guitarra</translation>
     </message>
     <message>
       <location filename="../../ui/styles/road.py" />
       <source>Tangent</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../../ui/styles/road.py" />
-      <source>Clothoid</source>
-      <translation type="unfinished" />
+      <translation>Recta</translation>
     </message>
     <message>
       <location filename="../../ui/styles/road.py" />
       <source>Top of cut</source>
-      <translation type="unfinished" />
+      <translation>Cabeza de desmonte</translation>
     </message>
     <message>
       <location filename="../../ui/styles/road.py" />
       <source>Toe of fill</source>
-      <translation type="unfinished" />
+      <translation>Pie de terraplén</translation>
     </message>
     <message>
       <location filename="../../ui/styles/structures.py" />
       <source>Road passes over</source>
-      <translation type="unfinished" />
+      <translation>La carretera pasa por encima</translation>
     </message>
     <message>
       <location filename="../../ui/styles/structures.py" />
       <source>Road passes under</source>
-      <translation type="unfinished" />
+      <translation>La carretera pasa por debajo</translation>
     </message>
   </context>
 </TS>

@@ -25,9 +25,9 @@ CHOICES: dict[str, dict[object, Message]] = {
     },
     "FORMATS": {
         "pdf": Message("Report (PDF)"),
-        "landxml": Message("Alignments (LandXML)"),
+        "landxml": Message("Alignment (LandXML)"),
         "dxf": Message("Drawing (DXF)"),
-        "xlsx": Message("Workbook (XLSX)"),
+        "xlsx": Message("Tables (Excel)"),
         "csv": Message("Tables (CSV)"),
         "surface": Message("Surfaces (GeoTIFF)"),
         "gpkg": Message("Map layers"),
