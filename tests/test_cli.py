@@ -157,7 +157,7 @@ def test_landxml_is_priced_and_is_not_overwritten(capfd):
 def test_a_line_is_priced_and_then_optimised_within_a_distance(capfd):
     sketch = drawn("LINESTRING ({}, {}, {})", 0j, 500 + 200j, 1000 + 0j)
     write_layer(Path("idea.shp"), [sketch], crs=None)
-    write_scenario(effort="quick")
+    write_scenario(ground=lambda points: 100 + points.real / 50, effort="quick")
     given = ["scenario.json", "idea.shp", *PRICE[3:]]
     assert main(["price", *given]) == 2
     assert "--crs" in capfd.readouterr().err
@@ -166,7 +166,8 @@ def test_a_line_is_priced_and_then_optimised_within_a_distance(capfd):
     (before,) = result()["alternatives"]
     assert main(["optimise", *given, "--crs", CRS, "--within", "30"]) == 0
     (after,) = result()["alternatives"]
-    assert after["broken"] == [] and after["costs"]["total"] < before["costs"]["total"]
+    assert before["broken"] == after["broken"] == []
+    assert after["costs"]["total"] < before["costs"]["total"]
     assert before["length"] > after["length"] > 1030
 
 
