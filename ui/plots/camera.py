@@ -24,7 +24,7 @@ class Camera:
     tilt: float = float(np.radians(35))
     zoom: float = 1.0
     centre: complex | None = None
-    """In the block's cells; by default the middle of the road's extent."""
+    """In the block's cells; by default its middle."""
 
     def turned(self, turn: float, tilt: float) -> Camera:
         return replace(self, turn=self.turn + turn, tilt=float(np.clip(self.tilt + tilt, *_TILTS)))

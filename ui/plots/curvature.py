@@ -29,8 +29,7 @@ class CurvaturePlot(StationPlot):
 
     def draw_road(self, brush: Brush, frame: Frame, road: Alternative) -> None:
         voice, plan, box = self.inspection.voice, road.design.plan, frame.box
-        title = voice.heading(Message("Curvature and radius"), Unit.LENGTH)
-        brush.write(title, 4, brush.line_height / 2 + 1, colour=brush.theme.ink)
+        self.draw_title(brush, voice.heading(Message("Curvature and radius"), Unit.LENGTH))
         for side, up in ((say("Left"), 0.6), (say("Right"), -0.6)):
             brush.write(side, box.left() - 4, frame.y(up * frame.top), 1)
         brush.setClipRect(box)

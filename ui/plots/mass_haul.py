@@ -38,22 +38,20 @@ class MassHaulPlot(StationPlot):
     def draw_road(self, brush: Brush, frame: Frame, road: Alternative) -> None:
         haul, voice = self._haul, self.inspection.voice
         title = voice.heading(Message("Mass haul"), Unit.VOLUME)
-        brush.write(title, 4, brush.line_height / 2 + 1, colour=brush.theme.ink)
         if haul is None:
+            self.draw_title(brush, title)
             return
-        ends = ((say("Waste"), haul.waste, CUT), (say("Borrow"), haul.borrow, FILL))
-        left = max(frame.box.left(), brush.width_of(title)) + 16
-        key = [
-            (text, brush.theme.thinned(colour, 0.6)) for text, some, colour in ends if some.any()
-        ]
-        brush.key(key, QRectF(left, 1, self.width() - left, brush.line_height))
+        dumped = [move.source for move in haul.moves if move.source and not move.target]
+        borrowed = [move.target for move in haul.moves if move.target and not move.source]
+        kinds = [(say("Cut to waste"), dumped, CUT), (say("Fill from borrow"), borrowed, FILL)]
+        key = [(text, brush.theme.thinned(colour, 0.5)) for text, some, colour in kinds if some]
+        self.draw_title(brush, title, key)
+        for _, stretches, colour in kinds:
+            for first, last in frame.x(np.reshape(stretches, (-1, 2))):
+                band = QRectF(first, frame.box.top(), max(last - first, 1), frame.box.height())
+                brush.fillRect(band.intersected(frame.box), brush.theme.thinned(colour, 0.5))
         draw_levels(brush, frame, Unit.VOLUME, voice)
         brush.setClipRect(frame.box)
         shown = frame.in_view(haul.stations)
-        stations, mass = haul.stations[shown], haul.mass[shown]
-        for _, volumes, colour in ends:
-            is_there = np.append(volumes, volumes[-1])[shown] > 0
-            area = frame.between(stations, np.zeros_like(mass), mass * is_there)
-            brush.shade(area, brush.theme.thinned(colour, 0.6))
         brush.stroke(frame.line([frame.left, frame.right], [0, 0]), brush.theme.faint)
-        brush.stroke(frame.line(stations, mass), brush.theme.ink, 1.4)
+        brush.stroke(frame.line(haul.stations[shown], haul.mass[shown]), brush.theme.ink, 1.4)

@@ -64,10 +64,10 @@ def draw_levels(brush: Brush, frame: Frame, unit: Unit, voice: Voice) -> None:
     levels = ticks(frame.bottom, frame.top, most, unit, voice)
     if len(levels) < 2:  # One alone gives no scale.
         levels = ticks(frame.bottom, frame.top, 2 * most, unit, voice)
-    free = math.inf
+    free, room = math.inf, box.left() - 3
     for value, text in levels.items():
         y = frame.y(value)
         brush.stroke([QPointF(box.left(), y), QPointF(box.right(), y)], brush.theme.grid)
-        if box.top() + 2 <= y <= min(box.bottom() - 2, free):
+        if box.top() + 2 <= y <= min(box.bottom() - 2, free) and brush.width_of(text) < room:
             brush.write(text, box.left() - 4, y, 1)
             free = y - 0.75 * brush.line_height

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 import numpy as np
-from qgis.PyQt.QtCore import QPointF, QRectF, Qt
+from qgis.PyQt.QtCore import QPointF, Qt
 from qgis.PyQt.QtGui import QColor, QPolygonF
 
 from ...core.alternative import Alternative
@@ -24,7 +24,7 @@ from .station_plot import StationPlot
 STRUCTURE_COLOURS = {BRIDGE: "#8c6bd6", TUNNEL: "#8f8f8f", WALL: "#a85a14"}
 _CROSSING, _SHORT_SIGHT = "#009e73", "#ff3d8b"
 _LEAST_HEIGHT_RANGE = 10.0  # Flat ground should look flat.
-_PIER_PIXELS = 12
+_PIER_PIXELS = 6
 _SIGHT_PIXELS = 4
 
 
@@ -49,9 +49,7 @@ class ProfilePlot(StationPlot):
     def draw_road(self, brush: Brush, frame: Frame, road: Alternative) -> None:
         voice, survey = self.inspection.voice, road.survey
         title = voice.heading(Message("Height"), Unit.HEIGHT)
-        brush.write(title, 4, brush.line_height / 2 + 1, colour=brush.theme.ink)
-        left = max(frame.box.left(), brush.width_of(title)) + 16
-        brush.key(self._key(brush, road), QRectF(left, 1, self.width() - left, brush.line_height))
+        self.draw_title(brush, title, self._key(brush, road))
         draw_levels(brush, frame, Unit.HEIGHT, voice)
         brush.setClipRect(frame.box)
         shown = frame.in_view(survey.stations)

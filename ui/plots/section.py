@@ -66,7 +66,7 @@ class SectionPlot(Plot):
 
     def _frame(self, brush: Brush, offsets: np.ndarray, heights: np.ndarray) -> Frame:
         line = brush.line_height
-        box = QRectF(self.rect()).adjusted(brush.width_of("0,000") + 6, 2.2 * line, -6, -line - 2)
+        box = QRectF(self.rect()).adjusted(brush.width_of("00,000") + 6, 2.2 * line, -6, -line - 2)
         shape = box.height() / box.width()
         needed = 1.1 * max(np.abs(offsets).max(), 0.65 * np.ptp(heights) / shape, 10)
         half = _WIDTH_STEP ** np.ceil(np.log(needed) / np.log(_WIDTH_STEP))

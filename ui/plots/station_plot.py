@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Iterable
 
 from qgis.PyQt.QtCore import QEvent, QPointF, QRectF, Qt
-from qgis.PyQt.QtGui import QKeyEvent, QMouseEvent, QWheelEvent
+from qgis.PyQt.QtGui import QColor, QKeyEvent, QMouseEvent, QWheelEvent
 
 from ...core.alternative import Alternative
 from ...core.messages import Unit
@@ -84,7 +85,7 @@ class StationPlot(Plot):
     def _box(self) -> QRectF:
         letters = self.fontMetrics()
         top = 0.95 * letters.height() if self.has_title else 0
-        return QRectF(self.rect()).adjusted(letters.horizontalAdvance("-000,000"), top, -10, -2)
+        return QRectF(self.rect()).adjusted(letters.horizontalAdvance("-0,000,000"), top, -10, -2)
 
     def redraw(self) -> None:
         self._frame = None
@@ -93,6 +94,13 @@ class StationPlot(Plot):
     def station_ticks(self, brush: Brush, frame: Frame) -> dict[float, str]:
         most = frame.box.width() / brush.width_of("0000+0000")
         return ticks(frame.left, frame.right, most, Unit.STATION, self.inspection.voice)
+
+    def draw_title(
+        self, brush: Brush, title: str, key: Iterable[tuple[str, QColor | str]] = ()
+    ) -> None:
+        brush.write(title, 4, brush.line_height / 2 + 1, colour=brush.theme.ink)
+        left = brush.width_of(title) + 20
+        brush.key(key, QRectF(left, 1, self.width() - left, brush.line_height))
 
     def draw(self, brush: Brush) -> None:
         frame, road = self.frame, self.inspection.road

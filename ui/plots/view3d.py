@@ -19,7 +19,7 @@ from .plot import Plot
 from .profile import STRUCTURE_COLOURS
 
 _RADIANS_A_PIXEL, _KEY_PIXELS, _ZOOM = 0.008, 15, 1.3
-_DRAFT_PIXELS, _FINE_PIXELS = 60_000, 700_000
+_DRAFT_PIXELS, _FINE_PIXELS = 60_000, 450_000
 _REST_MILLISECONDS = 200
 _HOVER_PIXELS = 25
 
@@ -32,6 +32,7 @@ class View3D(Plot):
         self._shot: Shot | None = None
         self._axis = np.empty(0, complex)
         self._pointer = 0j
+        self._subject: object = None
         self._moving = QTimer(self)  # While it runs, the picture is coarse and quick.
         self._moving.setSingleShot(True)
         self._moving.timeout.connect(self.redraw)
@@ -43,9 +44,8 @@ class View3D(Plot):
                 "+ and − zoom. A double click or 0 starts again."
             )
         )
-        inspection.changed.connect(self.redraw)
+        inspection.changed.connect(self._follow)
         inspection.moved.connect(self.update)
-        store.selection_changed.connect(lambda: self._look(replace(self.camera, centre=None)))
 
     def draw(self, brush: Brush) -> None:
         road, self._shot = self._store.selected, None
@@ -125,6 +125,13 @@ class View3D(Plot):
             self._look(Camera())
         else:
             super().keyPressEvent(event)
+
+    def _follow(self) -> None:
+        road = self._store.selected
+        subject = (road, road and road.block)
+        if subject != self._subject:
+            self._subject, self.camera = subject, replace(self.camera, centre=None)
+            self.redraw()
 
     def _drag(self, shift: complex, slides: bool) -> None:
         if not slides:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
+from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import QSignalBlocker, Qt, QTimer, pyqtSignal
 from qgis.PyQt.QtGui import QColor, QIcon, QPixmap
 from qgis.PyQt.QtWidgets import QAbstractItemView, QTableWidgetItem
@@ -17,6 +18,7 @@ from .measures import Measure, measures
 
 NAME, RUN = range(2)
 _ROWS_SHOWN = 8
+_NEWEST_FIRST = ("run", True)
 
 
 class ComparisonTable(FigureTable):
@@ -29,7 +31,7 @@ class ComparisonTable(FigureTable):
         self.roads: list[Road] = []
         self.keys: list[str] = []
         """Of the columns."""
-        self._sort_key, self._descends = "run", True
+        self._sort_key, self._descends = _NEWEST_FIRST
         triggers = QAbstractItemView.EditTrigger
         self.setEditTriggers(triggers.DoubleClicked | triggers.EditKeyPressed)
         self.horizontalHeader().sectionClicked.connect(self.sort_by)
@@ -58,25 +60,32 @@ class ComparisonTable(FigureTable):
             **{one.key: lambda road, one=one: one.of(road) or 0 for one in columns},
         }
         if self._sort_key not in order:
-            self._sort_key, self._descends = "run", True
+            self._sort_key, self._descends = _NEWEST_FIRST
         self.roads = sorted(roads, key=order[self._sort_key], reverse=self._descends)
         currency, *others = {road.run.currency for road in roads} or {""}
         headings = [say("Name"), say("Run"), *(_heading(one, currency, others) for one in columns)]
         with QSignalBlocker(self):
             self.fill(headings, [self._row(road, columns, bool(others)) for road in self.roads])
             self.setVerticalHeaderLabels([road.title for road in self.roads])
+        if (self._sort_key, self._descends) != _NEWEST_FIRST:
+            self._mark_sorted(self.keys.index(self._sort_key))
         self.setColumnHidden(RUN, len(self._store.runs) < 2)
+        self.setColumnHidden(self.keys.index("difference"), len(roads) < 2)
         self.setColumnWidth(NAME, min(self.columnWidth(NAME), 9 * self.fontMetrics().height()))
         self.horizontalHeaderItem(self.keys.index("difference")).setToolTip(
             say("How much more each road costs than the selected one.")
         )
         header = self.horizontalHeader()
-        way = Qt.SortOrder.DescendingOrder if self._descends else Qt.SortOrder.AscendingOrder
-        header.setSortIndicator(self.keys.index(self._sort_key), way)
         rows = min(len(roads), _ROWS_SHOWN) * self.verticalHeader().defaultSectionSize()
         bars = header.sizeHint().height() + self.horizontalScrollBar().sizeHint().height()
         self.setFixedHeight(rows + bars + 2 * self.frameWidth())
         self._follow()
+
+    def _mark_sorted(self, column: int) -> None:
+        """Qt's own indicator would take its room in every column."""
+        arrow = "mActionArrowDown.svg" if self._descends else "mActionArrowUp.svg"
+        self.horizontalHeaderItem(column).setIcon(QgsApplication.getThemeIcon(arrow))
+        self.resizeColumnToContents(column)
 
     def _row(self, road: Road, columns: list[Measure], mixed: bool) -> list[QTableWidgetItem]:
         name = self.cell(road.name, is_alarm=road.broken > 0)

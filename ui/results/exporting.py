@@ -50,7 +50,9 @@ class Exporting:
             return
         result = road.run.result
         if alone:
-            result = replace(result, alternatives=(replace(road.alternative, overlap=None),))
+            bound = result.lower_bound if road.number == 1 else None
+            only = replace(road.alternative, overlap=None)
+            result = replace(result, alternatives=(only,), lower_bound=bound)
         job = ExportJob(road.run, result, paths, {"pdf": report})
         self._jobs.start(Task(say("Exporting"), job), self._tell)
 

@@ -110,7 +110,7 @@ class Run:
 
     def hold(self, result: Result) -> None:
         """Makes `result` tell of the roads that remain, by their names and with their figures."""
-        # An overlap is with the run's first road, and means nothing without it.
+        # Overlaps, and the claim that these are the cheapest found, rest on the first road.
         has_first = any(road.number == 1 for road in self.roads)
         for road in self.roads:
             if road.alternative is not None:
@@ -128,7 +128,7 @@ class Run:
             result,
             alternatives=tuple(road.alternative for road in self.roads if road.alternative),
             notes=(*self.notes, *renamed),
-            lower_bound=self.lower_bound,
+            lower_bound=self.lower_bound if has_first else None,
         )
 
     @contextmanager

@@ -104,5 +104,6 @@ class Runner(QObject):
         yield from self._legend.adding(run)
         yield
         self._store.add(run)
+        yield
         self._jobs.tell(say("The run's files are in"), run.folder)
         self.finished.emit(run)

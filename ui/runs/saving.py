@@ -95,9 +95,9 @@ class Saving(QObject):
         self._write()
 
     def _bring_home(self, run: Run) -> None:
-        """Copies a run from outside the project's folder, so that the folder can move."""
+        """Copies a run that is not beside the project, so that the project's folder can move."""
         file = project_file(self._project)
-        if file and file.parent not in run.folder.parents and (run.folder / SCENARIO).is_file():
+        if file and file.parent != run.folder.parent.parent and (run.folder / SCENARIO).is_file():
             folder = free_folder(self._project, run.number)
             with filling(folder):
                 copy_run(run.folder, folder, outputs=True)

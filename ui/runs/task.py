@@ -70,7 +70,7 @@ class Task(QgsTask):
         return not isinstance(self._outcome, Exception)
 
     def finished(self, succeeded: bool) -> None:
-        self.ended.emit(Cancelled() if self.isCanceled() else self._outcome)
+        self.ended.emit(Cancelled() if self._cancelled.is_set() else self._outcome)
 
     def _work(self) -> None:
         try:
