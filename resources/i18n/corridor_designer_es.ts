@@ -202,17 +202,17 @@
     <message>
       <location filename="../../core/editing/pricer.py" />
       <source>The road leaves the ground that has a height.</source>
-      <translation type="unfinished" />
+      <translation>El trazado sale del terreno con cotas.</translation>
     </message>
     <message>
       <location filename="../../core/editing/pricer.py" />
       <source>The side slopes never meet the ground.</source>
-      <translation type="unfinished" />
+      <translation>Los taludes no llegan a cortar el terreno.</translation>
     </message>
     <message>
       <location filename="../../core/editing/pricer.py" />
       <source>Two curves overlap.</source>
-      <translation type="unfinished" />
+      <translation>Dos curvas se solapan.</translation>
     </message>
     <message>
       <location filename="../../core/editing/weighing.py" />
@@ -3797,27 +3797,27 @@
     <message>
       <location filename="../../ui/adjust/adjusting.py" />
       <source>Adjust</source>
-      <translation type="unfinished" />
+      <translation>Ajustar</translation>
     </message>
     <message>
       <location filename="../../ui/adjust/adjusting.py" />
       <source>Changes a copy of the selected road by hand.</source>
-      <translation type="unfinished" />
+      <translation>Modifica a mano una copia del trazado seleccionado.</translation>
     </message>
     <message>
       <location filename="../../ui/adjust/adjusting.py" />
       <source>These are your unfinished edits. Undo goes back to the original.</source>
-      <translation type="unfinished" />
+      <translation>Estos son sus cambios sin terminar. Deshacer vuelve al original.</translation>
     </message>
     <message>
       <location filename="../../ui/adjust/adjusting.py" />
       <source>The adjusted road is not in the results yet.</source>
-      <translation type="unfinished" />
+      <translation>El trazado ajustado aún no está en los resultados.</translation>
     </message>
     <message>
       <location filename="../../ui/adjust/adjusting.py" />
       <source>{name}, adjusted</source>
-      <translation type="unfinished" />
+      <translation>{name}, ajustado</translation>
     </message>
     <message>
       <location filename="../../ui/adjust/adjusting.py" />
@@ -3827,107 +3827,107 @@
     <message>
       <location filename="../../ui/adjust/adjusting.py" />
       <source>The search found nothing better.</source>
-      <translation type="unfinished" />
+      <translation>La búsqueda no encontró nada mejor.</translation>
     </message>
     <message>
       <location filename="../../ui/adjust/adjusting.py" />
       <source>Re-optimised. Undo brings your own version back.</source>
-      <translation type="unfinished" />
+      <translation>Reoptimizado. Deshacer recupera su versión.</translation>
     </message>
     <message>
       <location filename="../../ui/adjust/adjusting.py" />
       <source>Re-optimising</source>
-      <translation type="unfinished" />
+      <translation>Reoptimizando</translation>
     </message>
     <message>
       <location filename="../../ui/adjust/adjusting.py" />
       <source>{name} has unfinished edits. Select it and press Adjust.</source>
-      <translation type="unfinished" />
+      <translation>{name} tiene cambios sin terminar. Selecciónelo y pulse Ajustar.</translation>
     </message>
     <message>
       <location filename="../../ui/adjust/bench.py" />
       <source>Adjusting {name} (estimate)</source>
-      <translation type="unfinished" />
+      <translation>Ajustando {name} (estimación)</translation>
     </message>
     <message>
       <location filename="../../ui/adjust/bench.py" />
       <source>Adjusting {name}</source>
-      <translation type="unfinished" />
+      <translation>Ajustando {name}</translation>
     </message>
     <message>
       <location filename="../../ui/adjust/buttons.py" />
       <source>Stray at most</source>
-      <translation type="unfinished" />
+      <translation>Apartarse como máximo</translation>
     </message>
     <message>
       <location filename="../../ui/adjust/buttons.py" />
       <source>How far the optimised road may lie from this one.</source>
-      <translation type="unfinished" />
+      <translation>Cuánto puede alejarse de este el trazado optimizado.</translation>
     </message>
     <message>
       <location filename="../../ui/adjust/buttons.py" />
       <source>Any distance</source>
-      <translation type="unfinished" />
+      <translation>Cualquier distancia</translation>
     </message>
     <message>
       <location filename="../../ui/adjust/line/file_source.py" />
       <source>Open a road</source>
-      <translation type="unfinished" />
+      <translation>Abrir un trazado</translation>
     </message>
     <message>
       <location filename="../../ui/adjust/line/file_source.py" />
       <source>LandXML and results</source>
-      <translation type="unfinished" />
+      <translation>LandXML y resultados</translation>
     </message>
     <message>
       <location filename="../../ui/adjust/line/file_source.py" />
       <source>All files</source>
-      <translation type="unfinished" />
+      <translation>Todos los archivos</translation>
     </message>
     <message>
       <location filename="../../ui/adjust/line/file_source.py" />
       <source>LandXML or result file</source>
-      <translation type="unfinished" />
+      <translation>Archivo LandXML o de resultado</translation>
     </message>
     <message>
       <location filename="../../ui/adjust/line/file_source.py" />
       <source>Choose the file's CRS</source>
-      <translation type="unfinished" />
+      <translation>Elija el SRC del archivo</translation>
     </message>
     <message>
       <location filename="../../ui/adjust/line/file_source.py" />
       <source>Choose a LandXML file or a result file that can be read.</source>
-      <translation type="unfinished" />
+      <translation>Elija un archivo LandXML o de resultado que se pueda leer.</translation>
     </message>
     <message>
       <location filename="../../ui/adjust/line/file_source.py" />
       <source>Roads: {names}</source>
-      <translation type="unfinished" />
+      <translation>Trazados: {names}</translation>
     </message>
     <message>
       <location filename="../../ui/adjust/line/file_source.py" />
       <source>Reading the file</source>
-      <translation type="unfinished" />
+      <translation>Leyendo el archivo</translation>
     </message>
     <message>
       <location filename="../../ui/adjust/line/file_source.py" />
       <source>{name} does not say what CRS it is in. Choose the one that it was drawn in.</source>
-      <translation type="unfinished" />
+      <translation>{name} no indica en qué SRC está. Elija aquel en el que se dibujó.</translation>
     </message>
     <message>
       <location filename="../../ui/adjust/line/given.py" />
       <source>{name}, optimised</source>
-      <translation type="unfinished" />
+      <translation>{name}, optimizado</translation>
     </message>
     <message>
       <location filename="../../ui/adjust/line/layer_source.py" />
       <source>A sketch, or a layer of roads.</source>
-      <translation type="unfinished" />
+      <translation>Un croquis, o una capa de carreteras.</translation>
     </message>
     <message>
       <location filename="../../ui/adjust/line/layer_source.py" />
       <source>Choose a layer</source>
-      <translation type="unfinished" />
+      <translation>Elija una capa</translation>
     </message>
     <message>
       <location filename="../../ui/adjust/line/layer_source.py" />
@@ -3937,37 +3937,37 @@
     <message>
       <location filename="../../ui/adjust/line/layer_source.py" />
       <source>Click a line on the map to select it.</source>
-      <translation type="unfinished" />
+      <translation>Haga clic en una línea del mapa para seleccionarla.</translation>
     </message>
     <message>
       <location filename="../../ui/adjust/line/layer_source.py" />
       <source>As suits the line</source>
-      <translation type="unfinished" />
+      <translation>Según la línea</translation>
     </message>
     <message>
       <location filename="../../ui/adjust/line/layer_source.py" />
       <source>The cheapest, for a new road</source>
-      <translation type="unfinished" />
+      <translation>El más barato, para una carretera nueva</translation>
     </message>
     <message>
       <location filename="../../ui/adjust/line/layer_source.py" />
       <source>On the ground, for an existing road</source>
-      <translation type="unfinished" />
+      <translation>Sobre el terreno, para una existente</translation>
     </message>
     <message>
       <location filename="../../ui/adjust/line/layer_source.py" />
       <source>For a line with no heights. Left to itself, a sketch gets the cheapest profile, and a closely traced line follows the ground.</source>
-      <translation type="unfinished" />
+      <translation>Para una línea sin cotas. Si no se indica, un croquis recibe la rasante más barata, y una línea digitalizada con detalle sigue el terreno.</translation>
     </message>
     <message>
       <location filename="../../ui/adjust/line/layer_source.py" />
       <source>Choose a layer of lines, or press Pick and click a line.</source>
-      <translation type="unfinished" />
+      <translation>Elija una capa de líneas, o pulse Señalar y haga clic en una línea.</translation>
     </message>
     <message>
       <location filename="../../ui/adjust/line/layer_source.py" />
       <source>Select the features of one road in "{name}", or press Pick and click it.</source>
-      <translation type="unfinished" />
+      <translation>Seleccione los objetos de una carretera en «{name}», o pulse Señalar y haga clic en ella.</translation>
     </message>
     <message>
       <location filename="../../ui/adjust/line/layer_source.py" />
@@ -3977,7 +3977,7 @@
     <message>
       <location filename="../../ui/adjust/line/layer_source.py" />
       <source>The lines of "{name}" cannot be copied ({reason}). Repair the layer.</source>
-      <translation type="unfinished" />
+      <translation>No se pueden copiar las líneas de «{name}» ({reason}). Repare la capa.</translation>
     </message>
     <message>
       <location filename="../../ui/adjust/line/layer_source.py" />
@@ -3987,192 +3987,192 @@
     <message>
       <location filename="../../ui/adjust/line/layer_source.py" />
       <source>Features selected: {count}</source>
-      <translation type="unfinished" />
+      <translation>Objetos seleccionados: {count}</translation>
     </message>
     <message>
       <location filename="../../ui/adjust/line/layer_source.py" />
       <source>Select a line, or the pieces of one road, or press Pick.</source>
-      <translation type="unfinished" />
+      <translation>Seleccione una línea, o los tramos de una carretera, o pulse Señalar.</translation>
     </message>
     <message>
       <location filename="../../ui/adjust/line/page.py" />
       <source>A line in a layer</source>
-      <translation type="unfinished" />
+      <translation>Una línea de una capa</translation>
     </message>
     <message>
       <location filename="../../ui/adjust/line/page.py" />
       <source>A LandXML file or a stored result</source>
-      <translation type="unfinished" />
+      <translation>Un archivo LandXML o un resultado guardado</translation>
     </message>
     <message>
       <location filename="../../ui/adjust/line/page.py" />
       <source>Price it as it stands</source>
-      <translation type="unfinished" />
+      <translation>Valorar tal cual</translation>
     </message>
     <message>
       <location filename="../../ui/adjust/line/page.py" />
       <source>Adds it to the results, with any rules that it breaks.</source>
-      <translation type="unfinished" />
+      <translation>Lo añade a los resultados, con las reglas que incumpla.</translation>
     </message>
     <message>
       <location filename="../../ui/adjust/line/page.py" />
       <source>Optimise near it</source>
-      <translation type="unfinished" />
+      <translation>Optimizar cerca</translation>
     </message>
     <message>
       <location filename="../../ui/adjust/line/page.py" />
       <source>Adds it to the results, beside the cheapest road that is found near it.</source>
-      <translation type="unfinished" />
+      <translation>Lo añade a los resultados, junto al trazado más barato que se encuentre cerca.</translation>
     </message>
     <message>
       <location filename="../../ui/adjust/line/page.py" />
       <source>Start from a road of your own. It is priced with all that is under Inputs.</source>
-      <translation type="unfinished" />
+      <translation>Parta de un trazado propio. Se valora con todo lo que hay en Datos.</translation>
     </message>
     <message>
       <location filename="../../ui/adjust/line/page.py" />
       <source>Your line</source>
-      <translation type="unfinished" />
+      <translation>Su línea</translation>
     </message>
     <message>
       <location filename="../../ui/adjust/line/page.py" />
       <source>Fitting and pricing the road</source>
-      <translation type="unfinished" />
+      <translation>Ajustando y valorando el trazado</translation>
     </message>
     <message>
       <location filename="../../ui/adjust/panel.py" />
       <source>Undo</source>
-      <translation type="unfinished" />
+      <translation>Deshacer</translation>
     </message>
     <message>
       <location filename="../../ui/adjust/panel.py" />
       <source>Ctrl+Z</source>
-      <translation type="unfinished" />
+      <translation>Ctrl+Z</translation>
     </message>
     <message>
       <location filename="../../ui/adjust/panel.py" />
       <source>Redo</source>
-      <translation type="unfinished" />
+      <translation>Rehacer</translation>
     </message>
     <message>
       <location filename="../../ui/adjust/panel.py" />
       <source>Ctrl+Shift+Z or Ctrl+Y</source>
-      <translation type="unfinished" />
+      <translation>Ctrl+Mayús+Z o Ctrl+Y</translation>
     </message>
     <message>
       <location filename="../../ui/adjust/panel.py" />
       <source>Drag on the map</source>
-      <translation type="unfinished" />
+      <translation>Arrastrar en el mapa</translation>
     </message>
     <message>
       <location filename="../../ui/adjust/panel.py" />
       <source>Re-optimise</source>
-      <translation type="unfinished" />
+      <translation>Reoptimizar</translation>
     </message>
     <message>
       <location filename="../../ui/adjust/panel.py" />
       <source>Searches for a cheaper road that keeps all that is locked.</source>
-      <translation type="unfinished" />
+      <translation>Busca un trazado más barato que conserve todo lo bloqueado.</translation>
     </message>
     <message>
       <location filename="../../ui/adjust/panel.py" />
       <source>Profile alone</source>
-      <translation type="unfinished" />
+      <translation>Solo el alzado</translation>
     </message>
     <message>
       <location filename="../../ui/adjust/panel.py" />
       <source>Re-optimises the profile, and leaves the plan.</source>
-      <translation type="unfinished" />
+      <translation>Reoptimiza el alzado y conserva la planta.</translation>
     </message>
     <message>
       <location filename="../../ui/adjust/panel.py" />
       <source>Add to results</source>
-      <translation type="unfinished" />
+      <translation>Añadir a resultados</translation>
     </message>
     <message>
       <location filename="../../ui/adjust/panel.py" />
       <source>Makes a new run of this road. The original stays as it is.</source>
-      <translation type="unfinished" />
+      <translation>Crea un nuevo cálculo con este trazado. El original queda como está.</translation>
     </message>
     <message>
       <location filename="../../ui/adjust/panel.py" />
       <source>Close</source>
-      <translation type="unfinished" />
+      <translation>Cerrar</translation>
     </message>
     <message>
       <location filename="../../ui/adjust/panel.py" />
       <source>Drag a vertex on the map or on the profile. Double-click to add one.</source>
-      <translation type="unfinished" />
+      <translation>Arrastre un vértice en el mapa o en el perfil. Haga doble clic para añadir uno.</translation>
     </message>
     <message>
       <location filename="../../ui/adjust/panel.py" />
       <source>Re-optimise what is not locked</source>
-      <translation type="unfinished" />
+      <translation>Reoptimizar lo no bloqueado</translation>
     </message>
     <message>
       <location filename="../../ui/adjust/price_tag.py" />
       <source>Compliance lists {count} more.</source>
-      <translation type="unfinished" />
+      <translation>En Cumplimiento hay {count} más.</translation>
     </message>
     <message>
       <location filename="../../ui/adjust/price_tag.py" />
       <source>It meets every rule.</source>
-      <translation type="unfinished" />
+      <translation>Cumple todas las reglas.</translation>
     </message>
     <message>
       <location filename="../../ui/adjust/price_tag.py" />
       <source>No price</source>
-      <translation type="unfinished" />
+      <translation>Sin precio</translation>
     </message>
     <message>
       <location filename="../../ui/adjust/price_tag.py" />
       <source>Pricing…</source>
-      <translation type="unfinished" />
+      <translation>Valorando…</translation>
     </message>
     <message>
       <location filename="../../ui/adjust/price_tag.py" />
       <source>About {total} (estimate)</source>
-      <translation type="unfinished" />
+      <translation>Unos {total} (estimación)</translation>
     </message>
     <message>
       <location filename="../../ui/adjust/price_tag.py" />
       <source>The same as {name}</source>
-      <translation type="unfinished" />
+      <translation>Igual que {name}</translation>
     </message>
     <message>
       <location filename="../../ui/adjust/price_tag.py" />
       <source>{amount} more than {name}</source>
-      <translation type="unfinished" />
+      <translation>{amount} más que {name}</translation>
     </message>
     <message>
       <location filename="../../ui/adjust/price_tag.py" />
       <source>{amount} less than {name}</source>
-      <translation type="unfinished" />
+      <translation>{amount} menos que {name}</translation>
     </message>
     <message>
       <location filename="../../ui/adjust/price_tag.py" />
       <source>✗ {rule}, at {station}</source>
-      <translation type="unfinished" />
+      <translation>✗ {rule}, en {station}</translation>
     </message>
     <message>
       <location filename="../../ui/adjust/price_tag.py" />
       <source>✗ {rule}: {worst} against {limit}, at {station}</source>
-      <translation type="unfinished" />
+      <translation>✗ {rule}: {worst} frente a {limit}, en {station}</translation>
     </message>
     <message>
       <location filename="../../ui/adjust/vertex_form.py" />
       <source>Where the two tangents meet, in the run's CRS.</source>
-      <translation type="unfinished" />
+      <translation>Donde se cortan las dos rectas, en el SRC del cálculo.</translation>
     </message>
     <message>
       <location filename="../../ui/adjust/vertex_form.py" />
       <source>Where the two grades meet.</source>
-      <translation type="unfinished" />
+      <translation>Donde se cortan las dos rasantes.</translation>
     </message>
     <message>
       <location filename="../../ui/adjust/vertex_form.py" />
       <source>Of the arc.</source>
-      <translation type="unfinished" />
+      <translation>De la curva circular.</translation>
     </message>
     <message>
       <location filename="../../ui/adjust/vertex_form.py" />
@@ -4182,22 +4182,22 @@
     <message>
       <location filename="../../ui/adjust/vertex_form.py" />
       <source>The length of each of the two spirals.</source>
-      <translation type="unfinished" />
+      <translation>La longitud de cada una de las dos clotoides.</translation>
     </message>
     <message>
       <location filename="../../ui/adjust/vertex_form.py" />
       <source>The vertex to change.</source>
-      <translation type="unfinished" />
+      <translation>El vértice que se modifica.</translation>
     </message>
     <message>
       <location filename="../../ui/adjust/vertex_form.py" />
       <source>Locked</source>
-      <translation type="unfinished" />
+      <translation>Bloqueado</translation>
     </message>
     <message>
       <location filename="../../ui/adjust/vertex_form.py" />
       <source>A locked vertex stays as it is when you re-optimise.</source>
-      <translation type="unfinished" />
+      <translation>Un vértice bloqueado no cambia al reoptimizar.</translation>
     </message>
     <message>
       <location filename="../../ui/adjust/vertex_form.py" />
@@ -4207,27 +4207,27 @@
     <message>
       <location filename="../../ui/adjust/vertex_form.py" />
       <source>Removes this vertex.</source>
-      <translation type="unfinished" />
+      <translation>Quita este vértice.</translation>
     </message>
     <message>
       <location filename="../../ui/adjust/vertex_form.py" />
       <source>On the straight after this vertex. Or double-click the map or the profile.</source>
-      <translation type="unfinished" />
+      <translation>En el tramo recto que sigue a este vértice. O haga doble clic en el mapa o en el perfil.</translation>
     </message>
     <message>
       <location filename="../../ui/adjust/vertex_form.py" />
       <source>Add curve</source>
-      <translation type="unfinished" />
+      <translation>Añadir curva</translation>
     </message>
     <message>
       <location filename="../../ui/adjust/vertex_form.py" />
       <source>Add grade change</source>
-      <translation type="unfinished" />
+      <translation>Añadir cambio de rasante</translation>
     </message>
     <message>
       <location filename="../../ui/adjust/vertex_form.py" />
       <source>Grade change {number}</source>
-      <translation type="unfinished" />
+      <translation>Cambio de rasante {number}</translation>
     </message>
     <message>
       <location filename="../../ui/dock.py" />
@@ -4462,7 +4462,7 @@
     <message>
       <location filename="../../ui/inputs/files/loading.py" />
       <source>The dock has no box for the key "{key}", and leaves it out.</source>
-      <translation type="unfinished" />
+      <translation>El panel no tiene casilla para la clave "{key}", y la omite.</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/files/opening.py" />
@@ -4812,7 +4812,7 @@
     <message>
       <location filename="../../ui/inputs/forms/search.py" />
       <source>The max length is less than the straight distance of {distance}. Raise it.</source>
-      <translation type="unfinished" />
+      <translation>La longitud máxima es menor que la distancia en línea recta, de {distance}. Auméntela.</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/site.py" />
@@ -4987,12 +4987,12 @@
     <message>
       <location filename="../../ui/inputs/forms/standard.py" />
       <source>Values changed: {count}</source>
-      <translation type="unfinished" />
+      <translation>Valores cambiados: {count}</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/standard.py" />
       <source>The braking friction needs a design speed. Type one.</source>
-      <translation type="unfinished" />
+      <translation>El rozamiento longitudinal necesita una velocidad de proyecto. Escriba una.</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/terrain.py" />
@@ -5122,27 +5122,27 @@
     <message>
       <location filename="../../ui/inputs/forms/values.py" />
       <source>On the right</source>
-      <translation type="unfinished" />
+      <translation>Por la derecha</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/values.py" />
       <source>On the left</source>
-      <translation type="unfinished" />
+      <translation>Por la izquierda</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/values.py" />
       <source>The side of the road that traffic keeps to.</source>
-      <translation type="unfinished" />
+      <translation>El lado de la calzada por el que se circula.</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/values.py" />
       <source>Driving</source>
-      <translation type="unfinished" />
+      <translation>Circulación</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/values.py" />
       <source>The stopping distance and the braking friction are both on. Untick one.</source>
-      <translation type="unfinished" />
+      <translation>Están activados a la vez la distancia de parada y el rozamiento longitudinal. Desmarque uno.</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/values.py" />

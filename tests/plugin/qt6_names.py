@@ -56,7 +56,9 @@ def faults(library, file):
                 known[alias.asname or alias.name] = imported(library, node.module, alias.name)
             except (ImportError, AttributeError):
                 yield node.lineno, f"{node.module}.{alias.name}"
-    for node in nodes:
+    hints = (getattr(node, key, None) for node in nodes for key in ("annotation", "returns"))
+    never_run = {part for hint in hints if hint for part in ast.walk(hint)}
+    for node in (node for node in nodes if node not in never_run):
         is_dotted_name = isinstance(node, ast.Attribute) and all(
             part.isidentifier() for part in ast.unparse(node).split(".")
         )
