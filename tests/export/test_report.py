@@ -202,6 +202,11 @@ def test_the_view_hides_the_road_behind_a_ridge(short):
     assert not in_sight[:50].any() and in_sight[-50:].all()
 
 
+def test_the_view_of_a_design_taller_than_it_is_long_stays_small(tmp_path):
+    result = priced_together(tmp_path, {"Ladder": road(0j, 10 + 0j, (100, 400))})
+    assert len(look_at(cut_block(result.alternatives[0], result.site, POUNDS)).picture) < 4000
+
+
 @pytest.mark.parametrize("prices", [np.geomspace(0.5, 900, 99), np.linspace(0, 0.02, 9)])
 def test_each_price_has_the_colour_of_the_class_that_holds_it(prices):
     classes = PriceClasses.of(prices)

@@ -51,9 +51,9 @@ class _Band:
     def figures(self, stations: np.ndarray, values: np.ndarray, unit: Unit) -> None:
         for station, value in zip(stations, values):
             figure = station_label(value) if unit is Unit.STATION else Quantity(value, unit)
-            self.page.text(
-                self.plot.at(station, 0), self.page.voice.number(figure), _SIZE, ha="center"
-            )
+            words = self.page.voice.number(figure)
+            size = _SIZE * min(width(_WIDEST_FIGURE, 1) / width(words, 1), 1)
+            self.page.text(self.plot.at(station, 0), words, size, ha="center")
 
     def span(
         self, first: float, last: float, level: float, choices: Sequence[object], spare: float = 0

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from functools import partial
+
 import numpy as np
 
 from ....messages import Message, Quantity, Unit, Voice
@@ -40,12 +42,12 @@ def draw_coordinates(page: Page, frame: MapFrame) -> None:
     step = round_up(max(75 * frame.metres_per_point, 1))
     inner = frame.box.inset(24, 24)
     low, high = frame.on_ground(inner.outline[[3, 1]])
-    look = {"ha": "center", "color": FAINT_INK}
+    write = partial(page.text, size=6, ha="center", color=FAINT_INK)
     for east in multiples(step, low.real, high.real):
         foot = complex(frame.on_page(east).real, frame.box.bottom)
         page.line([foot, foot + 2j], FAINT_INK, 0.5)
-        page.text(foot + 6.5j, Quantity(east, Unit.COORDINATE, 0), 6, **look)
+        write(foot + 6.5j, Quantity(east, Unit.COORDINATE, 0))
     for north in multiples(step, low.imag, high.imag):
         side = complex(frame.box.left, frame.on_page(1j * north).imag)
         page.line([side, side - 2], FAINT_INK, 0.5)
-        page.text(side - 6.5, Quantity(north, Unit.COORDINATE, 0), 6, rotation=90, **look)
+        write(side - 6.5, Quantity(north, Unit.COORDINATE, 0), rotation=90)

@@ -52,7 +52,8 @@ def cut_block(road: Alternative, site: Site, voice: Voice) -> Block:
     survey = road.survey
     chord = np.exp(1j * np.angle(survey.points[-1] - survey.points[0]))
     along = survey.points / chord
-    reach = max(np.ptp(along.real), np.ptp(along.imag))
+    # The height counts too, or the picture of a short, wild design would fill the memory.
+    reach = max(np.ptp(along.real), np.ptp(along.imag), np.ptp([survey.heights, survey.ground]))
     margin = max(0.07 * reach, min(1.2 * survey.take.max(), reach))
     depth = max(_LEAST_DEPTH * reach - np.ptp(along.imag) - 2 * margin, 0)
     bounds = Window.around(np.append(along - 0.25j * depth, along + 0.75j * depth), margin)

@@ -57,7 +57,7 @@ class CrossSection:
         """The middle and the size of all that must show."""
         works, axis = self.road.survey.works, self.corners[0, 0]
         limits = self.value(self.road.survey.footprint) * _RIGHTWARD
-        offsets = np.linspace(*limits, 41)
+        offsets = np.linspace(limits[0], limits[1], 41)
         structure = (self.section.tunnel_height + _LINING) * self.value(works.tunnel)
         structure -= self.section.deck_depth * self.value(works.bridge)
         points = [
@@ -97,7 +97,7 @@ def draw_section(canvas: Canvas, box: Box, cut: CrossSection, scale: float) -> N
         floor = paved + _LINING * np.array([-1, 0, 1])
         canvas.draw(symbols.TUNNEL, [at(np.append(floor, arch + 1j * paved[1].imag))])
     else:
-        across = np.union1d(np.linspace(*surface[[0, -1]].real, _SAMPLES), surface.real)
+        across = np.union1d(np.linspace(surface[0].real, surface[-1].real, _SAMPLES), surface.real)
         across = np.clip(across, surface[0].real + 1e-6, surface[-1].real - 1e-6)
         built, top = np.interp(across, surface.real, surface.imag), cut.tops(across)[0]
         for symbol, limit in ((symbols.CUT, np.maximum), (symbols.FILL, np.minimum)):

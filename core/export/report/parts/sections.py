@@ -33,7 +33,7 @@ def add_sections(report: Report) -> None:
             free = page.free
             cells = free.cells(int(free.width / _CELL.real), int(free.height / _CELL.imag), 5)
             room = _drawing(cells[0])
-            usual = usual or sorted(cut.least_scale(room, voice) for cut in cuts)[len(cuts) // 3]
+            usual = usual or sorted(cut.least_scale(room, voice) for cut in cuts)[len(cuts) // 2]
             for cell, cut in zip(cells, left):
                 _draw_cell(report, page, cell, cut, max(usual, cut.least_scale(room, voice)))
             left = left[len(cells) :]

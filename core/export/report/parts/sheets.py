@@ -97,7 +97,7 @@ def _draw_plan(report: Report, page: Page, frame: MapFrame, stretch: Stretch, nu
             continue
         ends = place + 30j * outward * np.array([-1, 1])
         window.draw(_MATCH_LINE, [ends])
-        for dash in np.linspace(*ends, 12):
+        for dash in np.linspace(ends[0], ends[1], 12):
             labels.take(Box.about(dash, 2 + 2j))
         words = [
             Message("Match line {station}", station=station_label(station)),

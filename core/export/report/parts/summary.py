@@ -14,7 +14,7 @@ from ..drawing import symbols
 from ..drawing.overview import draw_overview
 from ..paper.box import Box
 from ..paper.legend import draw_legend
-from ..paper.lettering import FAINT_INK
+from ..paper.lettering import FAINT_INK, INK
 from ..paper.page import LEADING, Page
 from ..report import Report, short_name
 from .notes import PLACEHOLDERS, add_notes
@@ -84,12 +84,12 @@ def _put_costs(report: Report, page: Page) -> None:
         y, cost = upper.middle.imag, Quantity(road.total, Unit.MONEY)
         room = upper.width - page.width(cost, size, True) - 10
         page.text(complex(upper.left, y), road.name, size, True, room)
-        look = {"color": ALARM} if road.broken else {}
-        page.text(complex(upper.right, y), cost, size, True, ha="right", **look)
+        ink = ALARM if road.broken else INK
+        page.text(complex(upper.right, y), cost, size, True, ha="right", color=ink)
         bar, words = lower._replace(bottom=lower.top + size).split_at_x(lower.right - 84)
         length = Message("{length} long", length=Quantity(road.length, Unit.LENGTH))
         remark = Message("Breaks the rules") if road.broken else length
-        page.fit(words, remark, 0.8 * size, bool(road.broken), "right", **look)
+        page.fit(words, remark, 0.8 * size, bool(road.broken), "right", color=ink)
         left = bar.left
         for outlay, symbol in zip(OUTLAYS, looks):
             if (across := outlay.cost(road) / dearest * (bar.width - 4)) > 0:
