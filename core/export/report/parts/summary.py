@@ -126,7 +126,8 @@ def _put_findings(report: Report, page: Page) -> list[str]:
             )
             findings.append([warning])
     paragraphs = [" ".join(map(page.voice.say, sentences)) for sentences in findings]
-    title = Message("Why they differ") if len(report.roads) > 1 else Message("In brief")
+    rivals = sum(not road.broken for road in report.roads)
+    title = Message("Why they differ") if rivals > 1 else Message("In brief")
     page.fit(page.take_top(14, 3), title, 11, bold=True)
 
     def height(paragraph: str, size: float) -> float:
