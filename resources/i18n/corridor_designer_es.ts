@@ -2011,6 +2011,11 @@
     </message>
     <message>
       <location filename="../../core/run.py" />
+      <source>Before it was optimised: {note}</source>
+      <translation>Antes de optimizarlo: {note}</translation>
+    </message>
+    <message>
+      <location filename="../../core/run.py" />
       <source>Pricing {name}</source>
       <translation>Valorando {name}</translation>
     </message>
@@ -5523,6 +5528,16 @@
       <location filename="../../ui/plots/curvature.py" />
       <source>Curvature and radius</source>
       <translation>Curvatura y radio</translation>
+    </message>
+    <message>
+      <location filename="../../ui/plots/mass_haul.py" />
+      <source>Cut to waste</source>
+      <translation>Desmonte a vertedero</translation>
+    </message>
+    <message>
+      <location filename="../../ui/plots/mass_haul.py" />
+      <source>Fill from borrow</source>
+      <translation>Terraplén de préstamo</translation>
     </message>
     <message>
       <location filename="../../ui/plots/profile.py" />
