@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from qgis.gui import QgsCollapsibleGroupBoxBasic
-from qgis.PyQt.QtWidgets import QVBoxLayout
+from qgis.PyQt.QtWidgets import QToolButton, QVBoxLayout
 
 from ..voice import say
 from .fields.form import Form
@@ -14,6 +14,8 @@ class Fold(QgsCollapsibleGroupBoxBasic):
         super().__init__(name)
         self.name, self.form = name, form
         self._has_problem = False
+        self._arrow = self.findChild(QToolButton)
+        self.setFocusProxy(self._arrow)
         column = QVBoxLayout(self)
         column.setContentsMargins(6, 6, 6, 6)
         column.addWidget(form)
@@ -31,4 +33,4 @@ class Fold(QgsCollapsibleGroupBoxBasic):
         elif self.isCollapsed() and self.form.is_touched():
             title = say("{group} (set)", group=self.name)
         self.setTitle(title)
-        self.setAccessibleName(title)
+        self._arrow.setAccessibleName(title)

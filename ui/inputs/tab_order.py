@@ -16,7 +16,7 @@ class TabOrder:
         self._stops: list[QWidget] = []
 
     def update(self) -> None:
-        stops = list(_stops(self._page))
+        stops = list(dict.fromkeys(_stops(self._page)))
         if stops != self._stops:
             self._stops = stops
             for first, second in zip(stops, stops[1:]):
@@ -24,8 +24,8 @@ class TabOrder:
 
 
 def _stops(widget: QWidget) -> Iterator[QWidget]:
-    if widget.focusPolicy() not in _NO_STOP and widget.focusProxy() is None:
-        yield widget
+    if widget.focusPolicy() not in _NO_STOP:
+        yield widget.focusProxy() or widget
     if widget.layout() is not None and not isinstance(widget, (QAbstractSpinBox, QLineEdit)):
         for child in _in_order(widget.layout()):
             yield from _stops(child)

@@ -1,5 +1,7 @@
 """Standards, problems, units, the keyboard and the small screen."""
 
+from functools import partial
+
 import made_files as made
 import pytest
 from forms import enter, fold_of, remark, scratch, select, unfold
@@ -110,7 +112,9 @@ def test_us_units_and_the_locale_change_only_what_is_shown(spanish_numbers, exam
     assert radius.text() == "304,95 m"
 
 
-def test_the_forms_work_by_keyboard_and_fit_with_longer_text(example, project, monkeypatch):
+def test_the_forms_work_by_keyboard_and_fit_with_longer_text(
+    example, project, monkeypatch, request
+):
     def longer(template):
         return template + (" xxxxxxx" * len(template))[: -(-len(template) // 3)]
 
@@ -118,7 +122,8 @@ def test_the_forms_work_by_keyboard_and_fit_with_longer_text(example, project, m
     inputs = module("ui.inputs.page").InputsPage(iface.mapCanvas())
     inputs.restore({**example.inputs.state(), "via": [{}], "ties": {"start": {"grade": 0.2}}})
     area = example.tabs.widget(0)
-    original = area.takeWidget()
+    request.addfinalizer(partial(area.setWidget, area.takeWidget()))
+    request.addfinalizer(inputs.map.shut_down)
     area.setWidget(inputs)
     (town,), (road,) = (
         inputs.site.restricted.layers(),
@@ -153,5 +158,3 @@ def test_the_forms_work_by_keyboard_and_fit_with_longer_text(example, project, m
     boxes = inputs.findChildren(module("ui.inputs.fields.quantity_box").QuantityBox)
     assert {box for box in boxes if box.isVisible()} <= set(stops)
     assert set(inputs.prices.boxes.values()) <= buddies
-    inputs.map.shut_down()
-    area.setWidget(original)

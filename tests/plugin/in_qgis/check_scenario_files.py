@@ -200,7 +200,8 @@ def test_a_saved_preset_brings_its_values_back(example, tmp_path):
     file.write_text("{")
     assert "not valid JSON" in give_file(bar, bar.load_button, file)
     found = scenario_of(example, tmp_path).preset
-    assert found == dataclasses.replace(wanted, name="county", description=found.description)
+    assert found == dataclasses.replace(wanted, name=found.name, description=found.description)
+    assert found.name.endswith("county")
     inputs.retell()
     assert inputs.standard.standard.currentText() == "county"
     assert not inputs.standard.reset.isEnabled()

@@ -70,11 +70,13 @@ def _vector(asked: Layer) -> QgsVectorLayer:
     source = str(asked.path.resolve())
     source += f"|layername={asked.sublayer}" if asked.sublayer else ""
     source += _CSV_OPTIONS if asked.path.suffix.lower() == ".csv" else ""
+    # Set on an open layer, a filter would put a GeoPackage in a mode that its other layers fail on.
+    source += f"|subset={asked.filter}" if asked.filter else ""
     options = QgsVectorLayer.LayerOptions()
     options.skipCrsValidation = True
     layer = QgsVectorLayer(source, _name(asked), "ogr", options)
     _settle(layer, asked)
-    if asked.filter and not (layer.setSubsetString(asked.filter) and layer.featureCount()):
+    if asked.filter and not (layer.subsetString() and layer.featureCount()):
         raise InputError(
             'In QGIS, the filter "{filter}" matches nothing in {path}. Retype it as the layer '
             "spells it.",

@@ -50,6 +50,7 @@ class StandardForm(Form):
     def __init__(self, values: Sequence[Values], soils: Strata) -> None:
         super().__init__()
         self._values, self._soils = values, soils
+        self._unread: Message | None = None
         self._boxes = {(one.group, key): box for one in values for key, box in one.fields.items()}
         titles: dict[object, str] = {one: voice().say(preset_title(one)) for one in preset_names()}
         self.standard = self.place("", ChoiceBox(titles, DOCK_PRESET, ""))
@@ -157,7 +158,7 @@ class StandardForm(Form):
         preset, speeds = named_preset(name, speed), design_speeds(name)
         values = preset_state(preset)
         self.preset, self._name, self._speeds = preset, name, speeds
-        self._unread: Message | None = None
+        self._unread = None
         for (group, key), box in self._boxes.items():
             _rebase(box, values[group][key])
         _rebase(self._soils, values["soils"])

@@ -15,7 +15,7 @@ from ...snapshot import Snapshot
 from ...voice import say, voice
 from ...widgets import strip, yielding
 from ..fields.form import Form
-from ..fields.problem import Problem
+from ..fields.problem import Gravity, Problem
 from ..fields.quantity_box import QuantityBox
 from ..fields.rows import ButtonRows, icon_button, remove_button
 from .ground import Ground
@@ -57,7 +57,11 @@ class ViaRow(Form):
         return self.where.on(snapshot.extent, snapshot.terrain[0].name()) + height
 
     def problems(self) -> Iterator[Problem]:
-        return self._ground.problems(self.where)
+        if self.where.is_blank():
+            text = Message("A via point has no place yet. Pick it, type it or remove it.")
+            yield Problem(self.where, text, Gravity.MISSING)
+        else:
+            yield from self._ground.problems(self.where)
 
 
 class ViaRows(ButtonRows):
