@@ -15,7 +15,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import Qt, QTimer
 from qgis.PyQt.QtTest import QTest
-from qgis.PyQt.QtWidgets import QApplication, QFileDialog, QLineEdit
+from qgis.PyQt.QtWidgets import QApplication, QFileDialog, QLineEdit, QListView
 from qgis.utils import iface
 
 CRS = QgsCoordinateReferenceSystem(made.CRS)
@@ -95,6 +95,7 @@ def give_file(bar, button, path):
     def name_it():
         dialog = QApplication.activeModalWidget()
         if isinstance(dialog, QFileDialog):
+            dialog.findChild(QListView, "listView").clearSelection()
             dialog.findChild(QLineEdit, "fileNameEdit").setText(str(path))
             dialog.accept()
         else:

@@ -83,9 +83,10 @@ def test_a_lines_z_gives_the_grade_which_is_kept_within_the_rules(dock, inputs, 
     assert inputs.problems()
 
 
-def test_on_a_dem_in_degrees_the_bearing_is_in_the_grid_of_the_run(dock, project, tmp_path):
+@pytest.mark.parametrize("crs", ["EPSG:4326", "EPSG:32630"], ids=["degrees", "the-next-zone"])
+def test_the_bearing_is_in_the_grid_of_the_run(dock, project, tmp_path, crs):
     flat = made.write_raster(tmp_path / "flat.tif", made.level(100))
-    gdal.Warp(str(tmp_path / "dem.tif"), flat, dstSRS="EPSG:4326", dstNodata=-9999)
+    gdal.Warp(str(tmp_path / "dem.tif"), flat, dstSRS=crs, dstNodata=-9999)
     project.addMapLayer(QgsRasterLayer(str(tmp_path / "dem.tif"), "DEM"))
     scratch("LineString", [(made.drawn("LINESTRING ({}, {})", -200 - 150j, 200 + 150j),)])
     inputs = dock.inputs
@@ -93,7 +94,7 @@ def test_on_a_dem_in_degrees_the_bearing_is_in_the_grid_of_the_run(dock, project
     take(inputs, inputs.ties.start, 0, "EPSG:4326")
     scenario = scenario_of(dock, tmp_path)
     grid = module("core.site.site").site_for_search(scenario).crs
-    behind, ahead = (complex(*made.coordinates(at, grid.ExportToWkt())) for at in (0j, 40 + 30j))
+    behind, ahead = (complex(*made.coordinates(at, grid)) for at in (0j, 40 + 30j))
     assert scenario.start_bearing == approx(90 - np.angle(ahead - behind, deg=True), abs=0.002)
     assert scenario.start[2] == 100 and abs(scenario.start_grade) == 0.005
 
