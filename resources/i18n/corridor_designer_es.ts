@@ -216,6 +216,11 @@
     </message>
     <message>
       <location filename="../../core/editing/weighing.py" />
+      <source>The cost of "{name}" is a guess. {reason}</source>
+      <translation>El coste de «{name}» es una conjetura. {reason}</translation>
+    </message>
+    <message>
+      <location filename="../../core/editing/weighing.py" />
       <source>"{cheaper}" costs the same as "{dearer}".</source>
       <translation>«{cheaper}» cuesta lo mismo que «{dearer}».</translation>
     </message>
@@ -4045,6 +4050,11 @@
       <translation>Ajustando y valorando el trazado</translation>
     </message>
     <message>
+      <location filename="../../ui/adjust/line/page.py" />
+      <source>An end of the road lies outside the DEM "{dem}". Shorten it, check its CRS, or choose another DEM.</source>
+      <translation>Un extremo del trazado queda fuera del MDE «{dem}». Acórtelo, revise su SRC o elija otro MDE.</translation>
+    </message>
+    <message>
       <location filename="../../ui/adjust/panel.py" />
       <source>Undo</source>
       <translation>Deshacer</translation>
@@ -5438,6 +5448,11 @@
       <location filename="../../ui/inputs/points/via.py" />
       <source>Via {number}</source>
       <translation>Paso {number}</translation>
+    </message>
+    <message>
+      <location filename="../../ui/inputs/points/via.py" />
+      <source>A via point has no place yet. Pick it, type it or remove it.</source>
+      <translation>Un punto de paso aún no tiene posición. Señálelo, escríbalo o quítelo.</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/points/via.py" />
