@@ -60,7 +60,7 @@ class LayerRow(Form):
         return {**keys, **snapshot.vector(layer, keys.get("field"), whole, keys.get("id_field"))}
 
     def problems(self) -> Iterator[Problem]:
-        if self.layer() is not None:
+        if self.layer() is not None and self.isEnabled():
             try:
                 crs_of(self.layer())
             except InputError as error:
