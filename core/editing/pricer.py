@@ -1,0 +1,98 @@
+"""Prices one version of a road after another: roughly while it moves, and finely when it rests.
+
+An estimate is the fine evaluator less its slow parts. Its sections are far apart, it reads land
+prices from a grid and not from parcels, and it plans no haul. What those leave out is taken to be
+as it was at the last fine price, so an estimate starts from that very figure.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ..alternative import Alternative
+from ..evaluator import evaluate
+from ..geometry.design import Design
+from ..geometry.grid import Grid
+from ..messages import Message
+from ..scenario import Scenario
+from ..site.gis.window import Window
+from ..site.land.prices import FlatPrice, RasterPrices
+from ..site.site import Site, site_for_designs
+from .editor import OVERLAP
+
+_SECTIONS, _CLOSEST = 300, 5.0
+_LEEWAY = 0.2
+"""Of the road's length. The site is read this far round it, and again when it goes further."""
+_NO_PRICE = {
+    "no_height": Message("The road leaves the ground that has a height."),
+    "catch_point": Message("The side slopes never meet the ground."),
+}
+
+
+@dataclass(frozen=True, eq=False)
+class Quote:
+    design: Design
+    """As it was asked for."""
+    road: Alternative
+    total: float
+    is_estimate: bool
+
+    @property
+    def doubt(self) -> Message | None:
+        return doubt(self.road)
+
+
+def doubt(road: Alternative) -> Message | None:
+    """Why its total means nothing, if it does not."""
+    if min(road.design.plan.tangents.min(), road.design.profile.straights.min()) < -OVERLAP:
+        return Message("Two curves overlap.")
+    return next((_NO_PRICE[one.key] for one in road.broken if one.key in _NO_PRICE), None)
+
+
+class Pricer:
+    """It reads a site of its own, when first asked. Only one thread at a time may use it."""
+
+    def __init__(self, scenario: Scenario, crs: str) -> None:
+        self._scenario, self._crs = scenario, crs
+        preset = scenario.preset
+        unhauled = replace(preset, prices=replace(preset.prices, overhaul=0.0))
+        self._rough_scenario = replace(scenario, preset=unhauled)
+        self._reach: Window | None = None
+        self._left_out = 0.0
+
+    def estimate(self, design: Design) -> Quote:
+        self._read_round(design)
+        spacing = max(design.length / _SECTIONS, _CLOSEST)
+        road = evaluate(design, self._rough_site, self._rough_scenario, spacing=spacing)
+        return Quote(design, road, road.total + self._left_out, True)
+
+    def price(self, design: Design) -> Quote:
+        rough = self.estimate(replace(design, structures=None))
+        if rough.road.survey.sections.is_endless.mean() > 0.05:  # Slow to price, and in vain.
+            return replace(rough, design=design, is_estimate=False)
+        road = evaluate(design, self._site, self._scenario)
+        quote = Quote(design, road, road.total, False)
+        # Structures that came with a design would be chosen afresh at the first move.
+        if quote.doubt is None and _kinds(road) == _kinds(rough.road):
+            self._left_out = road.total - rough.road.total
+        return quote
+
+    def _read_round(self, design: Design) -> None:
+        corners = design.plan.vertices[0]
+        if self._reach is None or not self._reach.holds(corners).all():
+            leeway = _LEEWAY * float(np.abs(np.diff(corners)).sum())
+            self._site = site_for_designs(self._scenario, [design], self._crs, leeway)
+            self._rough_site, self._reach = _rough(self._site), Window.around(corners, leeway)
+
+
+def _kinds(road: Alternative) -> set[str]:
+    return {one.kind for one in road.design.structures or ()}
+
+
+def _rough(site: Site) -> Site:
+    prices = site.take_prices
+    land = RasterPrices(0, 0, prices, prices) if isinstance(prices, Grid) else FlatPrice(prices, 0)
+    crossed = (replace(one, asked=replace(one.asked, cost_per_metre=0.0)) for one in site.crossed)
+    return replace(site, land=land, avoided=(), crossed=tuple(crossed))

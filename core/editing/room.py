@@ -1,0 +1,117 @@
+"""Curves give way when a vertex moves, so that the road stays one unbroken line.
+
+Only the `free` ones change, the widest first. They tighten as far as the rules allow to keep the
+shortest straight, and further only where they would otherwise overlap.
+"""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import Callable
+
+import numpy as np
+
+from ..geometry.design import Curve, Design
+from ..geometry.plan import setbacks
+from ..preset import Rules
+from ..rules.alignment import ROUNDING, clothoid_range
+from ..solver.curves import curves_for
+
+TIGHTEST, WIDEST = 1.0, 1e9
+"""Of a radius or a Kv."""
+EASE = 1.5
+"""A new curve is this much wider than the rules ask."""
+_HALVINGS = 20
+
+_Setbacks = Callable[[np.ndarray], np.ndarray]
+
+
+def clothoids_for(
+    radii: np.ndarray, given: np.ndarray, turns: np.ndarray, rules: Rules
+) -> np.ndarray:
+    """The nearest to the given ones that the rules allow and the turns have room for."""
+    clothoids = np.clip(given, rules.min_clothoid, rules.max_clothoid)
+    if rules.clothoid_by_radius:
+        shortest, longest = clothoid_range(rules, radii)
+        eased = radii < rules.clothoid_by_radius[-1][0]
+        clothoids = np.clip(clothoids, shortest * eased, longest)
+    return np.minimum(clothoids, radii * turns)
+
+
+def with_room_in_plan(design: Design, free: np.ndarray, new: np.ndarray, rules: Rules) -> Design:
+    """The `new` curves are sized afresh, as are free ones that turn too little for clothoids."""
+    if not free.any():
+        return design
+    turns = np.abs(design.plan.deflections[0])
+    own, clothoids = np.array([(curve.radius, curve.clothoid) for curve in design.curves]).T
+
+    def legal(ease: float) -> np.ndarray:
+        return np.minimum(sum(curves_for(turns, rules, ease)) / np.maximum(turns, 1e-12), WIDEST)
+
+    def eased(radii: np.ndarray) -> np.ndarray:
+        return np.where(radii == own, clothoids, clothoids_for(radii, clothoids, turns, rules))
+
+    def ahead(radii: np.ndarray) -> np.ndarray:
+        spirals = np.minimum(eased(radii), radii * turns)
+        return setbacks(turns, radii * turns - spirals, spirals)
+
+    wanted = np.where(free & (own * turns < clothoids), np.maximum(own, legal(1)), own)
+    wanted = np.where(new, legal(EASE), wanted)
+    hands = np.pad(design.plan.deflections[0], 1)
+    same_hand = rules.min_tangent_same_hand * (hands[1:] * hands[:-1] > 0)
+    legs, tangents = (
+        np.abs(np.diff(design.plan.vertices[0])),
+        np.maximum(rules.min_tangent, same_hand),
+    )
+    radii = _given_way(wanted, legal(1), free, legs, tangents, ahead)
+    sizes = zip(design.curves, radii.tolist(), eased(radii).tolist())
+    return replace(design, curves=tuple(Curve(one.x, one.y, *size) for one, *size in sizes))
+
+
+def with_room_in_profile(design: Design, free: np.ndarray, rules: Rules) -> Design:
+    """A free curve that would be shorter than the rules allow widens."""
+    if not free.any():
+        return design
+    changes, runs = design.profile.changes[0], np.diff(design.profile.stations[0])
+    sizes = np.maximum(np.abs(changes), 1e-12)
+    long_enough = np.minimum(rules.min_parabola / sizes, WIDEST)
+    legal = np.maximum(np.where(changes < 0, rules.crest_kv, rules.sag_kv), long_enough)
+    own = np.array([change.kv for change in design.grade_changes])
+    own = np.maximum(own, long_enough * free)
+    kvs = _given_way(own, legal, free, runs, rules.min_grade_length, lambda kvs: kvs * sizes / 2)
+    fitted = (replace(one, kv=kv) for one, kv in zip(design.grade_changes, kvs.tolist()))
+    return replace(design, grade_changes=tuple(fitted))
+
+
+def _given_way(
+    sizes: np.ndarray,
+    legal: np.ndarray,
+    free: np.ndarray,
+    legs: np.ndarray,
+    straights: np.ndarray | float,
+    ahead: _Setbacks,
+) -> np.ndarray:
+    for least, rooms in ((np.maximum(legal, TIGHTEST), legs - straights), (TIGHTEST, legs)):
+        sizes = _capped(sizes, np.where(free, np.minimum(least, sizes), sizes), rooms, ahead)
+    return sizes
+
+
+def _capped(
+    sizes: np.ndarray, least: np.ndarray, rooms: np.ndarray, ahead: _Setbacks
+) -> np.ndarray:
+    """Each leg puts on its two curves the highest cap at which they fit it, found by bisection."""
+
+    def needed(caps: np.ndarray) -> np.ndarray:
+        behind, before = ahead(np.clip([caps[1:], caps[:-1]], least, sizes))
+        return np.append(0, behind) + np.append(before, 0)
+
+    is_short = needed(np.full(len(rooms), np.inf)) > rooms + ROUNDING
+    if not is_short.any():
+        return sizes
+    low, high = np.full(len(rooms), TIGHTEST), np.full(len(rooms), WIDEST)
+    for _ in range(_HALVINGS):
+        middle = np.sqrt(low * high)
+        fits = needed(middle) <= rooms
+        low, high = np.where(fits, middle, low), np.where(fits, high, middle)
+    caps = np.where(is_short, low, np.inf)
+    return np.clip(np.minimum(caps[1:], caps[:-1]), least, sizes)

@@ -1,0 +1,79 @@
+"""A design as the planner has it at one moment, and the way back through earlier ones."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+from ..freedom import Freedom
+from ..geometry.design import Curve, Design, GradeChange
+from ..solver.locks import Locks
+
+
+class Vertex(NamedTuple):
+    """A curve, or else a grade change, by its place in the design's list of them."""
+
+    in_plan: bool
+    order: int
+
+
+@dataclass(frozen=True)
+class Version:
+    design: Design
+    locked: frozenset[Vertex] = frozenset()
+
+    def elements(self, in_plan: bool) -> tuple[Curve, ...] | tuple[GradeChange, ...]:
+        return self.design.curves if in_plan else self.design.grade_changes
+
+    def vertices(self, in_plan: bool) -> list[Vertex]:
+        return [Vertex(in_plan, order) for order in range(len(self.elements(in_plan)))]
+
+    def corners(self, in_plan: bool) -> np.ndarray:
+        """With the terminals: x + iy in plan, and station + i height in profile."""
+        if in_plan:
+            return self.design.plan.vertices[0]
+        return self.design.profile.stations[0] + 1j * self.design.profile.heights[0]
+
+    def freedom(self, within: float | None = None, profile_only: bool = False) -> Freedom:
+        curves, changes = (
+            frozenset(one.order for one in self.locked if one.in_plan == in_plan)
+            for in_plan in (True, False)
+        )
+        return Freedom(within, profile_only, curves, changes)
+
+    def succeeded_by(self, design: Design) -> Version:
+        """A search adds and drops vertices, so the locked ones are found again by their places."""
+        held = Locks.of(self.design, self.freedom())
+        stations = design.profile.stations
+        locked: set[Vertex] = set()
+        for in_plan, places, now in (
+            (True, held.vertices, design.plan.vertices[0, 1:-1]),
+            (False, held.places, design.plan.at(stations)[0][0, 1:-1]),
+        ):
+            locked.update(Vertex(in_plan, int(np.abs(now - one).argmin())) for one in places)
+        return Version(design, frozenset(locked))
+
+
+class History:
+    def __init__(self, first: Version) -> None:
+        self._versions, self._at = [first], 0
+
+    @property
+    def present(self) -> Version:
+        return self._versions[self._at]
+
+    def add(self, version: Version) -> None:
+        """It takes the place of all that was undone."""
+        if version != self.present:
+            self._at += 1
+            self._versions[self._at :] = [version]
+
+    def can_step(self, steps: int) -> bool:
+        return 0 <= self._at + steps < len(self._versions)
+
+    def step(self, steps: int) -> None:
+        """Back to undo, and forward to redo."""
+        if self.can_step(steps):
+            self._at += steps

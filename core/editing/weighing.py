@@ -1,0 +1,75 @@
+"""Results that set a planner's own road beside others, and say what is saved."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from itertools import compress
+from typing import Callable
+
+import numpy as np
+
+from ..alternative import Alternative
+from ..errors import NoRoadError
+from ..freedom import Freedom
+from ..messages import Message, Notes, Quantity, Unit
+from ..progress import ProgressCallback
+from ..result import Result
+from ..run import optimise, price
+from ..site.designs import Designs
+from .pricer import doubt
+
+_SAME_PLACE = 25.0
+
+
+def saving(road: Alternative, other: Alternative) -> Message:
+    """Both were priced with the same inputs."""
+    cheaper, dearer = sorted((road, other), key=lambda one: one.total)
+    gap = dearer.total - cheaper.total
+    values = {
+        "cheaper": cheaper.name,
+        "dearer": dearer.name,
+        "amount": Quantity(gap, Unit.MONEY),
+        "share": Quantity(gap / (dearer.total or 1), Unit.PERCENT, 1),
+    }
+    for one in (road, other):
+        if (reason := doubt(one)) is not None:
+            return Message(
+                'The cost of "{name}" is a guess. {reason}', name=one.name, reason=reason
+            )
+    if gap < 0.5:
+        return Message('"{cheaper}" costs the same as "{dearer}".', **values)
+    if cheaper.broken:
+        return Message(
+            '"{cheaper}" costs {amount} less than "{dearer}", but does not meet the rules.',
+            **values,
+        )
+    return Message('"{cheaper}" saves {amount} on "{dearer}", which is {share}.', **values)
+
+
+def weighed(result: Result, rival: Designs) -> Result:
+    """With notes on how its roads stand to a rival, which is priced here with the same inputs.
+
+    The rival joins the same places as the first road. Roads that do not are left out.
+    """
+    (other,) = price(result.scenario, rival).alternatives
+    ends = np.array([road.design.plan.vertices[0, [0, -1]] for road in result.alternatives])
+    is_alike = np.abs(ends - ends[0]).max(axis=1) < _SAME_PLACE
+    savings = (saving(road, other) for road in compress(result.alternatives, is_alike))
+    return replace(result, notes=(*savings, *result.notes))
+
+
+def with_optimised(
+    given: Result, freedom: Freedom, rename: Callable[[str], str], progress: ProgressCallback
+) -> Result:
+    """The given roads, and after them what a search makes of each."""
+    named = tuple((rename(road.name), road.design) for road in given.alternatives)
+    try:
+        found = optimise(given.scenario, Designs(given.crs, named), progress, freedom)
+    except NoRoadError as error:
+        note = Message("The road is priced as it stands. {reason}", reason=error.message)
+        return replace(given, notes=(note, *given.notes))
+    savings = (saving(*pair) for pair in zip(found.alternatives, given.alternatives))
+    notes = Notes([*savings, *given.notes, *found.notes])
+    return replace(
+        found, alternatives=(*given.alternatives, *found.alternatives), notes=tuple(notes)
+    )

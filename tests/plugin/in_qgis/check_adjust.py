@@ -1,0 +1,242 @@
+"""Adjusting a road by hand, with the screen's own pointer and keys."""
+
+import json
+
+import pytest
+import qgis.utils
+from desktop import PLUGIN
+from made_runs import price_designs
+from planner import (
+    answer,
+    click,
+    drag,
+    drawn,
+    finish,
+    hover,
+    map_pixel,
+    module,
+    open_dock,
+    pause,
+    press,
+    wait_until,
+    xdotool,
+)
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsFeature,
+    QgsPointXY,
+    QgsVectorLayer,
+)
+from qgis.gui import QgsMapTool
+from qgis.PyQt.QtCore import QPoint
+from qgis.PyQt.QtWidgets import QMessageBox
+from qgis.utils import iface
+
+BUTTON = QMessageBox.StandardButton
+
+
+def adjust(dock):
+    """Begins on the road "Round", and returns the bench once it is priced."""
+    dock.store.select(dock.store.runs[0].roads[1])
+    adjusting = dock.findChild(module("ui.adjust.adjusting").Adjusting)
+    click(adjusting.button)
+    drawn()
+    fine(adjusting.bench)
+    return adjusting.bench
+
+
+def fine(bench):
+    wait_until(lambda: bench.session.fine_quote is not None)
+    return bench.session.fine_quote
+
+
+def priced_afresh(bench, design):
+    """By the public API, from the run's own scenario file."""
+    api, run = module("api"), bench.session.road.run
+    designs = module("core.site.designs").Designs(run.crs, (("Road", design),))
+    return api.price(api.read_scenario(run.folder / "scenario.json"), designs).alternatives[0]
+
+
+def type_in(box, text):
+    press(box, "ctrl+a", *text, "Return")
+
+
+def test_drag_undo_and_reoptimise(example):
+    dock, view = example, iface.mapCanvas().viewport()
+    dock.inputs.rules.boxes["max_tangent"].restore("none")
+    price_designs(dock)
+    pan = iface.mapCanvas().mapTool()
+    bench = adjust(dock)
+    session, panel, original = bench.session, bench.panel, bench.session.road
+    before = original.design, original.total, (original.run.folder / "result.json").read_bytes()
+    assert "The same as Round, run 1" in panel.price.text() and not panel.keep.isEnabled()
+    assert iface.mainWindow().height() <= 768
+    assert panel.visibleRegion().boundingRect() == panel.rect()
+
+    start, end = (map_pixel(QgsPointXY(x, y)) for x, y in ((300000, 4698950), (300100, 4698700)))
+    hover(view, start)
+    xdotool("mousedown", 1)
+    hover(view, end)
+    wait_until(lambda: "estimate" in panel.price.text())
+    estimate = session.quote.total
+    assert not panel.keep.isEnabled()
+    xdotool("mouseup", 1)
+    dragged = fine(bench)
+    (curve,), metres = dragged.design.curves, 2 * iface.mapCanvas().mapUnitsPerPixel()
+    assert (curve.x, curve.y) == pytest.approx((300100, 4698700), abs=metres)
+    total = priced_afresh(bench, dragged.design).total
+    assert estimate == pytest.approx(total, rel=0.02)
+    assert f"{total:,.0f} €" in panel.price.text() and "estimate" not in panel.price.text()
+    assert f"{abs(total - original.total):,.0f} €" in panel.price.text()
+    assert dock.inspection.road.length == dragged.design.length
+
+    xdotool("key", "ctrl+z")
+    assert session.version.design == original.design
+    xdotool("key", "ctrl+shift+z")
+    assert session.version.design == dragged.design
+    click(panel.form.lock)
+    drag(view, end, start)
+    assert session.version.design == dragged.design and "locked" in panel.price.text()
+
+    plot, (change,) = dock.inspector.profile, dragged.design.grade_changes
+    grip, lower = (plot.frame.point(change.station, change.z - by).toPoint() for by in (0, 4))
+    drag(plot, grip, lower)
+    by_hand = fine(bench)
+    assert by_hand.design.grade_changes[0].z == pytest.approx(change.z - 4, abs=1)
+
+    click(panel.optimise)
+    assert "Re-optimised" in finish(dock)
+    found = fine(bench)
+    assert found.total < by_hand.total and not found.road.broken
+    (locked,) = session.version.locked
+    kept = found.design.curves[locked.order]
+    assert (kept.x, kept.y, kept.radius) == pytest.approx((curve.x, curve.y, curve.radius), abs=1)
+    click(panel.undo)
+    assert session.version.design == by_hand.design
+    click(panel.redo)
+    fine(bench)
+
+    click(panel.keep)
+    assert f"{original.total - found.total:,.0f} €" in finish(dock)
+    new = dock.store.selected
+    assert (new.name, new.run.number) == ("Round, adjusted", 2)
+    assert new.total == pytest.approx(found.total, abs=0.5)
+    stored = json.loads((new.run.folder / "result.json").read_text())["alternatives"]
+    assert stored[0]["costs"]["total"] == pytest.approx(found.total, abs=0.5)
+    file = (original.run.folder / "result.json").read_bytes()
+    assert (original.design, original.total, file) == before
+    assert dock.tabs.isVisible() and iface.mapCanvas().mapTool() is pan
+
+
+def test_every_edit_works_from_the_keyboard_in_us_units(priced):
+    priced.units.setCurrentIndex(1)
+    bench = adjust(priced)
+    session, form = bench.session, bench.panel.form
+    type_in(form.boxes["radius"], "2000")
+    assert session.version.design.curves[0].radius == pytest.approx(609.6)
+    type_in(form.boxes["radius"], "90000")
+    assert "overrun" in bench.panel.price.text() and " ft" in bench.panel.price.text()
+    assert form.boxes["radius"].text() == "2000 ft"
+    press(form.boxes["radius"], "ctrl+z")
+    assert not session.is_edited
+
+    press(form.add_change, "space")
+    assert len(session.version.design.grade_changes) == 2
+    type_in(form.boxes["z"], "600")
+    assert session.version.design.grade_changes[1].z == pytest.approx(182.88)
+    fine(bench)
+    press(form.choice, "Up", "Delete")
+    assert [one.z for one in session.version.design.grade_changes] == pytest.approx([182.88])
+
+    plan = session.version.design.curves
+    press(bench.panel.optimise_profile, "space")
+    assert "Re-optimised" in finish(priced)
+    assert session.version.design.curves == plan
+
+
+def test_wild_drags_in_a_map_of_degrees_show_no_price(priced, project):
+    project.setCrs(QgsCoordinateReferenceSystem("EPSG:4326"))
+    iface.mapCanvas().zoomByFactor(3)
+    bench, view = adjust(priced), iface.mapCanvas().viewport()
+    session, panel = bench.session, bench.panel
+    start, vertex, _ = (pixel.toPoint() for pixel in bench.drawing.pixels)
+    drag(view, vertex, start + (start - vertex) / 4)
+    assert session.version.design.curves[0].radius < 900
+    xdotool("key", "ctrl+z")
+
+    hover(view, vertex)
+    xdotool("mousedown", 1)
+    hover(view, vertex + QPoint(0, 20))
+    xdotool("key", "Escape")
+    hover(view, vertex + QPoint(0, 30))
+    xdotool("mouseup", 1)
+    assert not session.is_edited
+
+    drag(view, vertex, vertex + 3 * QPoint(0, vertex.y() - start.y()))
+    fine(bench)
+    assert "No price" in panel.price.text() and "€" not in panel.price.text()
+    assert not panel.keep.isEnabled()
+    click(panel.undo)
+
+    hover(view, (start + vertex) / 2 + QPoint(0, 6))
+    xdotool("click", "--repeat", 2, "--delay", 60, 1)
+    assert len(session.version.design.curves) == 2 and session.vertex.order == 0
+    middle = iface.mapCanvas().center()
+    drag(view, QPoint(20, 20), QPoint(80, 20))
+    assert iface.mapCanvas().center().x() < middle.x()
+
+
+def test_undo_is_the_roads_only_where_the_road_is_edited(priced, project):
+    layer = project.addMapLayer(QgsVectorLayer("Point", "Notes", "memory"))
+    iface.setActiveLayer(layer)
+    layer.startEditing()
+    layer.addFeature(QgsFeature())
+    bench = adjust(priced)
+    bench.session.change(radius=700)
+    press(iface.mapCanvas(), "ctrl+z")
+    assert not bench.session.is_edited and layer.featureCount() == 1
+    bench.session.step(1)
+    iface.actionPan().trigger()
+    assert not bench.panel.on_map.isChecked()
+    press(iface.mapCanvas(), "ctrl+z")
+    assert bench.session.is_edited and layer.featureCount() == 0
+    layer.rollBack()
+
+
+def test_edits_are_not_lost_and_nothing_is_left_behind(priced, project, tmp_path):
+    canvas, file = iface.mapCanvas(), str(tmp_path / "bypass.qgz")
+    project.write(file)
+    items, tools = len(canvas.scene().items()), len(canvas.findChildren(QgsMapTool))
+    bench = adjust(priced)
+    bench.session.change(radius=700)
+    assert project.isDirty()
+    asked = answer(BUTTON.Cancel)
+    click(bench.panel.leave)
+    assert asked and bench.panel.isVisible()
+
+    project.write()
+    project.read(file)
+    assert "unfinished" in finish(priced) and priced.tabs.isVisible()
+    bench = adjust(priced)
+    assert bench.session.version.design.curves[0].radius == 700
+    asked = answer(BUTTON.Discard)
+    click(bench.panel.leave)
+    pause()
+    assert asked and priced.inspection.draft is None
+    assert (len(canvas.scene().items()), len(canvas.findChildren(QgsMapTool))) == (items, tools)
+
+    bench = adjust(priced)
+    assert not bench.session.is_edited
+    bench.session.change(radius=600)
+    assert qgis.utils.unloadPlugin(PLUGIN)
+    pause(200)
+    ours = [*canvas.scene().items(), *canvas.findChildren(QgsMapTool), canvas.mapTool()]
+    assert not [one for one in ours if PLUGIN in type(one).__module__]
+    assert len(canvas.scene().items()) < items
+    project.setCrs(QgsCoordinateReferenceSystem("EPSG:3857"))
+    press(canvas, "ctrl+z", "Delete")
+
+    assert qgis.utils.loadPlugin(PLUGIN) and qgis.utils.startPlugin(PLUGIN)
+    dock = open_dock()
+    finish(dock)
+    assert adjust(dock).session.version.design.curves[0].radius == 600

@@ -1,0 +1,157 @@
+"""Adjust, from the button that begins it to the new run that it ends in."""
+
+from __future__ import annotations
+
+from functools import partial
+from typing import TYPE_CHECKING
+
+from qgis.PyQt.QtCore import QObject
+from qgis.PyQt.QtWidgets import QMessageBox
+
+from ... import api
+from ...core.alternative import Alternative
+from ...core.editing.weighing import weighed
+from ...core.progress import ProgressCallback
+from ...core.result import Result
+from ...core.scenario import Scenario
+from ...core.site.designs import Designs
+from ..runs.run import Road, Run
+from ..runs.task import Task
+from ..voice import NAME, say
+from .bench import Bench
+from .session import Session
+from .unfinished import read_unfinished, write_unfinished
+
+if TYPE_CHECKING:
+    from ..dock import Dock
+
+
+class Adjusting(QObject):
+    def __init__(self, dock: Dock) -> None:
+        super().__init__(dock)
+        self._dock = dock
+        self.bench: Bench | None = None
+        self._keeping: Road | None = None
+        self.action = dock.results.add_action(
+            say("Adjust"), say("Changes a copy of the selected road by hand.")
+        )
+        self.button = dock.results.add_button(self.action)
+        self.action.triggered.connect(self.begin)
+        dock.inspection.changed.connect(self._enable)
+        dock.jobs.busy_changed.connect(self._follow_job)
+        dock.jobs.advanced.connect(self._show_best)
+        dock.store.selection_changed.connect(self._end)
+        dock.store.removed.connect(lambda road: write_unfinished(road, None))
+        dock.runner.finished.connect(self._kept)
+        dock.saving.restored.connect(self._remind)
+
+    def begin(self) -> None:
+        dock, road = self._dock, self._dock.store.selected
+        if self.bench is not None or road is None or road.run.result is None:
+            return
+        session = Session(road, road.run.result.scenario)
+        self.bench = Bench(dock, session)
+        panel = self.bench.panel
+        panel.optimise.clicked.connect(partial(self._optimise, self.bench, False))
+        panel.optimise_profile.clicked.connect(partial(self._optimise, self.bench, True))
+        panel.keep.clicked.connect(lambda: self._keep(session))
+        panel.leave.clicked.connect(lambda: self._leave(session))
+        session.settled.connect(self._remember)
+        session.failed.connect(self._report)
+        dock.jobs.tell("")
+        if (unfinished := read_unfinished(road)) is not None:
+            session.adopt(unfinished)
+            dock.jobs.tell(say("These are your unfinished edits. Undo goes back to the original."))
+
+    def shut_down(self) -> None:
+        self._end()
+
+    def _end(self) -> None:
+        bench, self.bench = self.bench, None
+        if bench is not None:
+            bench.clear()
+
+    def _leave(self, session: Session) -> None:
+        buttons = QMessageBox.StandardButton
+        answer = buttons.Discard
+        if session.is_edited:
+            offered = buttons.Discard | buttons.Cancel
+            if self.bench is not None and self.bench.panel.keep.isEnabled():
+                offered |= buttons.Save
+            text = say("The adjusted road is not in the results yet.")
+            answer = QMessageBox.question(self._dock, NAME, text, offered, buttons.Cancel)
+        if answer == buttons.Save:
+            self._keep(session)
+        elif answer == buttons.Discard:
+            write_unfinished(session.road, None)
+            self._dock.jobs.tell("")
+            self._end()
+
+    def _keep(self, session: Session) -> None:
+        if (quote := session.fine_quote) is None:
+            return
+        road, crs = session.road, session.road.run.crs
+        adjusted = Designs(crs, ((say("{name}, adjusted", name=road.name), quote.road.design),))
+        original = Designs(crs, ((road.title, road.design),))
+
+        def compute(scenario: Scenario, progress: ProgressCallback) -> Result:
+            return weighed(api.price(scenario, adjusted, progress), original)
+
+        self._dock.runner.start(say("Pricing"), compute, road.run, crs)
+        self._keeping = None if self._dock.jobs.task is None else road
+
+    def _kept(self, run: Run) -> None:
+        if self._keeping is not None:
+            write_unfinished(self._keeping, None)
+            self._dock.jobs.tell(run.voice.say(run.notes[0]))
+
+    def _optimise(self, bench: Bench, profile_only: bool) -> None:
+        session = bench.session
+        version, scenario = session.version, session.scenario
+        designs = Designs(session.road.run.crs, ((session.road.name, version.design),))
+        freedom = version.freedom(bench.panel.within.state(), profile_only)
+
+        def job(task: Task) -> Alternative:
+            return api.optimise(scenario, designs, task.report, freedom).alternatives[0]
+
+        def deliver(found: Alternative) -> None:
+            if self.bench is bench:
+                quote = session.fine_quote
+                if quote is not None and quote.road.design == found.design:
+                    self._dock.jobs.tell(say("The search found nothing better."))
+                else:
+                    session.adopt(version.succeeded_by(found.design))
+                    self._dock.jobs.tell(say("Re-optimised. Undo brings your own version back."))
+
+        self._dock.jobs.start(Task(say("Re-optimising"), job), deliver)
+
+    def _show_best(self, progress: api.Progress) -> None:
+        if self.bench is not None and self._keeping is None:
+            run = self.bench.session.road.run
+            self._dock.best_so_far.show(progress.best, run.crs, run.voice)
+
+    def _follow_job(self, is_busy: bool) -> None:
+        if not is_busy:
+            self._keeping = None
+        if self.bench is not None:
+            self.bench.session.freeze(is_busy)
+        self._enable()
+
+    def _enable(self) -> None:
+        dock = self._dock
+        self.action.setEnabled(dock.jobs.task is None and dock.inspection.road is not None)
+
+    def _remember(self) -> None:
+        if self.bench is not None:
+            session = self.bench.session
+            write_unfinished(session.road, session.version if session.is_edited else None)
+            self._dock.jobs.tell("")
+
+    def _remind(self) -> None:
+        for road in filter(read_unfinished, self._dock.store.roads):
+            text = say("{name} has unfinished edits. Select it and press Adjust.", name=road.title)
+            self._dock.jobs.tell(text)
+
+    def _report(self, error: Exception) -> None:
+        with self._dock.jobs.reporting():
+            raise error

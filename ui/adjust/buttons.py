@@ -1,0 +1,43 @@
+"""The controls that adjusting and starting from a line share."""
+
+from __future__ import annotations
+
+from typing import Callable
+
+from qgis.PyQt.QtWidgets import QHBoxLayout, QLabel, QPushButton
+
+from ...core.messages import Message, Unit
+from ...core.setting import Setting
+from ..inputs.fields.quantity_box import QuantityBox
+from ..voice import say
+from ..widgets import row
+
+_WITHIN = Setting(
+    Message("Stray at most"),
+    Unit.LENGTH,
+    Message("How far the optimised road may lie from this one."),
+    1,
+    100_000,
+)
+_USUALLY_WITHIN = 200.0
+
+
+def button(text: str, tip: str, action: Callable[[], object]) -> QPushButton:
+    made = QPushButton(text)
+    made.setToolTip(tip)
+    made.clicked.connect(lambda: action())
+    return made
+
+
+class WithinBox(QuantityBox):
+    """Its clear button lets the road go anywhere."""
+
+    def __init__(self) -> None:
+        super().__init__(_WITHIN, unset=say("Any distance"))
+        self.restore(_USUALLY_WITHIN)
+        self.setSingleStep(50)
+
+    def labelled(self) -> QHBoxLayout:
+        label = QLabel(say("Stray at most"))
+        label.setBuddy(self)
+        return row(label, self)

@@ -1,0 +1,84 @@
+"""The vertices as the map and the profile both show them, and what the mouse does to them."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Callable
+
+from qgis.PyQt.QtCore import QEvent, QLineF, QPointF, QRectF, Qt
+from qgis.PyQt.QtGui import QColor, QMouseEvent, QPainter, QPen, QPolygonF
+
+from ...core.editing.version import Vertex
+from .session import Session
+
+COLOUR = "#c2007a"
+_LOCKED, _HELD = "#444444", "#ffe14d"
+_RADIUS, _REACH, _SLIP = 5.0, 9.0, 3.0
+"""In pixels. A press that moves less than the last is a click."""
+_ON_THE_MAP = 8.0
+
+
+class Handles:
+    """`pixels` are those of all the corners, with the terminals."""
+
+    def __init__(self, session: Session, in_plan: bool) -> None:
+        self._session, self._in_plan = session, in_plan
+        self._grasp: tuple[QPointF, QPointF] | None = None
+        """Where the mouse was pressed, and where the vertex then was."""
+        self._has_moved = False
+
+    def paint(self, painter: QPainter, pixels: Sequence[QPointF]) -> None:
+        """Round while free and square when locked. The map has room for their numbers."""
+        session, radius = self._session, _ON_THE_MAP if self._in_plan else _RADIUS
+        painter.setPen(QPen(QColor(COLOUR), 1, Qt.PenStyle.DashLine))
+        painter.drawPolyline(QPolygonF(pixels))
+        for vertex, at in zip(session.version.vertices(self._in_plan), pixels[1:]):
+            is_locked = vertex in session.version.locked
+            box = QRectF(at.x() - radius, at.y() - radius, 2 * radius, 2 * radius)
+            shape = painter.drawRect if is_locked else painter.drawEllipse
+            if vertex == session.vertex:
+                painter.setPen(QPen(QColor(_LOCKED), 1))
+                painter.setBrush(QColor(_HELD))
+                shape(box.adjusted(-4, -4, 4, 4))
+            painter.setPen(QPen(QColor("white"), 1))
+            painter.setBrush(QColor(_LOCKED if is_locked else COLOUR))
+            shape(box)
+            if self._in_plan:
+                flags = Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextDontClip
+                painter.drawText(box, flags, str(vertex.order + 1))
+
+    def under(self, at: QPointF, pixels: Sequence[QPointF]) -> Vertex | None:
+        gaps = [QLineF(at, pixel).length() for pixel in pixels[1:-1]]
+        if min(gaps, default=_REACH + 1) > _REACH:
+            return None
+        return Vertex(self._in_plan, gaps.index(min(gaps)))
+
+    def mouse(
+        self,
+        event: QMouseEvent,
+        pixels: Sequence[QPointF],
+        corner_at: Callable[[QPointF], complex],
+    ) -> bool:
+        """Whether the event was about a vertex."""
+        session, kind, at = self._session, event.type(), QPointF(event.pos())
+        if self._grasp is not None and kind in (
+            QEvent.Type.MouseMove,
+            QEvent.Type.MouseButtonRelease,
+        ):
+            pressed, origin = self._grasp
+            if kind == QEvent.Type.MouseButtonRelease:
+                self._grasp = None
+                session.let_go()
+            elif session.is_dragging if self._has_moved else QLineF(at, pressed).length() > _SLIP:
+                self._has_moved = True
+                session.drag_to(corner_at(origin + at - pressed))
+            return True
+        if event.button() != Qt.MouseButton.LeftButton or kind == QEvent.Type.MouseButtonRelease:
+            return False
+        vertex = self.under(at, pixels)
+        if vertex is not None:
+            session.select(vertex)
+            self._grasp, self._has_moved = (at, pixels[vertex.order + 1]), False
+        elif kind == QEvent.Type.MouseButtonDblClick:
+            session.add(self._in_plan, corner_at(at))
+        return vertex is not None or kind == QEvent.Type.MouseButtonDblClick

@@ -1,0 +1,54 @@
+"""What a source hands over, and the run that is made of it."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Callable
+
+from qgis.core import QgsReferencedPointXY
+
+from .... import api
+from ....core.editing.weighing import weighed, with_optimised
+from ....core.progress import ProgressCallback
+from ....core.result import Result
+from ....core.scenario import Scenario
+from ....core.site.designs import Designs
+from ...runs.places import place
+from ...voice import say
+
+
+@dataclass(frozen=True, eq=False)
+class Given:
+    start: Sequence[float]
+    end: Sequence[float]
+    crs: str
+    designs: Callable[[Scenario], Designs]
+    """For the background: it touches no layer or widget."""
+    working_crs: str | None = None
+    """Of the designs, if it is not chosen as for a search."""
+
+    @property
+    def ends(self) -> list[QgsReferencedPointXY]:
+        return [place(complex(*point[:2]), self.crs) for point in (self.start, self.end)]
+
+    def result(
+        self,
+        freedom: api.Freedom | None,
+        rival: Designs | None,
+        scenario: Scenario,
+        progress: ProgressCallback,
+    ) -> Result:
+        """With no `freedom` it is only priced."""
+
+        def stages(now: api.Progress) -> None:
+            progress(api.Progress(now.fraction, now.stage))
+
+        result = api.price(scenario, self.designs(scenario), stages)
+        if rival is not None:
+            result = weighed(result, rival)
+        if freedom is None:
+            return result
+        return with_optimised(
+            result, freedom, lambda name: say("{name}, optimised", name=name), progress
+        )

@@ -1,0 +1,159 @@
+"""One road under adjustment: its versions, the vertex in hand, and its latest price."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import Callable
+
+from qgis.PyQt.QtCore import QObject, pyqtSignal
+
+from ...core.editing.editor import Editor, place_for
+from ...core.editing.pricer import Pricer, Quote
+from ...core.editing.version import History, Version, Vertex
+from ...core.errors import InputError
+from ...core.messages import Message
+from ...core.scenario import Scenario
+from ..runs.run import Road
+from .quotes import Quotes
+
+
+class Session(QObject):
+    """Every edit goes through here, from the map, the profile and the form alike."""
+
+    changed = pyqtSignal()
+    """Anything at all."""
+    settled = pyqtSignal()
+    """The history's present version is another."""
+    quoted = pyqtSignal()
+    failed = pyqtSignal(object)
+
+    def __init__(self, road: Road, scenario: Scenario) -> None:
+        super().__init__()
+        self.road, self.scenario = road, scenario
+        self.version = Version(road.design)
+        """What is shown. During a drag it is ahead of the history."""
+        self.history = History(self.version)
+        self.vertex: Vertex | None = None
+        self.quote: Quote | None = None
+        """The last that came, which may be of an earlier version."""
+        self.refusal: Message | None = None
+        self.is_dragging = self.is_frozen = self.has_failed = False
+        self._editor = Editor(road.design, scenario.preset.rules)
+        self._quotes = Quotes(Pricer(scenario, road.run.crs), self)
+        self._quotes.came.connect(self._take)
+        self.select(next(iter(self.vertices), None))
+        self._quotes.ask(road.design, roughly=False)
+
+    @property
+    def vertices(self) -> list[Vertex]:
+        return [*self.version.vertices(True), *self.version.vertices(False)]
+
+    @property
+    def is_edited(self) -> bool:
+        return self.history.present.design != self.road.design
+
+    @property
+    def fine_quote(self) -> Quote | None:
+        """If it has come for the version that is shown."""
+        quote = self.quote
+        is_fine = quote and not quote.is_estimate and quote.design == self.version.design
+        return quote if is_fine else None
+
+    def close(self) -> None:
+        self._quotes.close()
+        self.deleteLater()
+
+    def freeze(self, is_frozen: bool) -> None:
+        """While a job works on the road."""
+        self.is_frozen = is_frozen
+        self.let_go(keep=False)
+        self.changed.emit()
+
+    def select(self, vertex: Vertex | None) -> None:
+        self.vertex, self.refusal = vertex, None
+        self.changed.emit()
+
+    def change(self, **values: float) -> None:
+        self._edit(lambda version, vertex: self._editor.change(version, vertex, **values))
+
+    def remove(self) -> None:
+        self._edit(self._editor.remove)
+
+    def toggle_lock(self) -> None:
+        self._edit(lambda version, vertex: replace(version, locked=version.locked ^ {vertex}))
+
+    def add(self, in_plan: bool, corner: complex | None = None) -> None:
+        """With no `corner`, on the straight after the vertex in hand, or else on the longest."""
+        design, held = self.version.design, self.vertex
+        if corner is not None:
+            new = place_for(self.version, in_plan, corner)
+        elif held is not None and held.in_plan == in_plan:
+            new = Vertex(in_plan, held.order + 1)
+        else:
+            straights = design.plan.tangents if in_plan else design.profile.straights
+            new = Vertex(in_plan, int(straights.argmax()))
+        self._edit(lambda version, vertex: self._editor.add(version, vertex, corner), new)
+
+    def step(self, steps: int) -> None:
+        if self.is_dragging:
+            self.let_go(keep=False)
+        elif not self.is_frozen and self.history.can_step(steps):
+            self.history.step(steps)
+            self.refusal = None
+            self._settle()
+
+    def adopt(self, version: Version) -> None:
+        self.history.add(version)
+        self._settle()
+
+    def drag_to(self, corner: complex) -> None:
+        """Each place is tried on the road as it was grasped, so curves that gave way come back."""
+        self.is_dragging = not self.is_frozen
+        moved = self._tried(lambda old, vertex: self._editor.move(old, vertex, corner), self.vertex)
+        if moved is not None:
+            self.version = moved
+            self._quotes.ask(moved.design, roughly=True)
+        self.changed.emit()
+
+    def let_go(self, keep: bool = True) -> None:
+        """Where the road cannot go, it springs back."""
+        if self.is_dragging:
+            self.is_dragging = False
+            self.adopt(self.version if keep and self.refusal is None else self.history.present)
+
+    def _edit(self, edit: Callable[[Version, Vertex], Version], new: Vertex | None = None) -> None:
+        edited = None if self.is_dragging else self._tried(edit, new or self.vertex)
+        if edited is None:
+            self.changed.emit()
+        else:
+            self.vertex = new or self.vertex
+            self.adopt(edited)
+
+    def _tried(
+        self, edit: Callable[[Version, Vertex], Version], vertex: Vertex | None
+    ) -> Version | None:
+        self.refusal = None
+        try:
+            return None if self.is_frozen or vertex is None else edit(self.history.present, vertex)
+        except InputError as error:
+            self.refusal = error.message
+            return None
+
+    def _settle(self) -> None:
+        before, self.version = self.version, self.history.present
+        if self.vertex not in self.vertices:
+            alike = self.version.vertices(self.vertex is None or self.vertex.in_plan)
+            self.vertex = next(reversed(alike or self.vertices), None)
+        if self.version.design != before.design or self.fine_quote is None:
+            self._quotes.ask(self.version.design, roughly=False)
+        self.settled.emit()
+        self.changed.emit()
+
+    def _take(self, outcome: Quote | Exception) -> None:
+        self.quote = outcome if isinstance(outcome, Quote) else None
+        self.has_failed = self.quote is None
+        if self.has_failed:
+            self.failed.emit(outcome)
+        else:
+            self.quoted.emit()
+        self.changed.emit()
