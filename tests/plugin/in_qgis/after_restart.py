@@ -17,6 +17,12 @@ NAMES = ["Straight", "Vía «sur» <2>"]
 
 
 @pytest.fixture
+def dock(shared_dock, project):
+    project.clear()
+    return shared_dock
+
+
+@pytest.fixture
 def folder(tmp_path):
     """A copy to spoil."""
     return Path(shutil.copytree(os.environ["PROJECT_FOLDER"], tmp_path / "copy"))
@@ -90,6 +96,33 @@ def test_a_changed_dem_changes_no_figure_silently(dock, project, folder):
     assert abs(dock.store.selected.total - saved.total) > 1000
 
 
+def open_with_entry(project, file, entry):
+    project.write(str(file))
+    head, tag, rest = file.read_text().partition('<workspace type="QString">')
+    file.write_text(head + tag + entry + rest[rest.index("</workspace>") :])
+    iface.addProject(str(file))
+
+
+def test_work_saved_in_format_1_still_opens(dock, project, tmp_path):
+    entry = (Path(__file__).parents[1] / "workspace-1.json").read_text("utf-8")
+    open_with_entry(project, tmp_path / "old.qgs", entry)
+    assert column(dock.results.table, "total") == ["10,975,263", "11,195,388"]
+    road = dock.store.selected
+    assert (road.name, road.kept, len(road.design.structures)) == ("By the river", True, 3)
+    assert dock.inputs.prices.boxes["pavement"].value() == 41
+
+
+@pytest.mark.parametrize(
+    ("entry", "said"),
+    [('{"format": 2}', "a later Corridor Designer"), ('{"format": 1, "runs": [{}]}', "damaged")],
+)
+def test_work_that_cannot_be_read_is_left_as_it_is(dock, project, tmp_path, entry, said):
+    open_with_entry(project, tmp_path / "odd.qgs", entry)
+    assert said in finish(dock)
+    project.write()
+    assert project.readEntry("corridor_designer", "workspace")[0] == entry
+
+
 def test_lost_layers_and_a_lost_folder_are_taken_calmly(dock, project, folder):
     iface.addProject(str(folder / "bypass.qgz"))
     finish(dock)
@@ -100,7 +133,7 @@ def test_lost_layers_and_a_lost_folder_are_taken_calmly(dock, project, folder):
     project.clear()
     shutil.rmtree(folder / "bypass-corridors")
 
-    # The dock is opened only after the project this time.
+    # The dock is opened only after the project. This ends the shared one, and so comes last.
     qgis.utils.reloadPlugin(PLUGIN)
     iface.addProject(str(folder / "bypass.qgz"))
     dock = open_dock()
@@ -111,18 +144,3 @@ def test_lost_layers_and_a_lost_folder_are_taken_calmly(dock, project, folder):
     answer()
     dock.results.remove.trigger()
     assert column(dock.results.table, "name") == NAMES[:1]
-
-
-@pytest.mark.parametrize(
-    ("entry", "said"),
-    [('{"format": 2}', "a later Corridor Designer"), ('{"format": 1, "runs": [{}]}', "damaged")],
-)
-def test_work_that_cannot_be_read_is_left_as_it_is(dock, project, tmp_path, entry, said):
-    file = tmp_path / "odd.qgs"
-    project.write(str(file))
-    head, _, rest = file.read_text().partition('<workspace type="QString">')
-    file.write_text(f"{head}{_}{entry}{rest[rest.index('</workspace>') :]}")
-    iface.addProject(str(file))
-    assert said in finish(dock)
-    project.write()
-    assert project.readEntry("corridor_designer", "workspace")[0] == entry

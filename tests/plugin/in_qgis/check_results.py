@@ -4,6 +4,7 @@ import json
 import subprocess
 
 import numpy as np
+import pytest
 from made_runs import column, designs, price_designs
 from planner import (
     answer,
@@ -16,6 +17,7 @@ from planner import (
     finish,
     hover,
     labels_on_the_map,
+    load_example,
     map_pixel,
     module,
     pause,
@@ -35,6 +37,139 @@ def click_heading(table, key):
 
 def picture(widget):
     return widget.grab().toImage()
+
+
+@pytest.fixture(scope="module")
+def first_run(shared_dock):
+    load_example(shared_dock)
+    return price_designs(shared_dock)
+
+
+@pytest.fixture
+def priced(shared_dock, first_run):
+    """One run serves the whole file, so the tests that spoil it come last."""
+    shared_dock.store.select(first_run.roads[0])
+    shared_dock.inspector.tabs.setCurrentIndex(0)
+    shared_dock.map.zoom_to_roads(first_run.roads)
+    finish(shared_dock)
+    return shared_dock
+
+
+def test_hovering_moves_one_marker_on_the_plots_the_map_and_the_3d_view(priced):
+    dock, inspector, looking = priced, priced.inspector, priced.inspection
+    dock.store.select(dock.store.roads[1])
+    finish(dock)
+    drawn()
+    design = designs().named[1][1]
+    plots = [inspector.profile, inspector.curvature, inspector.mass_haul]
+    for plot, station in zip(plots, (400, 1500, 2800)):
+        before = [picture(one) for one in (*plots, inspector.section, inspector.readout)]
+        hover(plot, QPoint(round(plot.frame.x(station)), plot.height() // 2))
+        assert looking.station == approx(station, abs=12)
+        after = [picture(one) for one in (*plots, inspector.section, inspector.readout)]
+        assert all(one != other for one, other in zip(before, after))
+        point = design.plan.at(np.array([[looking.station]]))[0].item()
+        assert dock.map.marker.point.distance(point.real, point.imag) < 0.01
+
+    on_first_grade = QgsPointXY(298000 + 0.3 * 2000, 4699840 - 0.3 * 890)
+    hover(iface.mapCanvas().viewport(), map_pixel(on_first_grade))
+    assert looking.station == approx(0.3 * np.hypot(2000, 890), abs=15)
+    station, road, _, grade = dock.map.marker.text.split("\n")
+    assert station == f"Station 0+{looking.station:.0f}"
+    assert road == f"Road {182 + 12 * looking.station / 2200:.2f} m" and grade == "Grade 0.55 %"
+
+    press(inspector.profile, "End", "plus")
+    assert looking.station == approx(design.length)
+    assert inspector.mass_haul.frame.left == approx(design.length / 3)
+    choose(dock.units, True)
+    assert dock.map.marker.text.split("\n")[1] == f"Road {185 / 0.3048:.2f} ft"
+    assert column(dock.results.table, "length")[1] == f"{design.length / 0.3048:,.0f}"
+    choose(dock.units, False)
+
+    view = inspector.view3d
+    click_tab(inspector.tabs, view)
+    finish(dock)
+    before = picture(view)
+    drag(view, QPoint(100, 50), QPoint(300, 60))
+    assert abs(view.camera.turn) > 1 and picture(view) != before
+    press(view, "0")
+    assert view.camera.turn == 0
+
+
+def test_the_3d_picture_hides_what_lies_behind_a_ridge(priced):
+    camera, made = module("ui.plots.camera"), module("core.export.report.drawing.block")
+    heights, colours = np.pad(np.ones((96, 96)), 2), np.zeros((100, 100, 3), np.uint8)
+    heights[48:52, 2:-2] = 40
+    colours[55:60, 40:60] = (255, 0, 0)
+    road = np.array([50 + 57j])
+    block = made.Block(heights, colours, 1.0, road, np.ones(1), 0.0, 1.0, None, [])
+    for turn, is_seen in ((0, False), (np.pi, True), (np.pi / 2, True)):
+        shot = camera.Shot(block, camera.Camera(turn, tilt=0.6), 200 + 200j)
+        at = shot.project(road, block.road_heights).item()
+        assert (shot.picture(1)[int(at.imag), int(at.real), 0] == 255) == is_seen
+
+
+def test_a_compliance_row_zooms_and_an_overlay_has_the_profile_first(priced):
+    dock, inspector, canvas = priced, priced.inspector, iface.mapCanvas()
+    checks, table = dock.store.selected.alternative.checks, inspector.compliance
+    row = [check.key for check in checks].index("restricted")
+    click_tab(inspector.tabs, table)
+    click_cell(table, row, 0)
+    assert table.item(row, table.columnCount() - 1).text() == "Not met"
+    share = checks[row].station / np.hypot(4000, 350)
+    assert canvas.center().distance(298000 + 4000 * share, 4699840 + 350 * share) < 3
+    assert canvas.extent().height() < 400
+
+    seen = []
+
+    class Handles(module("ui.plots.station_plot").Overlay):
+        def mouse(self, event, frame):
+            if event.type() == QEvent.Type.MouseButtonRelease:
+                seen.append(frame.values(QPointF(event.pos())))
+            return True
+
+    inspector.tabs.setCurrentIndex(0)
+    plot = inspector.profile
+    plot.overlay = Handles()
+    drag(plot, *(plot.frame.point(*place).toPoint() for place in ((1000, 183), (2000, 190))))
+    assert seen == [(approx(2000, abs=12), approx(190, abs=0.5))]
+    plot.overlay = Handles.__base__()
+
+
+def test_exports_and_help(priced, tmp_path):
+    dock, dialog = priced, priced.exporting.dialog
+    road = dock.store.roads[1]
+    dock.store.rename(road, "By the river")
+    dock.store.select(road)
+    click(dock.export_button)
+    assert list(dialog.formats) == list(module("core.export.outputs").FORMATS)
+    click(dialog.formats["pdf"], QPoint(8, 8))
+    said = answer(QMessageBox.StandardButton.Ok)
+    click(dialog.export_button)
+    assert said == ["No format is ticked. Tick one or more."] and dialog.isVisible()
+
+    for name in ("json", "csv", "landxml"):
+        click(dialog.formats[name], QPoint(8, 8))
+    choose(dialog.which, True)
+    choose(dialog.paper, "A3")
+    dialog.folder.setFilePath(str(tmp_path))
+    click(dialog.export_button)
+    assert tmp_path.name in finish(dock)
+    (written,) = json.loads((tmp_path / "result.json").read_text())["alternatives"]
+    assert (written["name"], written["costs"]["total"]) == ("By the river", approx(road.total))
+    assert (tmp_path / "corridor.xml").is_file() and list(tmp_path.glob("*/*.csv"))
+
+    dock.export_profile.trigger()
+    assert "profile-by-the-river.pdf" in finish(dock)
+    file = road.run.folder / "export" / "profile-by-the-river.pdf"
+    assert "(A3)" in subprocess.check_output(["pdfinfo", file], text=True)
+    text = subprocess.check_output(["pdftotext", "-l", "1", file, "-"], text=True)
+    assert "Profile, heights exaggerated" in text and "By the river" in text
+
+    click(dock.help_button)
+    assert iface.mainWindow().findChild(module("ui.help").Manual).isVisible()
+    module("ui.help").close_help()
+    dock.store.rename(road, "Round")
 
 
 def test_roads_are_sorted_selected_renamed_kept_and_removed_across_runs(priced, project):
@@ -84,120 +219,9 @@ def test_roads_are_sorted_selected_renamed_kept_and_removed_across_runs(priced, 
     assert [road.name for road in first.result.alternatives] == ["Loop"]
 
 
-def test_hovering_moves_one_marker_on_the_plots_the_map_and_the_3d_view(priced):
-    dock, inspector, looking = priced, priced.inspector, priced.inspection
-    dock.store.select(dock.store.roads[1])
-    finish(dock)
-    drawn()
-    design = designs().named[1][1]
-    plots = [inspector.profile, inspector.curvature, inspector.mass_haul]
-    for plot, station in zip(plots, (400, 1500, 2800)):
-        before = [picture(one) for one in (*plots, inspector.section, inspector.readout)]
-        hover(plot, QPoint(round(plot.frame.x(station)), plot.height() // 2))
-        assert looking.station == approx(station, abs=12)
-        after = [picture(one) for one in (*plots, inspector.section, inspector.readout)]
-        assert all(one != other for one, other in zip(before, after))
-        point = design.plan.at(np.array([[looking.station]]))[0].item()
-        assert dock.map.marker.point.distance(point.real, point.imag) < 0.01
-
-    on_first_grade = QgsPointXY(298000 + 0.3 * 2000, 4699840 - 0.3 * 890)
-    hover(iface.mapCanvas().viewport(), map_pixel(on_first_grade))
-    assert looking.station == approx(0.3 * np.hypot(2000, 890), abs=15)
-    station, road, _, grade = dock.map.marker.text.split("\n")
-    assert station == f"Station 0+{looking.station:.0f}"
-    assert road == f"Road {182 + 12 * looking.station / 2200:.2f} m" and grade == "Grade 0.55 %"
-
-    press(inspector.profile, "End", "plus")
-    assert looking.station == approx(design.length)
-    assert inspector.mass_haul.frame.left == approx(design.length / 3)
-    choose(dock.units, True)
-    assert dock.map.marker.text.split("\n")[1] == f"Road {185 / 0.3048:.2f} ft"
-    assert column(dock.results.table, "length")[1] == f"{design.length / 0.3048:,.0f}"
-
-    view = inspector.view3d
-    click_tab(inspector.tabs, view)
-    finish(dock)
-    before = picture(view)
-    drag(view, QPoint(100, 50), QPoint(300, 60))
-    assert abs(view.camera.turn) > 1 and picture(view) != before
-    press(view, "0")
-    assert view.camera.turn == 0
-
-
-def test_the_3d_picture_hides_what_lies_behind_a_ridge(dock):
-    camera, made = module("ui.plots.camera"), module("core.export.report.drawing.block")
-    heights, colours = np.pad(np.ones((96, 96)), 2), np.zeros((100, 100, 3), np.uint8)
-    heights[48:52, 2:-2] = 40
-    colours[55:60, 40:60] = (255, 0, 0)
-    road = np.array([50 + 57j])
-    block = made.Block(heights, colours, 1.0, road, np.ones(1), 0.0, 1.0, None, [])
-    for turn, is_seen in ((0, False), (np.pi, True), (np.pi / 2, True)):
-        shot = camera.Shot(block, camera.Camera(turn, tilt=0.6), 200 + 200j)
-        at = shot.project(road, block.road_heights).item()
-        assert (shot.picture(1)[int(at.imag), int(at.real), 0] == 255) == is_seen
-
-
-def test_a_compliance_row_zooms_and_an_overlay_has_the_profile_first(priced):
-    dock, inspector, canvas = priced, priced.inspector, iface.mapCanvas()
-    checks, table = dock.store.selected.alternative.checks, inspector.compliance
-    row = [check.key for check in checks].index("restricted")
-    click_tab(inspector.tabs, table)
-    click_cell(table, row, 0)
-    assert table.item(row, table.columnCount() - 1).text() == "Not met"
-    share = checks[row].station / np.hypot(4000, 350)
-    assert canvas.center().distance(298000 + 4000 * share, 4699840 + 350 * share) < 3
-    assert canvas.extent().height() < 400
-
-    seen = []
-
-    class Handles(module("ui.plots.station_plot").Overlay):
-        def mouse(self, event, frame):
-            if event.type() == QEvent.Type.MouseButtonRelease:
-                seen.append(frame.values(QPointF(event.pos())))
-            return True
-
-    inspector.tabs.setCurrentIndex(0)
-    plot = inspector.profile
-    plot.overlay = Handles()
-    drag(plot, *(plot.frame.point(*place).toPoint() for place in ((1000, 183), (2000, 190))))
-    assert seen == [(approx(2000, abs=12), approx(190, abs=0.5))]
-
-
-def test_exports_help_and_a_dark_theme(priced, tmp_path):
-    dock, dialog = priced, priced.exporting.dialog
-    road = dock.store.roads[1]
-    dock.store.rename(road, "By the river")
-    dock.store.select(road)
-    click(dock.export_button)
-    assert list(dialog.formats) == list(module("core.export.outputs").FORMATS)
-    click(dialog.formats["pdf"], QPoint(8, 8))
-    said = answer(QMessageBox.StandardButton.Ok)
-    click(dialog.export_button)
-    assert said == ["No format is ticked. Tick one or more."] and dialog.isVisible()
-
-    for name in ("json", "csv", "landxml"):
-        click(dialog.formats[name], QPoint(8, 8))
-    choose(dialog.which, True)
-    choose(dialog.paper, "A3")
-    dialog.folder.setFilePath(str(tmp_path))
-    click(dialog.export_button)
-    assert tmp_path.name in finish(dock)
-    (written,) = json.loads((tmp_path / "result.json").read_text())["alternatives"]
-    assert (written["name"], written["costs"]["total"]) == ("By the river", approx(road.total))
-    assert (tmp_path / "corridor.xml").is_file() and list(tmp_path.glob("*/*.csv"))
-
-    dock.export_profile.trigger()
-    assert "profile-by-the-river.pdf" in finish(dock)
-    file = road.run.folder / "export" / "profile-by-the-river.pdf"
-    assert "(A3)" in subprocess.check_output(["pdfinfo", file], text=True)
-    text = subprocess.check_output(["pdftotext", "-l", "1", file, "-"], text=True)
-    assert "Profile, heights exaggerated" in text and "By the river" in text
-
-    click(dock.help_button)
-    assert iface.mainWindow().findChild(module("ui.help").Manual).isVisible()
-
+def test_the_plots_follow_a_dark_theme(priced):
     QgsApplication.setUITheme("Night Mapping")  # Last of all, as QGIS does not wholly undo it.
     pause()
-    image = picture(dock.inspector.profile)
+    image = picture(priced.inspector.profile)
     title = [image.pixelColor(x, y).lightnessF() for x in range(4, 60) for y in range(2, 14)]
     assert 0.1 < np.median(title) < 0.3 and max(title) > 0.7

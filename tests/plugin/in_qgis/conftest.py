@@ -13,15 +13,25 @@ def project():
 
 
 @pytest.fixture
-def dock(project, monkeypatch):
+def dock():
     """The dock of a freshly loaded plugin, in an empty project, set to search quickly."""
+    yield from _fresh_dock()
+
+
+@pytest.fixture(scope="module")
+def shared_dock():
+    """The same for a whole file, which saves some seconds a test."""
+    yield from _fresh_dock()
+
+
+def _fresh_dock():
     import planner
     import qgis.utils
     from desktop import PLUGIN
-    from qgis.core import QgsSettings
+    from qgis.core import QgsProject, QgsSettings
 
-    uncaught = []
-    monkeypatch.setattr(sys, "excepthook", lambda kind, error, trace: uncaught.append(error))
+    uncaught, usual_hook = [], sys.excepthook
+    sys.excepthook = lambda kind, error, trace: uncaught.append(error)
     planner.fill_screen()
     assert PLUGIN in qgis.utils.plugins or (
         qgis.utils.loadPlugin(PLUGIN) and qgis.utils.startPlugin(PLUGIN)
@@ -31,8 +41,9 @@ def dock(project, monkeypatch):
     yield dock
     qgis.utils.unloadPlugin(PLUGIN)
     QgsSettings().remove("corridor_designer")
-    project.clear()
+    QgsProject.instance().clear()
     planner.pause()
+    sys.excepthook = usual_hook
     assert not uncaught
 
 
