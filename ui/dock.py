@@ -9,6 +9,8 @@ from qgis.gui import QgisInterface, QgsDockWidget
 from qgis.PyQt.QtWidgets import QPushButton, QTabWidget, QVBoxLayout, QWidget
 
 from ..core.site.designs_file import Designs
+from .adjust.adjusting import Adjusting
+from .adjust.line.page import LinePage
 from .example_project import add_example
 from .help import open_help
 from .inputs.page import InputsPage
@@ -64,7 +66,7 @@ class Dock(QgsDockWidget):
         self._lay_out()
         self._add_actions()
         self._connect()
-        self._tools: list[Part] = []
+        self._tools: list[Part] = [Adjusting(self), LinePage(self)]
         self.saving.restore()
         self._enable()
 

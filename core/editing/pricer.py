@@ -69,13 +69,12 @@ class Pricer:
         return Quote(design, road, road.total + self._left_out, True)
 
     def price(self, design: Design) -> Quote:
-        rough = self.estimate(replace(design, structures=None))
+        rough = self.estimate(design)
         if rough.road.survey.sections.is_endless.mean() > 0.05:  # Slow to price, and in vain.
-            return replace(rough, design=design, is_estimate=False)
+            return replace(rough, is_estimate=False)
         road = evaluate(design, self._site, self._scenario)
         quote = Quote(design, road, road.total, False)
-        # Structures that came with a design would be chosen afresh at the first move.
-        if quote.doubt is None and _kinds(road) == _kinds(rough.road):
+        if quote.doubt is None:
             self._left_out = road.total - rough.road.total
         return quote
 
@@ -85,10 +84,6 @@ class Pricer:
             leeway = _LEEWAY * float(np.abs(np.diff(corners)).sum())
             self._site = site_for_designs(self._scenario, [design], self._crs, leeway)
             self._rough_site, self._reach = _rough(self._site), Window.around(corners, leeway)
-
-
-def _kinds(road: Alternative) -> set[str]:
-    return {one.kind for one in road.design.structures or ()}
 
 
 def _rough(site: Site) -> Site:

@@ -44,18 +44,20 @@ def with_room_in_plan(design: Design, free: np.ndarray, new: np.ndarray, rules: 
         return design
     turns = np.abs(design.plan.deflections[0])
     own, clothoids = np.array([(curve.radius, curve.clothoid) for curve in design.curves]).T
+    cramped = free & (own * turns < clothoids)
 
     def legal(ease: float) -> np.ndarray:
         return np.minimum(sum(curves_for(turns, rules, ease)) / np.maximum(turns, 1e-12), WIDEST)
 
     def eased(radii: np.ndarray) -> np.ndarray:
-        return np.where(radii == own, clothoids, clothoids_for(radii, clothoids, turns, rules))
+        is_resized = cramped | (radii != own)
+        return np.where(is_resized, clothoids_for(radii, clothoids, turns, rules), clothoids)
 
     def ahead(radii: np.ndarray) -> np.ndarray:
         spirals = np.minimum(eased(radii), radii * turns)
         return setbacks(turns, radii * turns - spirals, spirals)
 
-    wanted = np.where(free & (own * turns < clothoids), np.maximum(own, legal(1)), own)
+    wanted = np.where(cramped, np.maximum(own, legal(1)), own)
     wanted = np.where(new, legal(EASE), wanted)
     hands = np.pad(design.plan.deflections[0], 1)
     same_hand = rules.min_tangent_same_hand * (hands[1:] * hands[:-1] > 0)

@@ -54,6 +54,13 @@ def test_a_vertical_curve_that_flattens_stays_long_enough():
     assert flatter.grade_changes[3].kv > 9000
 
 
+@pytest.mark.parametrize("north", [-295, -270, -240, -200])
+def test_a_curve_that_straightens_keeps_room_for_its_clothoids(north):
+    design = EDITOR.move(START, MIDDLE, ORIGIN + 3000 + north * 1j).design
+    assert design.curves[2].radius > 400
+    assert design.plan.clothoids[0] == pytest.approx([one.clothoid for one in design.curves])
+
+
 def test_a_locked_curve_neither_moves_nor_gives_way():
     neighbour = Vertex(True, 1)
     locked = replace(START, locked=frozenset({neighbour}))

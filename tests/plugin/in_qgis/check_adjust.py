@@ -128,7 +128,11 @@ def test_drag_undo_and_reoptimise(example):
     assert dock.tabs.isVisible() and iface.mapCanvas().mapTool() is pan
 
 
-def test_every_edit_works_from_the_keyboard_in_us_units(priced):
+def test_the_keyboard_makes_every_edit_and_leaves_qgis_its_own_undo(priced, project):
+    notes = project.addMapLayer(QgsVectorLayer("Point", "Notes", "memory"))
+    iface.setActiveLayer(notes)
+    notes.startEditing()
+    notes.addFeature(QgsFeature())
     priced.units.setCurrentIndex(1)
     bench = adjust(priced)
     session, form = bench.session, bench.panel.form
@@ -152,6 +156,14 @@ def test_every_edit_works_from_the_keyboard_in_us_units(priced):
     press(bench.panel.optimise_profile, "space")
     assert "Re-optimised" in finish(priced)
     assert session.version.design.curves == plan
+
+    press(iface.mapCanvas(), "ctrl+z")
+    assert len(session.version.design.grade_changes) == 1 and notes.featureCount() == 1
+    iface.actionPan().trigger()
+    assert not bench.panel.on_map.isChecked()
+    press(iface.mapCanvas(), "ctrl+z")
+    assert len(session.version.design.grade_changes) == 1 and notes.featureCount() == 0
+    notes.rollBack()
 
 
 def test_wild_drags_in_a_map_of_degrees_show_no_price(priced, project):
@@ -184,23 +196,6 @@ def test_wild_drags_in_a_map_of_degrees_show_no_price(priced, project):
     middle = iface.mapCanvas().center()
     drag(view, QPoint(20, 20), QPoint(80, 20))
     assert iface.mapCanvas().center().x() < middle.x()
-
-
-def test_undo_is_the_roads_only_where_the_road_is_edited(priced, project):
-    layer = project.addMapLayer(QgsVectorLayer("Point", "Notes", "memory"))
-    iface.setActiveLayer(layer)
-    layer.startEditing()
-    layer.addFeature(QgsFeature())
-    bench = adjust(priced)
-    bench.session.change(radius=700)
-    press(iface.mapCanvas(), "ctrl+z")
-    assert not bench.session.is_edited and layer.featureCount() == 1
-    bench.session.step(1)
-    iface.actionPan().trigger()
-    assert not bench.panel.on_map.isChecked()
-    press(iface.mapCanvas(), "ctrl+z")
-    assert bench.session.is_edited and layer.featureCount() == 0
-    layer.rollBack()
 
 
 def test_edits_are_not_lost_and_nothing_is_left_behind(priced, project, tmp_path):
