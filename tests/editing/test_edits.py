@@ -16,7 +16,7 @@ from corridor_designer.core.site.preset_file import DOCK_PRESET, named_preset
 RULES = named_preset(DOCK_PRESET).rules
 CORNERS = (1000 + 300j, 2000 - 300j, 3000 + 300j, 4000 - 300j, 5000 + 300j)
 CHANGES = [(station, 100 + 8 * (-1) ** n, 9000) for n, station in enumerate(range(400, 6400, 800))]
-ROAD = road(end=6000 + 0j, curves=[(at, 400, 100) for at in CORNERS], grade_changes=CHANGES)
+ROAD = road(end=6000 + 0j, curves=[(at, 400, 95) for at in CORNERS], grade_changes=CHANGES)
 START, EDITOR = Version(ROAD), Editor(ROAD, RULES)
 MIDDLE = Vertex(True, 2)
 
@@ -57,8 +57,8 @@ def test_a_vertical_curve_that_flattens_stays_long_enough():
 @pytest.mark.parametrize("north", [-295, -270, -240, -200])
 def test_a_curve_that_straightens_keeps_room_for_its_clothoids(north):
     design = EDITOR.move(START, MIDDLE, ORIGIN + 3000 + north * 1j).design
-    assert design.curves[2].radius > 400
-    assert design.plan.clothoids[0] == pytest.approx([one.clothoid for one in design.curves])
+    assert abs(design.plan.deflections[0, 2]) * 400 < 95
+    assert all(one.met for one in rule_checks(design, RULES) if "clothoid" in one.key)
 
 
 def test_a_locked_curve_neither_moves_nor_gives_way():
