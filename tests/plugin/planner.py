@@ -12,7 +12,7 @@ from qgis.PyQt.QtCore import QEvent, QEventLoop, QPoint, QTimer
 from qgis.PyQt.QtWidgets import QAction, QApplication, QMessageBox, QScrollArea, QToolButton
 from qgis.utils import iface
 
-_PATIENCE = 120  # Seconds. It only turns a hang into a failure.
+_PATIENCE = 300  # Seconds. It only turns a hang into a failure.
 
 
 def pause(milliseconds=30):

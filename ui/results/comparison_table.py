@@ -35,6 +35,7 @@ class ComparisonTable(FigureTable):
         triggers = QAbstractItemView.EditTrigger
         self.setEditTriggers(triggers.DoubleClicked | triggers.EditKeyPressed)
         self.horizontalHeader().sectionClicked.connect(self.sort_by)
+        self.horizontalHeader().sectionDoubleClicked.connect(self.sort_by)  # A quick second click.
         self.horizontalScrollBar().valueChanged.connect(self._name_rows)
         self.currentCellChanged.connect(self._select)
         self.itemChanged.connect(self._edit)

@@ -22,6 +22,7 @@ from planner import (
     module,
     pause,
     press,
+    xdotool,
 )
 from pytest import approx
 from qgis.core import QgsApplication, QgsPointXY
@@ -201,6 +202,9 @@ def test_roads_are_sorted_selected_renamed_kept_and_removed_across_runs(priced, 
     totals = sorted(road.total for road in dock.store.roads)
     assert column(table, "total") == [f"{total:,.0f}" for total in totals]
     click_heading(table, "total")
+    assert [road.total for road in table.roads] == totals[::-1]
+    pause(500)
+    xdotool("click", "--repeat", 2, "--delay", 40, 1)
     assert [road.total for road in table.roads] == totals[::-1]
     pause()
     bars = dock.results.chart.bars
