@@ -16,7 +16,7 @@ from .progress import Progress, ProgressCallback, StopAndKeep, ignore_progress
 from .result import Result
 from .rules.hurdles import Hurdles
 from .scenario import Scenario
-from .site.designs_file import Designs
+from .site.designs import Designs
 from .site.floods import level_grid
 from .site.gis.crs import crs_name, parse_crs
 from .site.site import Site, site_for_designs, site_for_search
@@ -100,9 +100,14 @@ def _take_up(
     given = [road for _, road in designs.named]
     leeways = (_leeway(scenario, given[index], freedom) for index, freedom in freedoms.items())
     site = site_for_designs(scenario, given, designs.crs, max(leeways, default=0.0))
+    designs = designs.on_ground(site.ground.surface)
     problem = search_problem(scenario, site) if freedoms else None
     roads: dict[int, Alternative] = {}
-    notes = list(designs.notes)
+    moves_plans = any(not freedom.profile_only for freedom in freedoms.values())
+    notes = [
+        Message("Before it was optimised: {note}", note=note) if moves_plans else note
+        for note in designs.notes
+    ]
 
     def tell(index: int, fraction: float, stage: Message) -> None:
         progress(Progress((index + fraction) / len(given), stage, tuple(roads.values())))

@@ -9,10 +9,12 @@ from functools import cached_property
 import numpy as np
 
 from ..geometry.design import Curve, Design, GradeChange
+from ..geometry.overlap import first_overlap
 from ..geometry.plan import Plan
 from ..geometry.profile import Profile
 
 FLATTEST_KV = 1e6
+_CHECK_SPACING = 22.0
 
 
 @dataclass(frozen=True, eq=False)
@@ -48,6 +50,11 @@ class Draft:
         """Evenly spaced points of the axis, from terminal to terminal."""
         stations = np.linspace(0, self.length, int(abs(self.length) / spacing) + 2)
         return self.plan.at(stations[None])[0][0]
+
+    def crosses_itself(self, half_width: float) -> bool:
+        stations = np.linspace(0, self.length, int(abs(self.length) / _CHECK_SPACING) + 2)
+        (points,), (directions,) = self.plan.at(stations[None])
+        return first_overlap(points, directions, np.full((2, len(points)), half_width)) is not None
 
     def with_curves(
         self, window: Window, vertices: np.ndarray, arcs: np.ndarray, clothoids: np.ndarray

@@ -10,6 +10,8 @@ from ..preset import Rules
 from ..rules.alignment import Shape, in_force
 from .draft import FLATTEST_KV
 
+SHARPEST_TURN = 2.7
+"""Nearer half a circle, a vertex flies off to infinity. A hairpin takes two curves."""
 _LEAST_CURVE = 10.0
 _LEAST_RUN = 20.0
 _FLATTEST_RADIUS = 10_000.0
@@ -31,6 +33,7 @@ def _margins(shape: Shape, rules: Rules, set_out: bool) -> Iterator[np.ndarray]:
         if rule.either_sign:
             yield rule.margin(opposite, rules)
     yield plan.arcs - np.maximum(_LEAST_CURVE - rules.min_clothoid, 0)
+    yield 100 * (SHARPEST_TURN - np.abs(plan.deflections))
     if rules.min_grade_length < _LEAST_RUN:
         yield np.diff(profile.stations, axis=1) - _LEAST_RUN
     if not (rules.crest_kv and rules.sag_kv):

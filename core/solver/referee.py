@@ -20,7 +20,7 @@ Judge = Callable[[Design], Alternative]
 _FULL_FINISH = 12
 _LOCK_SLACK = 0.05
 _SAMPLED = {
-    *("restricted", "no_height", "study_area", "min_flood_height"),
+    *("restricted", "no_height", "study_area", "self_overlap", "min_flood_height"),
     *("max_cut_depth", "max_fill_height", "min_cover", "min_bridge_height", "max_wall_height"),
     *("min_clearance_over", "min_clearance_under", "max_step_at_grade"),
 }
@@ -43,7 +43,11 @@ class Referee:
         """Whether the draft made an admissible road."""
         for berth in _BERTHS:
             draft = finish(self._problem, draft, iterations, berth, self._work)
-            road = self._judge(draft.design())
+            design = draft.design()
+            # Set out, a draft with an arc of negative length can run to thousands of kilometres.
+            if not (design.length > 0 and self._problem.can_sample(design.length)):
+                return False
+            road = self._judge(design)
             if not road.broken or not all(breach.key in _SAMPLED for breach in road.broken):
                 break
         return self.consider(draft, road)

@@ -10,6 +10,7 @@ from ..alternative import Alternative
 from ..errors import NoRoadError
 from ..messages import Message, Quantity, Unit
 from ..preset import Rules
+from ..rules.ties import VIA
 from ..setting import settings
 from .course import Near
 from .problem import Problem
@@ -35,6 +36,19 @@ def check_possible(problem: Problem) -> None:
             needed=Quantity(problem.elements_length, Unit.LENGTH),
             longest=longest,
         )
+    section = problem.preset.section
+    narrowest = min(section.left_width, section.right_width) + section.extra_land
+    hemmed = (
+        problem.obstacles.clearance(problem.ties.via, narrowest + 5) < narrowest - 2 * VIA.value
+    )
+    if hemmed.any():
+        raise NoRoadError(
+            "The via point at {place} lies within {reach} of a restricted area, or of the "
+            "edge of the known ground or the study area, so the land take cannot pass it. "
+            "Move it away.",
+            place=_place(problem, problem.ties.via[hemmed][0]),
+            reach=Quantity(narrowest, Unit.LENGTH),
+        )
     if problem.curves == 0 and problem.distance > problem.preset.rules.max_tangent:
         raise NoRoadError(
             'With no curve the road is one tangent of {length}, which fails "{rule}". Allow '
@@ -56,6 +70,8 @@ def walled_in(problem: Problem, itinerary: Itinerary) -> NoRoadError:
 
 def nearest_miss(problem: Problem, misses: Sequence[Alternative]) -> NoRoadError:
     """`misses` are the best that the search could do, and none will serve."""
+    if not misses:
+        return NoRoadError("No road was found that meets every rule. {mend}", mend=_mend(problem))
     road = min(reversed(misses), key=lambda miss: len(miss.broken))
     if problem.distance < problem.elements_length:
         return NoRoadError(

@@ -22,7 +22,7 @@ from .search import conclude, search
 from .stage2.descent import polish, settle
 from .work import EFFORTS, Work
 
-_PROFILE_SHARE, _LOCAL_SHARE = 0.25, 0.7
+_PROFILE_SHARE, _LOCAL_SHARE = 0.4, 0.7
 """Of a whole search's budget."""
 
 
@@ -62,7 +62,7 @@ def revise(
         search(problem, "default", referee, work, pool)
         return
     conclude(problem, pool, referee, work)
-    if referee.best is None and freedom.profile_only:
+    if referee.best is None and freedom.profile_only and referee.misses:
         announce(min(referee.misses, key=lambda road: (len(road.broken), road.total)))
     elif referee.best is None:
         raise nearest_miss(problem, referee.misses)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import dataclasses
 from collections.abc import Sequence
 
 import numpy as np
@@ -19,6 +20,7 @@ from .stage2.graft import graft
 from .work import Work
 
 _FINALISTS = 3
+_WINDING = 1.5
 
 
 def search(
@@ -46,11 +48,18 @@ def _by_default(
     work.stage = Message("Laying out corridors")
     # In mountains one atlas settles on one valley, a little by chance, so several are drawn.
     surveys = work.effort.mountain_atlases if problem.is_rugged else 1
+    # An atlas does not see a road run into itself, so one that doubles back gets a direct rival.
+    direct = problem
+    if problem.is_rugged and itinerary.length > _WINDING * max(
+        problem.span, problem.climbing_length
+    ):
+        toll = itinerary.cost / itinerary.length / problem.metre
+        direct, surveys = dataclasses.replace(problem, length_toll=toll), max(surveys, 2)
     for wave in range(surveys + 1):
         if wave == surveys:
             itinerary = chart_near(itinerary, [candidate.draft for candidate in pool[:2]], work)
         elif wave:
-            another = chart(problem, work)
+            another = chart(direct if wave == 1 else problem, work)
             itinerary = another if np.isfinite(another.cost) else itinerary
         for count, draft in enumerate(starts(problem, itinerary, work), 1):
             pool.append(settle(problem, draft, work, pool[0].score if pool else np.inf))

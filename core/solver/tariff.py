@@ -35,6 +35,8 @@ _TILTS = 24
 _STEEPEST_SHARE = 0.85
 _SAMPLING = Sampling.spaced(first=LONGEST_SLOPE, growth=1, widest=LONGEST_SLOPE, strips=(1, 1))
 _CLOSED = -30.0
+_USUAL_HAUL = 0.5
+"""In kilometres."""
 _PENALTY_DEPTH = 3.0
 """To break a limit by this many metres costs as much as the structure that would mend it."""
 
@@ -122,6 +124,11 @@ class Tariff:
         )
         cell = (steps + (row * (2 * _DEPTH_STEPS + 1) + _DEPTH_STEPS + 0.5)).astype(np.intp)
         rates = self._rates + scarcity * self.shortage_price * self._shortages
+        if haul := self._preset.prices.overhaul * _USUAL_HAUL:
+            # Haul makes fill dearer and cut worth less, as far as borrow and waste allow.
+            worth = scarcity * self.shortage_price
+            spread = np.clip(np.sign(self._shortages) * haul, -worth, self.shortage_price - worth)
+            rates += spread * self._shortages
         if np.ndim(land_prices):
             return rates.take(cell) + land_prices * self._takes.take(cell)
         return (rates + land_prices * self._takes).take(cell)

@@ -166,7 +166,11 @@ def test_dear_haul_makes_the_search_balance_its_earth_nearby(tmp_path):
 
     def graded(**prices):
         asked = scenario(
-            tmp_path, swell, rules={"max_tangent": "none", "max_grade": 0.01}, prices=prices
+            tmp_path,
+            swell,
+            rules={"max_tangent": "none", "max_grade": 0.015},
+            prices=prices,
+            effort="normal",
         )
         return api.optimise(asked, given, freedom=api.Freedom(profile_only=True))
 

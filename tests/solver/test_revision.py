@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
-from made_sites import CRS, road
+from made_sites import CRS, level, road
 from pytest import approx
 from searches import audit, hills, scenario
 
@@ -80,3 +80,9 @@ def test_a_lock_that_breaks_a_rule_or_is_on_nothing_is_refused(tmp_path):
         optimised(tmp_path, tight, locked_curves={0})
     with pytest.raises(api.InputError, match="does not have"):
         optimised(tmp_path, locked_curves={3})
+
+
+def test_a_level_road_is_given_grades_that_drain(tmp_path):
+    asked, given = scenario(tmp_path, level(100)), Designs(CRS, (("Level", road()),))
+    (found,) = api.optimise(asked, given, freedom=api.Freedom(profile_only=True)).alternatives
+    assert found.broken == ()

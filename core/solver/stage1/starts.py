@@ -14,6 +14,7 @@ from ..course import Corridor
 from ..curves import curves_for
 from ..draft import WHOLE, Draft, Window
 from ..edits import recount_curves
+from ..limits import SHARPEST_TURN
 from ..problem import Problem
 from ..work import Work
 from .atlas import Atlas
@@ -27,6 +28,8 @@ _SHORT = 5
 """In pitches. A road shorter than this has too few curves for a beam to be sure of."""
 _NODES_IN_A_WINDOW = 400
 _NO_TURN = 0.01
+_TRIES = 4
+"""Legs are laid one by one, and may run into each other."""
 
 
 def starts(problem: Problem, itinerary: Itinerary, work: Work) -> Iterator[Draft]:
@@ -35,11 +38,13 @@ def starts(problem: Problem, itinerary: Itinerary, work: Work) -> Iterator[Draft
     legs = [_Leg(atlas, work) for atlas in itinerary.legs]
     for number in itertools.count():
         toll = _toll(problem, itinerary, seen, work) if seen and number % 3 == 2 else None
-        ends = _through_vias(itinerary, number, work)
-        route = _joined(
-            problem, [leg.route(own, number, toll) for leg, own in zip(legs, ends)], ends
-        )
-        draft = recount_curves(problem, with_route(problem.straight, WHOLE, route), WHOLE, work)
+        for again in range(_TRIES):
+            ends = _through_vias(itinerary, number + again, work)
+            routes = [leg.route(own, number, toll) for leg, own in zip(legs, ends)]
+            draft = with_route(problem.straight, WHOLE, _joined(problem, routes, ends))
+            if len(legs) == 1 or _is_untangled(problem, draft):
+                break
+        draft = recount_curves(problem, draft, WHOLE, work)
         if not problem.can_sample(draft.length):
             draft = recount_curves(problem, problem.straight, WHOLE, work)
         elif draft.length > 0:
@@ -75,6 +80,13 @@ class _Leg:
             )
             costs[goal].append(cost)
         return route or next(self._plain)
+
+
+def _is_untangled(problem: Problem, draft: Draft) -> bool:
+    is_sound = np.all(np.abs(draft.plan.deflections) < SHARPEST_TURN) and problem.can_sample(
+        draft.length
+    )
+    return bool(is_sound) and not draft.crosses_itself(problem.half_take)
 
 
 def _through_vias(itinerary: Itinerary, number: int, work: Work) -> list[tuple[Gate, Gate]]:

@@ -6,7 +6,6 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...geometry.overlap import first_overlap
 from ..draft import WHOLE, Draft, Window
 from ..problem import Problem
 from .rates import ROUGH, Detail
@@ -32,10 +31,11 @@ class Candidate:
     ) -> Candidate:
         stretch = Stretch(problem, draft, WHOLE, detail)
         measure = stretch.measure(stretch.variables.start)
-        (points,), (directions,) = draft.plan.at(np.linspace(0, draft.length, stretch.count)[None])
-        take = np.full((2, len(points)), problem.half_take)
-        crosses = first_overlap(points, directions, take) is not None
-        astray = crosses or not problem.course.admits(points)
+        astray = (
+            not problem.can_sample(draft.length)
+            or draft.crosses_itself(problem.half_take)
+            or not problem.course.admits(draft.trace(detail.spacing))
+        )
         total = score(stretch, measure) * (_ASTRAY if astray else 1)
         return cls(draft, measure.integrals, total, scarcity, astray)
 

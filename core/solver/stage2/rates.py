@@ -12,6 +12,7 @@ from ..problem import Problem
 from .anchors import HEIGHT_WEIGHT
 from .building import Built, build
 from .haulage import fill_worth
+from .switchbacks import Switchbacks
 
 COST, SPARE_FILL, SPARE_LENGTH = range(3)
 """The first rows of the rates. The course's credits follow. Costs are in metres of level road."""
@@ -33,6 +34,9 @@ class Detail:
     final: bool = False
     berth: float = 0.0
     """Added to every clearance."""
+
+    def sampling(self, problem: Problem) -> Sampling:
+        return self.in_mountains if problem.is_rugged else self.on_gentle_ground
 
 
 ROUGH = Detail(
@@ -67,11 +71,13 @@ class Reading:
     """Margins of several kinds. The last is the room from obstacles."""
 
 
-def read(problem: Problem, detail: Detail, axis: Axis, spacing: float) -> Reading:
+def read(
+    problem: Problem, detail: Detail, switchbacks: Switchbacks | None, axis: Axis, spacing: float
+) -> Reading:
     """`axis` is rows × stations. The first row is the road, and is the one for which choices are
     made. Any others are the same road, slightly shifted."""
     preset, tariff, points = problem.preset, problem.tariff, axis.points
-    sampling = detail.in_mountains if problem.is_rugged else detail.on_gentle_ground
+    sampling = detail.sampling(problem)
     sections = cross_sections(problem.ground, preset, sampling, axis)
     built = Built(sections)
     if problem.limits_heights:
@@ -90,10 +96,11 @@ def read(problem: Problem, detail: Detail, axis: Axis, spacing: float) -> Readin
         np.full(points.shape, -1.0),
         *problem.course.credits(points, axis.directions),
     ]
+    room = _room(problem, detail, points, axis.directions, take)
     rooms = [
         *(HEIGHT_WEIGHT * room for room in built.rooms),
         *problem.course.leashes(points),
-        _room(problem, detail, points, axis.directions, take),
+        room if switchbacks is None else np.minimum(room, switchbacks.room(axis, take)),
     ]
     return Reading(np.array(rates), built.lumps / problem.metre, np.array(rooms))
 

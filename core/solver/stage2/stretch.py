@@ -28,6 +28,7 @@ from ..problem import Problem
 from ..variables import Variables
 from .anchors import Anchors
 from .rates import COST, SPARE_FILL, SPARE_LENGTH, Detail, Reading, read
+from .switchbacks import Switchbacks
 
 _NUDGE = 1e-4
 
@@ -88,17 +89,19 @@ class Stretch:
         """`elsewhere` is the integrals of the rest of the road."""
         self.problem, self._window, self.detail = problem, window, detail
         self._elsewhere = elsewhere
-        self._read = partial(read, problem, detail)
         rules = problem.preset.rules
         eased = Shape.of(draft.plan, draft.profile, rules).eased[0]
         any_length = rules.max_clothoid > rules.min_clothoid + 1 and not rules.clothoid_by_radius
         free_clothoids = eased | (detail.final and any_length)
         self.variables = Variables(draft, window, free_clothoids, problem.locks.whole_plan)
         self.span = max(draft.length - sum(window.unchanged), 1.0)
-        self.count = max(int(self.span / detail.spacing), 12) + 1
+        self.count = max(int(min(self.span, 3 * problem.max_length) / detail.spacing), 12) + 1
         self._shares = np.linspace(0, 1, self.count)
         self._weights = np.full(self.count, 1 / (self.count - 1))
         self._weights[[0, -1]] /= 2
+        stations = window.unchanged[0] + self.span * self._shares
+        turns = Switchbacks.of(problem, draft, stations, detail.sampling(problem), detail.berth)
+        self._read = partial(read, problem, detail, turns)
         self._shape = Shape.of(*self.variables.roads(self.variables.start[None]), rules)
         for end, grade in zip((0, -1), problem.ties.grades):
             if grade:
@@ -106,7 +109,7 @@ class Stretch:
         self._anchors = Anchors(problem, draft, window, self._shape.plan)
         # Only the constraints that the window can change are its business.
         self._in_reach: np.ndarray | slice = slice(None)
-        if window != WHOLE or problem.locks.whole_plan:
+        if window != WHOLE:
             start = self.variables.start
             shaken = start + np.array([[0], [1]]) * np.sqrt(np.arange(2, len(start) + 2)) * _NUDGE
             before, after = self._rules(*self.variables.roads(shaken))
