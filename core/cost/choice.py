@@ -115,9 +115,9 @@ class Options:
         earthwork, preset = terms.earthwork, terms.preset
 
         def surface(sections: Sections) -> np.ndarray:
-            take, price = sections.widths + preset.section.extra_land, terms.land
-            if callable(price):
-                price = price(axis.points[part] + outward(axis.directions[part]) * take / 2)
+            take, land = sections.widths + preset.section.extra_land, terms.land
+            middles = axis.points[part] + outward(axis.directions[part]) * take / 2
+            price = land(middles) if callable(land) else land
             return price * take + preset.prices.clearance * sections.widths
 
         def earth(sections: Sections) -> np.ndarray:

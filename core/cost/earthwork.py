@@ -74,9 +74,8 @@ class MarginalPrices:
 
     def total(self, cut: np.ndarray, fill: np.ndarray) -> float:
         """Of a whole road's volumes."""
-        return float(
-            self.linear(cut, fill) + self.shortage_price * max(self.shortage(cut, fill), 0)
-        )
+        shortage = max(float(self.shortage(cut, fill)), 0.0)
+        return float(self.linear(cut, fill)) + self.shortage_price * shortage
 
     def even_scarcity(self, stratum: int) -> float:
         """The scarcity at which cut in a stratum costs what fill does, as on a balanced road."""

@@ -10,6 +10,7 @@ from .problem import Problem
 from .work import Work
 
 _NO_CHANGE = 2e-4
+_SLIGHT_OFFSET = 4.0
 
 
 def drop_curve(problem: Problem, draft: Draft, window: Window, work: Work) -> Draft | None:
@@ -47,6 +48,22 @@ def add_curve(problem: Problem, draft: Draft, window: Window, work: Work) -> Dra
     if legs[leg] < 2 * problem.pitch:
         places[leg : leg + 2] += [-0.25, 0.25]
     return _laid_along(problem, draft, window, np.sort(np.append(places[1:-1], added)))
+
+
+def without_long_tangents(problem: Problem, draft: Draft) -> Draft:
+    """With slight curves set into each tangent that is too long. The others stay as they are."""
+    rules, plan = problem.preset.rules, draft.plan
+    counts = (plan.tangents[0] // rules.max_tangent).astype(int).clip(0)
+    legs = np.repeat(np.arange(len(counts)), counts)
+    number = np.arange(len(legs)) - np.searchsorted(legs, legs) + 1
+    stations = plan.bounds[0, 4 * legs] + plan.tangents[0, legs] * number / (counts[legs] + 1)
+    (points,), (directions,) = plan.at(np.append(stations, 0)[None])
+    added = points[:-1] + 1j * directions[:-1] * _SLIGHT_OFFSET * (-1) ** number
+    vertices = np.insert(draft.vertices, legs + 1, added)
+    is_new = np.insert(np.zeros(len(draft.arcs), bool), legs, True)
+    sizes = np.array(tightest_curves(vertices, rules))
+    sizes[:, ~is_new] = draft.arcs, draft.clothoids
+    return draft.with_curves(WHOLE, vertices[1:-1], *sizes)
 
 
 def respace(problem: Problem, draft: Draft, window: Window, work: Work) -> Draft:

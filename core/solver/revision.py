@@ -14,6 +14,7 @@ from ..messages import Message
 from ..scenario import Search
 from .course import ANYWHERE, Near
 from .draft import Draft
+from .edits import without_long_tangents
 from .locks import Locks
 from .problem import Problem
 from .referee import Judge, Referee
@@ -52,8 +53,10 @@ def revise(
     referee.consider(draft, judge(dataclasses.replace(given, structures=None)))
     work.stage = Message("Improving curves and grades")
     share = _PROFILE_SHARE if freedom.profile_only else _LOCAL_SHARE
-    work.allow(share * max(draft.length / problem.pitch, 8))
-    pool = [polish(problem, draft, work), settle(problem, draft, work)]
+    pitches = share * max(draft.length / problem.pitch, 8)
+    work.allow(pitches)
+    mended = draft if freedom.profile_only else without_long_tangents(problem, draft)
+    pool = [polish(problem, draft, work), settle(problem, mended, work)]
     pool.sort(key=lambda candidate: candidate.score)
     referee.offer(pool[0].draft, iterations=0)
 
@@ -62,6 +65,9 @@ def revise(
         search(problem, "default", referee, work, pool)
         return
     conclude(problem, pool, referee, work)
+    if referee.best is None:  # A planner would rather wait than be refused by bad luck.
+        work.allow(3 * pitches)
+        conclude(problem, pool, referee, work)
     if referee.best is None and freedom.profile_only and referee.misses:
         announce(min(referee.misses, key=lambda road: (len(road.broken), road.total)))
     elif referee.best is None:

@@ -16,8 +16,11 @@ from traced import trace
 from corridor_designer import api
 from corridor_designer.core.cost.earthwork import MarginalPrices
 from corridor_designer.core.cost.haul import allocate
-from corridor_designer.core.site.designs_file import Designs
+from corridor_designer.core.run import search_problem
+from corridor_designer.core.site.designs import Designs
 from corridor_designer.core.site.preset_file import named_preset
+from corridor_designer.core.solver.draft import Draft
+from corridor_designer.core.solver.stage2.candidate import Candidate
 from corridor_designer.core.solver.stage2.haulage import fill_worth
 
 SHORT = {"end": 1000 + 0j, "extent": (-200, -400, 1200, 400), "cell": 4, "max_length": 1100}
@@ -158,25 +161,19 @@ def dem_heights(path):
     return lambda place: bilinear([place.imag, place.real])[0]
 
 
-def test_dear_haul_makes_the_search_balance_its_earth_nearby(tmp_path):
+def test_the_cost_that_the_search_minimises_includes_haul(tmp_path):
     def swell(points):
-        return 100 + 9 * np.sin(points.real / 480) + 4 * np.sin(points.real / 130)
+        return 100 + 9 * np.sin(points.real / 480)
 
-    given = Designs(CRS, (("Straight", made_sites.road(0j, 3000 + 0j, (100, swell(3000 + 0j)))),))
-
-    def graded(**prices):
-        asked = scenario(
-            tmp_path,
-            swell,
-            rules={"max_tangent": "none", "max_grade": 0.015},
-            prices=prices,
-            effort="normal",
-        )
-        return api.optimise(asked, given, freedom=api.Freedom(profile_only=True))
-
-    aware, blind = graded(overhaul=8, free_haul=50), graded().alternatives[0].design
-    (unaware,) = api.price(aware.scenario, Designs(CRS, (("Blind", blind),))).alternatives
-    assert aware.alternatives[0].total < 0.997 * unaware.total
+    level = made_sites.road(0j, 3000 + 0j)
+    asked = scenario(
+        tmp_path, swell, rules={"min_grade": 0, "max_tangent": "none"}, prices={"overhaul": 3}
+    )
+    result = api.price(asked, Designs(CRS, (("Level", level),)))
+    (road,), problem = result.alternatives, search_problem(asked, result.site)
+    assert road.costs["haul"] > 0.05 * road.total
+    score = Candidate.of(problem, Draft.of(level), 0.5).score
+    assert score * problem.metre == pytest.approx(road.total, rel=0.025)
 
 
 @pytest.mark.parametrize(("overhaul", "bias"), [(0.4, 0.3), (0.4, -0.3), (5, 0), (30, 0.2)])

@@ -86,3 +86,11 @@ def test_a_level_road_is_given_grades_that_drain(tmp_path):
     asked, given = scenario(tmp_path, level(100)), Designs(CRS, (("Level", road()),))
     (found,) = api.optimise(asked, given, freedom=api.Freedom(profile_only=True)).alternatives
     assert found.broken == ()
+
+
+@pytest.mark.parametrize("freedom", [{"locked_curves": {0}}, {"within": 20}])
+def test_tangents_that_are_too_long_are_mended(tmp_path, freedom):
+    sketch = replace(GIVEN, curves=(replace(GIVEN.curves[1], radius=900),))
+    assert sketch.plan.tangents.min() > 1321
+    _, found = optimised(tmp_path, sketch, **freedom)
+    assert found.broken == ()

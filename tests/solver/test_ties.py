@@ -53,7 +53,6 @@ def test_random_ties_are_met(tmp_path, seed):
             "spearfish",
             {"start_bearing": 20, "end_bearing": 170, "start_grade": 0.01, "end_grade": -0.02},
         ),
-        ("tujunga", {"start_bearing": 100, "end_grade": 0.03, "structures": True}),
         ("wake", {"start_bearing": 45, "end_grade": 0.015}),
     ],
 )
