@@ -4,6 +4,8 @@ import importlib.util
 import sys
 from pathlib import Path
 
+_LIBRARIES = {"numpy": "NumPy", "scipy": "SciPy", "matplotlib": "matplotlib", "osgeo": "GDAL"}
+
 
 def _load_as(name: str) -> str:
     spec = importlib.util.spec_from_file_location(name, Path(__file__).with_name("__init__.py"))
@@ -13,8 +15,9 @@ def _load_as(name: str) -> str:
     return name
 
 
-def _main() -> int:
-    for module, library in (("numpy", "NumPy"), ("scipy", "SciPy"), ("osgeo", "GDAL")):
+def main() -> int:
+    """The `corridor-designer` command. It names a missing library before anything imports it."""
+    for module, library in _LIBRARIES.items():
         if importlib.util.find_spec(module) is None:
             print(
                 f"{sys.executable} has no {library}. Install it, or use the Python of QGIS.",
@@ -26,4 +29,4 @@ def _main() -> int:
 
 
 if __name__ == "__main__":
-    sys.exit(_main())
+    sys.exit(main())

@@ -11,7 +11,7 @@ from pathlib import Path
 from typing import NoReturn
 
 from . import api
-from .core.comparison import cost_rows, quantity_rows, remarks
+from .core.comparison import PLACEHOLDERS, cost_rows, quantity_rows, remarks
 from .core.export.outputs import DEFAULT_FORMATS, FORMATS, check_replaceable, output_paths
 from .core.export.report.options import PAPERS, PARTS, check_options
 from .core.export.surface import CELL_SIZE, check_cell_size
@@ -45,7 +45,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
         with _progress_line(voice) as progress:
             result = _run(asked, scenario, progress)
         options = {key: getattr(asked, key) for key in ("parts", "paper", "scale", "cell_size")}
-        paths = api.write_outputs(result, asked.out, asked.formats, voice, **options)
+        paths = api.write_outputs(result, asked.out, asked.formats, voice=voice, **options)
     except api.CorridorError as error:
         hint = ["Use --crs."] if isinstance(error, api.MissingCrsError) else []
         print(*voice.say(error.message).splitlines(), *hint, file=sys.stderr)
@@ -159,4 +159,4 @@ def _comparison(result: Result, voice: Voice) -> Iterator[str]:
             label = voice.heading(row.label, row.unit)
             yield label.ljust(30) + "".join(voice.number(v).rjust(width) for v in row.values)
         yield ""
-    yield from map(voice.say, remarks(result))
+    yield from map(voice.say, [*remarks(result), PLACEHOLDERS])

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import partial
 from typing import Callable
@@ -9,6 +10,7 @@ from typing import Callable
 from .alternative import COST_LABELS, Alternative
 from .geometry.design import BRIDGE, TUNNEL, WALL
 from .messages import Message, Quantity, Unit
+from .names import road_label
 from .result import Result
 from .site.gis.crs import crs_name, parse_crs
 from .solver.course import corridor_half_width
@@ -73,7 +75,7 @@ def remarks(result: Result) -> list[Message]:
     said = [
         Message(
             '{name} breaks the rule "{rule}" at station {station}.',
-            name=road.name,
+            name=road_label(road.name),
             rule=breach.label,
             station=Quantity(breach.station or 0, Unit.STATION),
         )
@@ -100,6 +102,11 @@ def remarks(result: Result) -> list[Message]:
             )
         )
     return said
+
+
+def first_choice(roads: Sequence[Alternative]) -> Alternative:
+    """The cheapest that meets every rule; or the cheapest of all, if none does."""
+    return min(roads, key=lambda road: (bool(road.broken), road.total))
 
 
 def built_length(road: Alternative, kind: str) -> float:

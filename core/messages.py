@@ -55,7 +55,6 @@ class Unit(Enum):
     PER_HAUL = ("{currency}/m³·km", 1.0, 2, "{currency}/yd³·mi", _CUBIC_YARD * _MILE_IN_KM, 2)
 
     def __init__(self, symbol: str, factor: float, decimals: int, *us: Any) -> None:
-        self.factor, self.decimals = factor, decimals
         self.metric = _Form(symbol, factor, decimals)
         self.us = _Form(*us) if us else self.metric
 

@@ -17,7 +17,7 @@ from corridor_designer import api
 from corridor_designer.core.export.report.document import write_report
 from corridor_designer.core.geometry.design import Design, Structure
 from corridor_designer.core.messages import Voice
-from corridor_designer.core.site.designs_file import Designs
+from corridor_designer.core.site.designs import Designs
 
 needs_poppler = pytest.mark.skipif(not shutil.which("pdftotext"), reason="needs poppler-utils")
 POUNDS = Voice("£")  # Matplotlib draws € as a shape, which pdftotext cannot read.
@@ -34,6 +34,13 @@ class Wordy(Voice):
             return word if word[0] == "{" else word + word[: round(len(word) / 2.4)].lower()
 
         return re.sub(r"\{\w+\}|[A-Za-z]+", longer, template)
+
+
+class Shouting(Voice):
+    """Says in capitals all that goes through translation."""
+
+    def translate(self, template):
+        return re.sub(r"\{\w+\}|[^{]+", lambda m: m[0] if "{" in m[0] else m[0].upper(), template)
 
 
 class Printed:

@@ -15,6 +15,7 @@ from made_sites import CRS, box, drawn, road, scenario_keys, shape, write_layer
 from osgeo import gdal
 from pytest import approx
 
+from corridor_designer.__main__ import main as console_script
 from corridor_designer.cli import main
 from corridor_designer.core.geometry.design import GradeChange, Structure
 
@@ -228,6 +229,12 @@ def test_a_python_without_the_libraries_is_told_so():
     (line,) = done.stderr.splitlines()
     assert done.returncode == 2
     assert "has no NumPy" in line
+
+
+def test_a_python_without_matplotlib_is_told_so_before_the_run(monkeypatch, capsys):
+    monkeypatch.setitem(sys.modules, "matplotlib", None)
+    assert console_script() == 2
+    assert "has no matplotlib" in capsys.readouterr().err
 
 
 def test_a_terminal_shows_progress(monkeypatch):

@@ -8,6 +8,7 @@ from pathlib import Path
 import numpy as np
 
 from ..errors import InputError
+from ..messages import Message, Voice
 from ..site.gis.shapes import line
 from ..site.text.json_file import FORMAT
 from .files import Features, write_dem, write_layers
@@ -17,8 +18,9 @@ from .town import divide_land, restricted_areas
 _SEED = 4
 
 
-def write_example(folder: Path) -> Path:
+def write_example(folder: Path, voice: Voice | None = None) -> Path:
     """Writes scenario.json, dem.tif and town.gpkg, the same every time; returns the first."""
+    say = (voice or Voice()).say
     random = np.random.default_rng(_SEED)
     ground = rolling_ground(random)
     parcels = divide_land(ground, random)
@@ -36,8 +38,10 @@ def write_example(folder: Path) -> Path:
     }
     layers: dict[str, Features] = {
         "parcels": [(p.shape, {"use": p.use, "price": p.price}) for p in parcels],
-        "restricted": [(area, {"name": name}) for name, area in restricted_areas(parcels).items()],
-        "old_road": [(line(OLD_ROAD), {"name": "Old road (synthetic)"})],
+        "restricted": [
+            (area, {"name": say(name)}) for name, area in restricted_areas(parcels).items()
+        ],
+        "old_road": [(line(OLD_ROAD), {"name": say(Message("Old road (synthetic)"))})],
     }
     path = folder / "scenario.json"
     try:

@@ -3,14 +3,15 @@
 from __future__ import annotations
 
 import tempfile
-from collections.abc import Iterator, Mapping, Sequence
-from contextlib import contextmanager
+from collections.abc import Mapping, Sequence
+from functools import partial
 from pathlib import Path
-from typing import Any
+from typing import Any, Callable
 
 from osgeo import gdal, ogr
 
 from ..gdal_calls import attempt
+from ..gdal_writing import check, write_or_fail
 from ..geometry.grid import Grid
 from ..site.gis.crs import parse_crs
 
@@ -21,16 +22,11 @@ Features = Sequence[tuple[ogr.Geometry, Mapping[str, Any]]]
 
 
 def write_dem(path: Path, ground: Grid, crs: str) -> None:
-    rows, columns = ground.values.shape
-    corner = ground.origin - complex(ground.dx, -ground.dy) / 2
-    with _draft(path) as draft:
-        raster = _create("GTiff", draft, columns, rows, 1, gdal.GDT_Float32)
-        raster.SetGeoTransform((corner.real, ground.dx, 0, corner.imag, 0, -ground.dy))
-        raster.SetSpatialRef(parse_crs(crs))
-        raster.SetMetadataItem(_DESCRIPTION, SYNTHETIC)
-        raster.GetRasterBand(1).SetUnitType("m")
-        raster.GetRasterBand(1).WriteArray(ground.values)
-        del raster  # GDAL closes a file when its last reference goes.
+    _write_aside(path, partial(_write_dem, ground, crs))
+
+
+def write_layers(path: Path, layers: Mapping[str, Features], crs: str) -> None:
+    _write_aside(path, partial(_write_layers, layers, crs))
 
 
 def is_synthetic(dem: Path) -> bool:
@@ -39,20 +35,40 @@ def is_synthetic(dem: Path) -> bool:
     return raster is not None and raster.GetMetadataItem(_DESCRIPTION) == SYNTHETIC
 
 
-def write_layers(path: Path, layers: Mapping[str, Features], crs: str) -> None:
-    with _draft(path) as draft:
-        package = _create("GPKG", draft, 0, 0, 0, gdal.GDT_Unknown)
-        package.StartTransaction()
-        for name, features in layers.items():
-            _add_layer(package, name, features, crs)
-        package.CommitTransaction()
-        del package
+def _write_aside(path: Path, write: Callable[[Path], None]) -> None:
+    """An earlier example stays whole until this one is."""
+    with tempfile.TemporaryDirectory(prefix=".writing-", dir=path.parent) as aside:
+        draft = Path(aside) / path.name
+        write_or_fail(draft, partial(write, draft))
+        draft.replace(path)
+
+
+def _write_dem(ground: Grid, crs: str, path: Path) -> None:
+    rows, columns = ground.values.shape
+    corner = ground.origin - complex(ground.dx, -ground.dy) / 2
+    raster = gdal.GetDriverByName("GTiff").Create(str(path), columns, rows, 1, gdal.GDT_Float32)
+    check(raster is not None)
+    raster.SetGeoTransform((corner.real, ground.dx, 0, corner.imag, 0, -ground.dy))
+    raster.SetSpatialRef(parse_crs(crs))
+    raster.SetMetadataItem(_DESCRIPTION, SYNTHETIC)
+    raster.GetRasterBand(1).SetUnitType("m")
+    raster.GetRasterBand(1).WriteArray(ground.values)
+
+
+def _write_layers(layers: Mapping[str, Features], crs: str, path: Path) -> None:
+    package = gdal.GetDriverByName("GPKG").Create(str(path), 0, 0, 0, gdal.GDT_Unknown)
+    check(package is not None)
+    package.StartTransaction()
+    for name, features in layers.items():
+        _add_layer(package, name, features, crs)
+    package.CommitTransaction()
 
 
 def _add_layer(package: gdal.Dataset, name: str, features: Features, crs: str) -> None:
     shape, values = features[0]
     kind = shape.GetGeometryType()
     layer = package.CreateLayer(name, parse_crs(crs), kind, [f"DESCRIPTION={SYNTHETIC}"])
+    check(layer is not None)
     for field, value in values.items():
         is_text = isinstance(value, str)
         layer.CreateField(ogr.FieldDefn(field, ogr.OFTString if is_text else ogr.OFTReal))
@@ -62,18 +78,3 @@ def _add_layer(package: gdal.Dataset, name: str, features: Features, crs: str) -
         for field, value in values.items():
             feature.SetField(field, value)
         layer.CreateFeature(feature)
-
-
-def _create(driver: str, path: Path, *size_and_type: int) -> gdal.Dataset:
-    dataset = attempt(gdal.GetDriverByName(driver).Create, str(path), *size_and_type)
-    if dataset is None:
-        raise OSError(gdal.GetLastErrorMsg())
-    return dataset
-
-
-@contextmanager
-def _draft(path: Path) -> Iterator[Path]:
-    """A path to write aside, so that an earlier example stays whole until this one is."""
-    with tempfile.TemporaryDirectory(prefix=".writing-", dir=path.parent) as aside:
-        yield Path(aside) / path.name
-        (Path(aside) / path.name).replace(path)

@@ -9,6 +9,7 @@ import numpy as np
 from osgeo import ogr
 
 from ..geometry.grid import Grid
+from ..messages import Message
 from ..site.gis.overlay import union
 from ..site.gis.shapes import polygon
 from .landscape import HALF_HEIGHT, OLD_ROAD, TOWN_CENTRE
@@ -21,7 +22,10 @@ _PRICES = {
     "pasture": 2.5,
     "reserve": 1.5,
 }
-_RESTRICTED = {"town": "Town (synthetic)", "reserve": "Nature reserve (synthetic)"}
+_RESTRICTED = {
+    "town": Message("Town (synthetic)"),
+    "reserve": Message("Nature reserve (synthetic)"),
+}
 _RESERVE = TOWN_CENTRE + complex(1250, -1250)
 
 
@@ -45,7 +49,7 @@ def divide_land(ground: Grid, random: np.random.Generator) -> list[Parcel]:
     return parcels
 
 
-def restricted_areas(parcels: list[Parcel]) -> dict[str, ogr.Geometry]:
+def restricted_areas(parcels: list[Parcel]) -> dict[Message, ogr.Geometry]:
     # The buffer closes the hairline gaps that rounding leaves between neighbours.
     return {
         name: union(p.shape.Buffer(0.05, 1) for p in parcels if p.use == use).Simplify(0.02)

@@ -1,7 +1,8 @@
 """The colours that the map layers, the dock and the report share.
 
-They come from the sets of Okabe and Ito and of Paul Tol, which colour-blind readers can tell
-apart. Ten are too many for colour alone, so a road also carries its name or number.
+Those of the earthworks and the alternatives come from the sets of Okabe and Ito and of Paul Tol,
+which colour-blind readers can tell apart. Ten are too many for colour alone, so a road also
+carries its name or number.
 """
 
 CUT = "#e69f00"
@@ -10,6 +11,9 @@ CUT_INK = "#7a4300"
 FILL_INK = "#004488"
 """For lines on those two."""
 ALARM = "#cc3311"
+BRIDGE, TUNNEL, WALL = "#8c6bd6", "#8f8f8f", "#a85a14"
+CROSSING = "#009e73"
+SHORT_SIGHT = "#ff3d8b"
 
 _ALTERNATIVES = (
     "#0072b2",

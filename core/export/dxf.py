@@ -13,12 +13,13 @@ import numpy as np
 from osgeo import ogr
 
 from ..alternative import Alternative
+from ..gdal_writing import check, write_or_fail
 from ..messages import Voice
+from ..names import road_label
 from ..progress import checkpoint
 from ..result import Result
 from ..site.gis.shapes import rings
 from .colours import CUT, FILL, alternative_colour
-from .gdal_writing import check, write_or_fail
 from .layers.layer import line_3d
 from .layers.road import LAND_TAKE, STATIONS, road_layers
 from .layers.slopes import SLOPE_EDGES, slope_layers
@@ -90,7 +91,7 @@ def _entities(result: Result, road: Alternative, colour: str, voice: Voice) -> I
         yield "STATION_LABELS", *_text(values["label"], tick[1] + right, height, right, colour)
     behind = -survey.directions[0]
     start = survey.points[0] + behind * _TEXT_HEIGHT
-    yield "NAME", *_text(road.name, start, survey.heights[0], behind, colour)
+    yield "NAME", *_text(voice.say(road_label(road.name)), start, survey.heights[0], behind, colour)
 
 
 def _pen(colour: str) -> str:

@@ -2,15 +2,16 @@
 
 from __future__ import annotations
 
-import errno
 from collections.abc import Iterable, Iterator, Sequence
+from functools import partial
 from pathlib import Path
 
-from osgeo import gdal, ogr
+from osgeo import ogr
 
 from ..alternative import Alternative
-from ..comparison import remarks
+from ..comparison import PLACEHOLDERS, remarks
 from ..gdal_calls import attempt
+from ..gdal_writing import check, write_or_fail
 from ..messages import Voice
 from ..progress import checkpoint
 from ..result import Result
@@ -45,14 +46,7 @@ def write_geopackage(
 ) -> None:
     """Writes a new file, whose profile plots keep off the DEM and off what is `occupied`."""
     sheets = lay_out_sheets(result, occupied)
-
-    def write() -> None:
-        try:
-            _write(result, sheets, path, voice)
-        except RuntimeError as error:  # GDAL's own record of it may not outlast the open file.
-            raise OSError(errno.EIO, str(error) or None, str(path)) from None
-
-    attempt(write)
+    write_or_fail(path, partial(_write, result, sheets, path, voice))
 
 
 def layer_contents(path: Path) -> set[tuple[str, int]]:
@@ -72,16 +66,16 @@ def layer_contents(path: Path) -> set[tuple[str, int]]:
 
 def _write(result: Result, sheets: Sequence[Sheet], path: Path, voice: Voice) -> None:
     package = ogr.GetDriverByName("GPKG").CreateDataSource(str(path))
-    _check(package is not None)
-    _check(package.StartTransaction() == ogr.OGRERR_NONE)
+    check(package is not None)
+    check(package.StartTransaction() == ogr.OGRERR_NONE)
     for number, (road, sheet) in enumerate(zip(result.alternatives, sheets), 1):
         owner = {"alternative": road.name, "alternative_no": number}
         for table, features in _layers(result, road, sheet, voice):
             _append(package, result.crs, table, features, owner)
-    notes = [(None, {"note": voice.say(remark)}) for remark in remarks(result)]
+    notes = [(None, {"note": voice.say(note)}) for note in (*remarks(result), PLACEHOLDERS)]
     _append(package, result.crs, NOTES, notes, {})
     _append(package, result.crs, LAYER_STYLES, list(_styles(package)), {})
-    _check(package.CommitTransaction() == ogr.OGRERR_NONE)
+    check(package.CommitTransaction() == ogr.OGRERR_NONE)
 
 
 def _layers(result: Result, road: Alternative, sheet: Sheet, voice: Voice) -> Layers:
@@ -125,20 +119,14 @@ def _append(
             # No layer is large, and QGIS opens each a third sooner in a file with no indexes.
             options = ["SPATIAL_INDEX=NO"]
             layer = package.CreateLayer(table.name, parse_crs(crs), table.geometry_type, options)
-            _check(layer is not None)
+            check(layer is not None)
             for name, kind in fields.items():
                 field = ogr.FieldDefn(name, _FIELD_TYPES[kind])
-                _check(layer.CreateField(field) == ogr.OGRERR_NONE)
+                check(layer.CreateField(field) == ogr.OGRERR_NONE)
         feature = ogr.Feature(layer.GetLayerDefn())
         if geometry is not None:
             feature.SetGeometry(geometry)
         for name, value in {**owner, **values}.items():
             if value is not None:
                 feature.SetField(name, fields[name](value))  # GDAL refuses NumPy's scalars.
-        _check(layer.CreateFeature(feature) == ogr.OGRERR_NONE)
-
-
-def _check(succeeded: bool) -> None:
-    """Fails as GDAL does by itself when its exceptions are on."""
-    if not succeeded:
-        raise RuntimeError(gdal.GetLastErrorMsg())
+        check(layer.CreateFeature(feature) == ogr.OGRERR_NONE)

@@ -20,6 +20,7 @@ from ..geometry.design import Design
 from ..geometry.fitting.polyline import crossing
 from ..geometry.plan import ARC, CLOTHOID_IN, TANGENT
 from ..messages import Voice
+from ..names import road_label
 from ..result import Result
 from ..site.gis.crs import parse_crs
 from ..site.landxml.reader import STRUCTURES
@@ -76,7 +77,7 @@ def _alignment(road: Alternative, name: str) -> list[str]:
         raise InputError(
             "The curves of {name} overlap, so it cannot be written as LandXML. Move them apart, or "
             "leave that format out.",
-            name=road.name,
+            name=road_label(road.name),
         )
     picked = np.unique(
         np.append(np.arange(0, len(survey.stations), _GROUND_STEP), len(survey.stations) - 1)

@@ -73,17 +73,18 @@ def write_outputs(
     result: Result,
     folder: str | os.PathLike[str],
     formats: Iterable[str] = DEFAULT_FORMATS,
-    voice: Voice | None = None,
     *,
     us_units: bool = False,
     parts: Iterable[str] | None = None,
     paper: str | None = None,
     scale: float | None = None,
     cell_size: float | None = None,
+    voice: Voice | None = None,
 ) -> dict[str, Path]:
     """Writes the files of `formats` into a folder, and returns their paths by format.
 
     `parts`, `paper` and `scale` are the report's, and `cell_size`, in metres, is the surfaces'.
+    `voice` is for the plugin's own use, and is no part of the public API.
     """
     paths, voice = output_paths(folder, formats), voice or Voice()
     asked: dict[str, dict[str, Any]] = {

@@ -18,15 +18,16 @@ from osgeo import gdal
 
 from ..alternative import Alternative
 from ..errors import InputError
+from ..gdal_writing import check, write_or_fail
 from ..geometry.finished import finished_heights, reaches
 from ..geometry.grid import Grid
 from ..geometry.survey import Survey
 from ..messages import Message, Quantity, Unit, Voice
+from ..names import road_label
 from ..progress import checkpoint
 from ..result import Result
 from ..site.gis.crs import parse_crs
 from ..site.gis.window import Window
-from .gdal_writing import check, write_or_fail
 
 CELL_SIZE = 1.0
 _NODATA = -9999.0
@@ -54,9 +55,10 @@ def write_surfaces(
 ) -> None:
     check_cell_size(cell_size)
     for number, road in enumerate(result.alternatives, 1):
+        label = road_label(road.name)
         titles = {
-            f"finished-{number}.tif": Message("{name}: finished ground", name=road.name),
-            f"depth-{number}.tif": Message("{name}: fill (+) and cut (−)", name=road.name),
+            f"finished-{number}.tif": Message("{name}: finished ground", name=label),
+            f"depth-{number}.tif": Message("{name}: fill (+) and cut (−)", name=label),
         }
         files = {folder / name: voice.say(title) for name, title in titles.items()}
         write_or_fail(folder, partial(_write, result, road, cell_size, files))

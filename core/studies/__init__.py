@@ -46,7 +46,7 @@ class Studies:
         return self._kept(road, "avoided", lambda: zone_takes(road, self._site))
 
     def ranking(self) -> Ranking | None:
-        """`None` if there are fewer than two roads to rank."""
+        """`None` if there are fewer than two roads."""
         if self._ranking is None and len(self._roads) > 1:
             self._ranking = rank(self._roads, self._site, self._scenario)
         return self._ranking

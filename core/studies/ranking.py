@@ -25,7 +25,7 @@ from ..scenario import Scenario
 from ..setting import settings
 from ..site.site import Site
 from .swing import HEIGHT, Swing
-from .verdict import Lead, findings
+from .verdict import Lead, findings, not_ranked, nothing_to_rank
 
 _ONE_PRICE = {
     **{line: line for line in ("clearance", "pavement", "fill_reused", "fill_borrowed")},
@@ -37,7 +37,8 @@ _DECIDE_THE_HAUL = ("fill_reused", "fill_borrowed", "waste", "haul")
 
 @dataclass(frozen=True)
 class Ranking:
-    cheapest: str
+    cheapest: str | None
+    """Of the roads that meet every rule, which alone are ranked."""
     swings: tuple[Swing, ...]
     """The nearest to turning the ranking first."""
     holds: bool
@@ -47,13 +48,18 @@ class Ranking:
 
 
 def rank(roads: Sequence[Alternative], site: Site, scenario: Scenario) -> Ranking:
-    table, asked = _Table(roads, site, scenario), scenario.uncertainty
+    admissible = [road for road in roads if not road.broken]
+    left_out = [not_ranked(road) for road in roads if road.broken]
+    if len(admissible) < 2:
+        only = next((road.name for road in admissible), None)
+        return Ranking(only, (), bool(admissible), (nothing_to_rank(only), *left_out))
+    table, asked = _Table(admissible, site, scenario), scenario.uncertainty
     swings = [table.price_swing(line) for line in table.lines]
     swings += [table.height_swing()] if asked.height else []
     swings.sort(key=lambda swing: swing.remoteness)
     lead = table.lead()
     said = findings(lead, swings, asked)
-    return Ranking(lead.road.name, tuple(swings), lead.holds, tuple(said))
+    return Ranking(lead.road.name, tuple(swings), lead.holds, (*said, *left_out))
 
 
 class _Table:
@@ -93,15 +99,12 @@ class _Table:
             given,
             at(-spread),
             at(spread),
-            tuple((totals - spread * own).tolist()),
-            tuple((totals + spread * own).tolist()),
             None if turn is None else at(turn[0]),
             None if turn is None else self._roads[turn[1]].name,
         )
 
     def height_swing(self) -> Swing:
         error = self._scenario.uncertainty.height
-        low, _, high = self._samples.sum(axis=2)
         turns = self._turns(HEIGHT, product((-error, error), self._others))
         turn = min(turns, key=lambda one: abs(one[0]), default=None)
         return Swing(
@@ -110,8 +113,6 @@ class _Table:
             Quantity(0.0, Unit.HEIGHT),
             Quantity(-error, Unit.HEIGHT),
             Quantity(error, Unit.HEIGHT),
-            tuple(low.tolist()),
-            tuple(high.tolist()),
             None if turn is None else Quantity(turn[0], Unit.HEIGHT),
             None if turn is None else self._roads[turn[1]].name,
         )

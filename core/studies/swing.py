@@ -20,9 +20,6 @@ class Swing:
     given: Quantity
     low: Quantity
     high: Quantity
-    totals_low: tuple[float, ...]
-    totals_high: tuple[float, ...]
-    """Of each alternative, in the result's order."""
     turns_at: Quantity | None = None
     """The nearest value at which another road is as cheap. A price may lie outside the range."""
     rival: str | None = None

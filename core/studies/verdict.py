@@ -7,6 +7,7 @@ from dataclasses import dataclass
 
 from ..alternative import COST_LABELS, Alternative
 from ..messages import Message, Quantity, Unit
+from ..names import road_label
 from ..scenario import Uncertainty
 from .swing import HEIGHT, Swing
 
@@ -33,9 +34,8 @@ class Lead:
 
 def findings(lead: Lead, swings: Sequence[Swing], asked: Uncertainty) -> Iterator[Message]:
     if lead.second.total - lead.road.total < _A_TIE:
-        yield Message(
-            "{one} and {other} cost the same.", one=lead.road.name, other=lead.second.name
-        )
+        one, other = road_label(lead.road.name), road_label(lead.second.name)
+        yield Message("{one} and {other} cost the same.", one=one, other=other)
     else:
         turning = [swing for swing in swings if swing.turns]
         yield _verdict(lead, bool(turning))
@@ -48,8 +48,6 @@ def findings(lead: Lead, swings: Sequence[Swing], asked: Uncertainty) -> Iterato
             "The order could still change if the DEM is too high under one road and too low "
             "under another."
         )
-    if lead.road.broken:
-        yield Message("{name} is ranked on cost alone: it breaks a rule.", name=lead.road.name)
     yield Message(
         "The ranges are {share} either way for prices, and {height} for the ground's height.",
         share=Quantity(asked.prices, Unit.PERCENT, 0),
@@ -64,37 +62,46 @@ def findings(lead: Lead, swings: Sequence[Swing], asked: Uncertainty) -> Iterato
     )
 
 
+def not_ranked(road: Alternative) -> Message:
+    return Message("{name} is not ranked: it breaks a rule.", name=road_label(road.name))
+
+
+def nothing_to_rank(admissible: str | None) -> Message:
+    if admissible is None:
+        return Message("No design meets every rule, so there is no ranking.")
+    return Message("Only {name} meets every rule, so it has no rival.", name=road_label(admissible))
+
+
 def _verdict(lead: Lead, one_is_enough: bool) -> Message:
     gap = lead.second.total - lead.road.total
     values = {
-        "name": lead.road.name,
-        "second": lead.second.name,
+        "name": road_label(lead.road.name),
+        "second": road_label(lead.second.name),
         "gap": Quantity(gap, Unit.MONEY),
-        "share": Quantity(gap / lead.second.total, Unit.PERCENT, 1),
     }
     if lead.holds:
         return Message(
-            "{name} costs {gap} ({share}) less than {second}, and stays the cheapest with every "
+            "{name} costs {gap} less than {second}, and stays the cheapest with every "
             "price and the ground's height anywhere in their ranges.",
             **values,
         )
     if one_is_enough:
         return Message(
-            "{name} costs {gap} ({share}) less than {second}, but its lead is not safe: a single "
+            "{name} costs {gap} less than {second}, but its lead is not safe: a single "
             "value within its range can make another road cheaper.",
             **values,
         )
     return Message(
-        "{name} costs {gap} ({share}) less than {second}. No single value within its range "
+        "{name} costs {gap} less than {second}. No single value within its range "
         "changes that, but several together can make {threat} cheaper.",
-        threat=lead.threat.name,
+        threat=road_label(lead.threat.name),
         **values,
     )
 
 
 def _turn(swing: Swing) -> Message:
     given, turn = swing.given, swing.turns_at or swing.given
-    rises, rival, line = turn.value > given.value, swing.rival, swing.label
+    rises, rival, line = turn.value > given.value, road_label(swing.rival or ""), swing.label
     change = Quantity(abs(turn.value - given.value), given.unit)
     if swing.key == HEIGHT:
         said = (

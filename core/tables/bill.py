@@ -9,8 +9,10 @@ from typing import NamedTuple
 import numpy as np
 
 from ..alternative import COST_LABELS, Alternative
+from ..cost.surfaces import surface_rates
 from ..geometry.design import BRIDGE, TUNNEL, WALL
 from ..messages import Message, Quantity, Unit, Voice
+from ..names import soil_label
 from ..preset import Preset
 from ..result import Result
 from ..site.land_take import LandTake
@@ -81,20 +83,23 @@ def _land(result: Result, road: Alternative) -> Iterator[_Item]:
 
 
 def _surfaces(road: Alternative, preset: Preset) -> Iterator[_Item]:
-    survey, prices = road.survey, preset.prices
-    sloping = survey.lengths * np.hypot(1, survey.grades)
-    length, paved = sloping.sum(), sloping.sum() * preset.section.width
-    cleared = (survey.sections.widths * sloping * ~survey.works.tunnel).sum()
+    """Each quantity is the priced one: its cost, over that of a level metre cleared 1 m wide."""
+    prices, width = preset.prices, preset.section.width
+    rates = surface_rates(np.ones(()), np.zeros(()), preset)
+    priced = {line: road.costs[line] / float(rate or 1) for line, rate in rates.items()}
+    cleared, paved, length = priced["clearance"], priced["pavement"] * width, priced["maintenance"]
     yield _Item("clearance", Message("Ground cleared"), cleared, Unit.AREA, prices.clearance)
     yield _Item("pavement", Message("With its subgrade"), paved, Unit.AREA, prices.pavement)
     yield _Item("maintenance", Message("By length"), length, Unit.LENGTH, prices.maintenance_length)
-    yield _Item("maintenance", Message("By area"), paved, Unit.AREA, prices.maintenance_area)
+    yield _Item(
+        "maintenance", Message("By area"), length * width, Unit.AREA, prices.maintenance_area
+    )
 
 
 def _earthwork(road: Alternative, preset: Preset) -> Iterator[_Item]:
     moved, prices = road.quantities, preset.prices
     for soil, volume in zip(preset.soils, moved.cut_by_soil):
-        label = Message("{soil}, in the ground", soil=soil.name)
+        label = Message("{soil}, in the ground", soil=soil_label(soil.name))
         yield _Item("cut", label, volume, Unit.VOLUME, soil.dig_price)
     compacted = Message("Compacted")
     yield _Item("fill_reused", compacted, moved.fill_reused, Unit.VOLUME, prices.fill_reused)

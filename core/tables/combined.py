@@ -6,6 +6,7 @@ from dataclasses import replace
 
 from ..comparison import PLACEHOLDERS, cost_rows, quantity_rows, remarks
 from ..messages import Message, Voice
+from ..names import road_label
 from ..progress import checkpoint
 from ..result import Result
 from . import TABLES
@@ -24,7 +25,7 @@ def result_tables(result: Result, voice: Voice) -> dict[str, Table]:
 
 
 def _summary(result: Result) -> Table:
-    names = (Column(road.name) for road in result.alternatives)
+    names = (Column(road_label(road.name)) for road in result.alternatives)
     rows = (
         Row((row.label, row.unit, *row.values), row.is_total)
         for row in (*quantity_rows(result), *cost_rows(result))
@@ -38,5 +39,5 @@ def _stacked(key: str, result: Result, voice: Voice) -> Table:
     for road in result.alternatives:
         checkpoint()
         table = TABLES[key](result, road, voice)
-        rows += (replace(row, cells=(road.name, *row.cells)) for row in table.rows)
+        rows += (replace(row, cells=(road_label(road.name), *row.cells)) for row in table.rows)
     return Table(table.title, (Column(Message("Alternative")), *table.columns), tuple(rows))

@@ -10,6 +10,7 @@ from ..alternative import Alternative
 from ..geometry.batch import running_total
 from ..geometry.design import Design
 from ..messages import FOOT, Message, Unit, Voice
+from ..names import soil_label
 from ..result import Result
 from .table import Column, Table, tabulate
 
@@ -61,7 +62,7 @@ def earthwork(result: Result, road: Alternative, voice: Voice) -> Table:
     """Volumes are those since the row before, summed over the close sections that were priced."""
     survey, preset = road.survey, result.scenario.preset
     layered = len(preset.soils) > 1
-    soils = [Message("Cut in {soil}", soil=soil.name) for soil in preset.soils] if layered else []
+    soils = [Message("Cut in {soil}", soil=soil_label(one.name)) for one in preset.soils if layered]
     columns = (
         Column(Message("Station"), Unit.STATION),
         Column(Message("Cut area"), Unit.AREA, 1),

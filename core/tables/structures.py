@@ -94,9 +94,9 @@ def crossings(result: Result, road: Alternative, voice: Voice) -> Table:
         Column(Message("Structure")),
         Column(Message("Road"), Unit.HEIGHT),
         Column(Message("Crossed line"), Unit.HEIGHT),
-        Column(Message("Clearance"), Unit.HEIGHT),
+        Column(Message("Vertical clearance"), Unit.HEIGHT),
         Column(Message("Limit"), Unit.HEIGHT),
-        Column(Message("Cost"), Unit.MONEY),
+        Column(Message("Fixed cost"), Unit.MONEY),
     )
     rows = (
         (

@@ -8,7 +8,7 @@ from osgeo import gdal, ogr
 from corridor_designer import api
 from corridor_designer.core.export.geopackage import write_geopackage
 from corridor_designer.core.messages import Voice
-from corridor_designer.core.site.designs_file import Designs
+from corridor_designer.core.site.designs import Designs
 from corridor_designer.core.site.gis.window import Window
 
 BENT = road(heights=(98, 99), curves=[(500 + 150j, 300, 80)], grade_changes=[(500, 103, 6000)])

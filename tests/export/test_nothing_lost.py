@@ -6,7 +6,7 @@ import sqlite3
 import subprocess
 import sys
 from contextlib import closing
-from dataclasses import asdict
+from dataclasses import asdict, replace
 
 import pytest
 from made_sites import CRS, price, road, scenario_keys
@@ -63,7 +63,7 @@ def test_a_kill_leaves_a_whole_file_under_every_name(out, move):
     assert price_again(out, KILLED.format(move)).returncode == -9
     assert files(out)["corridor.gpkg"] == earlier["corridor.gpkg"]
     assert (files(out) == earlier) == (move == 1)
-    assert api.read_designs(out / "result.json").named[0][1].end == road().end
+    assert api.read_designs(out / "result.json").named[0][1] == replace(road(), structures=())
 
 
 def test_a_folder_of_files_loses_only_what_an_earlier_run_wrote(tmp_path):
@@ -125,9 +125,8 @@ def test_typed_names_and_the_currency_stay_text(tmp_path):
     (tmp_path / "d.json").write_text(
         json.dumps({"crs": CRS, "alternatives": [{"name": name, **asdict(road())}]})
     )
-    paths = api.write_outputs(
-        api.price(scenario, api.read_designs(tmp_path / "d.json")), tmp_path / "out"
-    )
+    result = api.price(scenario, api.read_designs(tmp_path / "d.json"))
+    paths = api.write_outputs(result, tmp_path / "out", parts=["summary"])
     assert json.loads(paths["json"].read_bytes())["currency"] == "R${x}$"
     package = ogr.Open(str(paths["gpkg"]))
     assert package.GetLayer("axis").GetNextFeature()["alternative"] == name

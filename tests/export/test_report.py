@@ -10,7 +10,16 @@ import matplotlib
 import numpy as np
 import pytest
 from made_sites import CRS, box, road, shape, write_layer
-from printed import METRES_PER_POINT, POUNDS, Printed, bypass, hills, needs_poppler, priced_together
+from printed import (
+    METRES_PER_POINT,
+    POUNDS,
+    Printed,
+    Shouting,
+    bypass,
+    hills,
+    needs_poppler,
+    priced_together,
+)
 
 from corridor_designer import api
 from corridor_designer.core.comparison import cost_rows, quantity_rows
@@ -19,7 +28,7 @@ from corridor_designer.core.export.report.drawing.block import cut_block
 from corridor_designer.core.export.report.drawing.price_classes import PriceClasses
 from corridor_designer.core.export.report.drawing.relief import LEVEL_GROUND
 from corridor_designer.core.export.report.drawing.view3d import look_at
-from corridor_designer.core.messages import Message, Voice
+from corridor_designer.core.messages import Message
 from corridor_designer.core.progress import cancellable
 from corridor_designer.core.scenario import MOST_ALTERNATIVES
 
@@ -71,7 +80,7 @@ def test_the_first_page_says_why_the_costs_differ(tmp_path):
     result = priced_together(tmp_path, {"Bank": bank, "Level": broken, "Low": low})
     bank, broken, low = result.alternatives
     assert broken.broken and broken.total < low.total
-    first = Printed(result, tmp_path, parts=["summary"]).prose[0]
+    first, second, *_ = Printed(result, tmp_path, parts=["summary"]).prose
     earth = ("cut", "fill_reused", "fill_borrowed", "waste")
     more = sum(bank.costs[line] - low.costs[line] for line in earth)
     extra = bank.total - low.total
@@ -82,7 +91,8 @@ def test_the_first_page_says_why_the_costs_differ(tmp_path):
     ) in first
     assert "Paving and upkeep cost" not in first and "Level costs" not in first
     assert "NOT ADMISSIBLE: Level." in first
-    assert not re.search(SURENESS, first)  # The study would speak of the broken design.
+    assert re.search(SURENESS, first)
+    assert f"Low costs {extra:,.0f} £ less than Bank" in second and "Level is not ranked" in second
 
 
 def test_the_ranking_is_judged(town):
@@ -131,13 +141,9 @@ def test_a_design_wholly_in_a_hole_is_still_reported(tmp_path):
 
 
 def test_every_label_goes_through_the_voice(short, tmp_path):
-    class Shouting(Voice):
-        def translate(self, template):
-            return re.sub(r"\{\w+\}|[a-z]", lambda m: m[0] if m[0][1:] else m[0].upper(), template)
-
     parts = ["summary", "sheets", "sections", "haul", "quantities", "compliance", "impacts"]
     text = Printed(short, tmp_path, Shouting(), parts=parts).read()
-    assert set(re.findall(r"[a-z]{3,}", text)) <= {"ink", "dem", "tif", "zone", "oil"}
+    assert set(re.findall(r"[a-z]{3,}", text)) <= {"ink", "dem", "tif", "zone"}
 
 
 def test_a_worker_thread_writes_the_same_whatever_the_hosts_settings(short, tmp_path):

@@ -30,7 +30,7 @@ def result(tmp_path_factory):
 @pytest.fixture(scope="module")
 def paths(result, tmp_path_factory):
     return api.write_outputs(
-        result, tmp_path_factory.mktemp("out"), ["xlsx", "csv"], DecimalComma()
+        result, tmp_path_factory.mktemp("out"), ["xlsx", "csv"], voice=DecimalComma()
     )
 
 

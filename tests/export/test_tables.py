@@ -132,7 +132,7 @@ def test_parcels_zones_and_crossings_are_listed(result):
     assert (zone["Length inside, m"], zone["Cost, €"]) == pytest.approx((50, costs["avoidance"]))
     brook, _ = records(result, "crossings")
     assert brook["Structure"] == "Culvert"
-    assert (brook["Station"], brook["Clearance, m"]) == pytest.approx((900, 2))
+    assert (brook["Station"], brook["Vertical clearance, m"]) == pytest.approx((900, 2))
 
 
 def test_the_comparison_shows_structures_only_if_a_road_has_them(result):

@@ -9,7 +9,7 @@ from scipy.ndimage import map_coordinates
 
 from corridor_designer import api
 from corridor_designer.core.geometry.design import Design
-from corridor_designer.core.site.designs_file import Designs
+from corridor_designer.core.site.designs import Designs
 from corridor_designer.core.site.land_take import LandTake
 from corridor_designer.core.site.site import site_for_search
 
@@ -103,8 +103,10 @@ def test_swellendams_invalid_and_null_polygons(reference):
     found = price(folder, across, land_price=land).alternatives[0]
     rest = LandTake(found.survey).polygon
     whole = rest.GetArea()
+    hull = rest.ConvexHull()
     for farm in farms:
-        rest = rest.Difference(farm.geometry().Buffer(0))
+        if (mended := farm.geometry().Buffer(0)).Intersects(hull):
+            rest = rest.Difference(mended)
     assert found.costs["land"] == approx(whole - rest.GetArea(), rel=1e-3)
     assert "restricted" in broken(price(folder, across, restricted=["farms.gpkg"]).alternatives[0])
 

@@ -11,9 +11,11 @@ from made_sites import CRS, level, road, scenario_keys
 
 from corridor_designer import api
 from corridor_designer.core.progress import cancellable
-from corridor_designer.core.site.designs_file import Designs
+from corridor_designer.core.site.designs import Designs
 from corridor_designer.core.studies import studies_of
 
+MAY_BE_LEVEL = {"min_grade": "none"}
+TOO_STEEP = road(end=100 + 0j, heights=(96, 104))
 BANK = road(end=500 + 0j, heights=(101, 101))
 
 
@@ -22,7 +24,7 @@ def on_the_ground(length):
 
 
 def result_of(folder, *designs, ground=None, **keys):
-    scenario = api.parse_scenario(scenario_keys(folder, ground, **keys), folder)
+    scenario = api.parse_scenario(scenario_keys(folder, ground, rules=MAY_BE_LEVEL, **keys), folder)
     return api.price(scenario, Designs(CRS, tuple(zip("ABC", designs))))
 
 
@@ -39,7 +41,7 @@ def test_a_road_that_is_shorter_and_no_different_stays_the_cheapest(tmp_path):
     ranking, swings = ranking_of(tmp_path, on_the_ground(600), on_the_ground(500))
     assert (ranking.cheapest, ranking.holds) == ("B", True)
     assert not any(swing.turns_at for swing in swings.values())
-    assert "(16.7 %) less than A, and stays the cheapest" in str(ranking.messages[0])
+    assert "€ less than A, and stays the cheapest" in str(ranking.messages[0])
     assert "not designed again" in str(ranking.messages[-1])
 
 
@@ -52,10 +54,7 @@ def test_each_turning_price_makes_the_totals_equal(tmp_path):
     for swing in (borrow, pavement):
         _, bank, flat = totals(tmp_path, *roads, prices={swing.key: swing.turns_at.value})
         assert bank == pytest.approx(flat)
-    assert land.totals_high == pytest.approx(totals(tmp_path, *roads, land_price=8.75))
-    assert borrow.totals_low == pytest.approx(
-        totals(tmp_path, *roads, prices={"fill_borrowed": 3.375})
-    )
+    assert (land.high.value, borrow.low.value) == (8.75, 3.375)
     assert "its lead is not safe" in str(ranking.messages[0])
     assert str(ranking.messages[1]) == (
         'C is cheaper if the price of "Fill, borrowed" rises from 4.50 €/m³ to above '
@@ -85,7 +84,6 @@ def test_the_turning_height_makes_the_totals_equal(tmp_path):
     assert "below the DEM" in str(ranking.messages[1])
     bank, cutting = totals(tmp_path, *roads, ground=level(100 + height.turns_at.value))
     assert bank == pytest.approx(cutting, rel=5e-4)
-    assert height.totals_high == pytest.approx(totals(tmp_path, *roads, ground=level(101)))
 
 
 def test_a_turning_price_allows_for_earth_that_would_no_longer_be_hauled(tmp_path):
@@ -101,14 +99,31 @@ def test_a_turning_price_allows_for_earth_that_would_no_longer_be_hauled(tmp_pat
     assert hauling.total == pytest.approx(flat.total, rel=1e-4)
 
 
-def test_equal_roads_are_a_tie_and_a_broken_rule_is_named(tmp_path):
-    result = result_of(tmp_path, BANK, BANK)
-    stored = json.loads(api.write_outputs(result, tmp_path / "out", ["json"])["json"].read_text())
-    assert stored["ranking"]["holds"] is False
-    assert stored["ranking"]["findings"][:2] == [
-        "A and B cost the same.",
-        "A is ranked on cost alone: it breaks a rule.",
-    ]
+def stored_ranking(folder, *designs):
+    paths = api.write_outputs(result_of(folder, *designs), folder / "out", ["json"])
+    return json.loads(paths["json"].read_bytes())["ranking"]
+
+
+def test_equal_roads_are_a_tie(tmp_path):
+    ranking = stored_ranking(tmp_path, BANK, BANK)
+    assert (ranking["holds"], ranking["findings"][0]) == (False, "A and B cost the same.")
+
+
+@pytest.mark.parametrize(
+    ("others", "cheapest", "verdict"),
+    [
+        ((on_the_ground(600), on_the_ground(500)), "C", "less than B, and stays the cheapest"),
+        ((on_the_ground(600),), "B", "Only B meets every rule"),
+        ((TOO_STEEP,), None, "No design meets every rule"),
+    ],
+)
+def test_a_design_that_breaks_a_rule_is_not_ranked(tmp_path, others, cheapest, verdict):
+    costs = totals(tmp_path, TOO_STEEP, *others)
+    ranking = stored_ranking(tmp_path, TOO_STEEP, *others)
+    assert costs[0] == min(costs) and ranking["cheapest"] == cheapest
+    assert verdict in ranking["findings"][0]
+    assert "A is not ranked: it breaks a rule." in ranking["findings"]
+    assert "A" not in [swing["rival"] for swing in ranking["swings"]]
 
 
 def test_studies_can_be_cancelled_are_kept_and_go_with_their_result(tmp_path):

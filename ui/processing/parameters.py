@@ -128,7 +128,7 @@ def exports(formats: Sequence[str] = ()) -> Parameters:
         QgsProcessingParameterBoolean("US_UNITS", say("Write in US units"), False),
     ]
     cell = _METRIC.heading(Message("Cell size of the surfaces"), Unit.LENGTH)
-    rare = [_number("SCALE", say("Scale of the sheets, 1 to"), 1), _number("CELL_SIZE", cell, 0.01)]
+    rare = [_number("SCALE", say("Scale of the sheets, 1 to"), 1), _number("CELL_SIZE", cell, 0.1)]
     return [*common, *_advanced(*rare)] if formats else _advanced(*common, *rare)
 
 

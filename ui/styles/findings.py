@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from qgis.core import QgsExpression, QgsVectorLayer
 
-from ...core.export.colours import ALARM
+from ...core.export.colours import ALARM, SHORT_SIGHT
 from ..symbols import (
     INK,
     Along,
@@ -40,11 +40,11 @@ def compliance(layer: QgsVectorLayer, colour: str) -> None:
 
 def short_sight(layer: QgsVectorLayer, colour: str) -> None:
     """An arrow the way the driver goes, to their right."""
-    head = along(marker("filled_arrowhead", 3, "transparent", ALARM), Along.LastVertex)
-    parts = (stroke("white", 1.1), stroke(ALARM, 0.6), head)
+    head = along(marker("filled_arrowhead", 3, "transparent", SHORT_SIGHT), Along.LastVertex)
+    parts = (stroke("white", 1.1), stroke(SHORT_SIGHT, 0.6), head)
     draw(layer, stacked(*(varied(part, Offset=f"2.2 + {on_paper(8)}") for part in parts)))
     words = QgsExpression.quotedString(say("Short sight"))
-    label_at_middle(layer, words, ALARM, 5, "@map_scale < 8000")
+    label_at_middle(layer, words, SHORT_SIGHT, 5, "@map_scale < 8000")
 
 
 def avoided_zones(layer: QgsVectorLayer, colour: str) -> None:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from qgis.core import QgsLineSymbol, QgsVectorLayer
 
+from ...core.export.colours import BRIDGE, CROSSING, TUNNEL, WALL
 from ..symbols import (
     INK,
     Along,
@@ -41,9 +42,9 @@ def structures(layer: QgsVectorLayer, colour: str) -> None:
 
 def crossings(layer: QgsVectorLayer, colour: str) -> None:
     types = {
-        "over": (say("Road passes over"), marker("triangle", 3.4, INK, "white")),
-        "under": (say("Road passes under"), marker("triangle", 3.4, "white", INK, angle=180)),
-        "at_grade": (say("At grade"), marker("square", 2.6, INK, "white")),
+        "over": (say("Road passes over"), marker("triangle", 3.4, CROSSING, "white")),
+        "under": (say("Road passes under"), marker("triangle", 3.4, "white", CROSSING, angle=180)),
+        "at_grade": (say("At grade"), marker("square", 2.6, CROSSING, "white")),
     }
     draw_by_type(layer, types, "pass")
     labels = lettering("layer", Placement.AroundPoint, 8)
@@ -54,18 +55,18 @@ def crossings(layer: QgsVectorLayer, colour: str) -> None:
 def _bridge() -> QgsLineSymbol:
     parts = []
     for side in _SIDES:
-        parts.append(_beside(stroke(INK, 0.45), side))
+        parts.append(_beside(stroke(BRIDGE, 0.6), side))
         for end, angle in ((Along.FirstVertex, 45), (Along.LastVertex, -45)):
-            wing = marker("line", 2.2, INK, width=0.45, angle=side * angle, shift=1.1 * side)
+            wing = marker("line", 2.2, BRIDGE, width=0.6, angle=side * angle, shift=1.1 * side)
             parts.append(_beside(along(wing, end), side))
     return stacked(*parts)
 
 
 def _tunnel() -> QgsLineSymbol:
     parts = [stroke("white", 1.4, "dot")]
-    parts += [_beside(stroke(INK, 0.3, "dash"), side) for side in _SIDES]
+    parts += [_beside(stroke(TUNNEL, 0.5, "dash"), side) for side in _SIDES]
     for end, angle in ((Along.FirstVertex, 90), (Along.LastVertex, -90)):
-        portal = marker("half_arc", 4, INK, width=0.6, angle=angle)
+        portal = marker("half_arc", 4, TUNNEL, width=0.8, angle=angle)
         parts.append(along(varied(portal, Size=f"2 * {_HALF} + 1.6"), end))
     return stacked(*parts)
 
@@ -73,9 +74,9 @@ def _tunnel() -> QgsLineSymbol:
 def _wall() -> QgsLineSymbol:
     """Its line is the pavement's edge, so it is moved out only where the axis would hide it."""
     gap = f"{_HALF} - {on_paper('width_m / 2')}"
-    teeth = along(marker("square", 0.7, "transparent", INK), Along.Interval, interval=1.6)
+    teeth = along(marker("square", 0.7, "transparent", WALL), Along.Interval, interval=1.6)
     return stacked(
-        varied(stroke(INK, 0.55), Offset=f"{_OUTWARD} * ({gap})"),
+        varied(stroke(WALL, 0.55), Offset=f"{_OUTWARD} * ({gap})"),
         varied(teeth, Offset=f"{_OUTWARD} * ({gap} + 0.5)"),
     )
 

@@ -11,6 +11,7 @@ from ...alternative import Alternative
 from ...geometry.design import SIDES, WALL
 from ...geometry.works import runs
 from ...messages import Message, Quantity, Unit, Voice
+from ...names import road_label
 from ...site.gis.shapes import line, polygon
 from ...site.gis.window import Window
 from ...tables.stations import SAME_STATION
@@ -92,7 +93,7 @@ class _Plot:
         sheet, letter = self.sheet, self.sheet.letter
         title = Message(
             "{name}: profile, heights × {times}",
-            name=self.road.name,
+            name=road_label(self.road.name),
             times=Quantity(sheet.exaggeration, Unit.NUMBER, _decimals(sheet.exaggeration)),
         )
         first = self.keys[next(iter(_KEY))]

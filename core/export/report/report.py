@@ -7,6 +7,7 @@ from typing import Callable
 
 from ...alternative import Alternative
 from ...messages import Message, Quantity, Unit, Voice
+from ...names import road_label
 from ...result import Result
 from ...studies import studies_of
 from ...studies.sight import Shortfall
@@ -60,6 +61,9 @@ class Report:
     ) -> Flow:
         return Flow(lambda: self.page(title, road), least_width)
 
+    def name(self, road: Alternative) -> str:
+        return self.voice.say(road_label(road.name))
+
     def shortfalls(self, road: Alternative) -> tuple[Shortfall, ...]:
         sight = self.studies.sight(road)
         return sight.shortfalls if sight else ()
@@ -69,9 +73,8 @@ class Report:
         place = complex(box.left, box.middle.imag)
         if road:
             page.badge(place + 10, self.roads.index(road), 10)
-            name = shorten(
-                road.name, box.width - 50 - page.width(title, _TITLE, True), _TITLE, True
-            )
+            room = box.width - 50 - page.width(title, _TITLE, True)
+            name = shorten(self.name(road), room, _TITLE, True)
             place, title = place + 27, Message("{name}: {title}", name=name, title=title)
         page.text(place, title, _TITLE, bold=True)
 
@@ -79,7 +82,7 @@ class Report:
         return Message(
             "NOT ADMISSIBLE: {names}. A design that breaks a rule cannot be built as drawn, "
             "and its cost cannot be compared.",
-            names=", ".join(short_name(road) for road in self.roads if road.broken),
+            names=", ".join(self.voice.say(short_name(road)) for road in self.roads if road.broken),
         )
 
     def _broken_rules(self, road: Alternative) -> Message:
@@ -95,6 +98,6 @@ class Report:
         return Message("NOT ADMISSIBLE. This design breaks: {rules}.", rules=rules)
 
 
-def short_name(road: Alternative) -> str:
+def short_name(road: Alternative) -> Message | str:
     """For use in a sentence."""
-    return shorten(road.name, 18, 1)
+    return road_label(shorten(road.name, 18, 1))

@@ -38,4 +38,4 @@ class Files:
         """Into the folder, or into the `part` below it."""
         progress(api.Progress(1, Message("Writing the files")))
         folder = self.folder / part
-        return api.write_outputs(result, folder, self._formats, QtVoice(), **self._options)
+        return api.write_outputs(result, folder, self._formats, voice=QtVoice(), **self._options)

@@ -14,6 +14,7 @@ from qgis.core import (
 )
 
 from .... import api
+from ....core.comparison import first_choice
 from ....core.progress import ProgressCallback
 from ....core.result import Result
 from ....core.scenario import Scenario
@@ -71,7 +72,7 @@ class Optimise(Price):
 
     def result(self, progress: ProgressCallback) -> Result:
         scenario, designs = self._given()
-        self._given_cost = min(road.total for road in api.price(scenario, designs).alternatives)
+        self._given_cost = first_choice(api.price(scenario, designs).alternatives).total
         return api.optimise(scenario, designs, progress, self._freedom)
 
     def __call__(self, call: Call) -> dict[str, Any]:

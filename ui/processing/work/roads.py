@@ -5,8 +5,9 @@ from __future__ import annotations
 from pathlib import Path
 from typing import Any
 
-from ....core.comparison import remarks
+from ....core.comparison import first_choice, remarks
 from ....core.messages import Message, Quantity, Unit
+from ....core.names import road_label
 from ....core.progress import ProgressCallback
 from ....core.result import Result
 from ...runs.folder import filling
@@ -34,7 +35,7 @@ class RoadsRun:
         log(call, result)
         sinks = RoadSinks(call)
         sinks.add(paths["gpkg"])
-        cheapest = min(result.alternatives, key=lambda road: road.total)
+        cheapest = first_choice(result.alternatives)
         return {
             **sinks.close(),
             "FOLDER": str(self.files.folder),
@@ -54,7 +55,9 @@ class RoadsRun:
 def log(call: Call, result: Result) -> None:
     for road in result.alternatives:
         length, cost = Quantity(road.length, Unit.LENGTH), Quantity(road.total, Unit.MONEY)
-        line = Message("{name}: {length}, {cost}", name=road.name, length=length, cost=cost)
+        line = Message(
+            "{name}: {length}, {cost}", name=road_label(road.name), length=length, cost=cost
+        )
         call.tell(voice().in_currency(result.scenario.currency).say(line))
     for remark in remarks(result):
         call.tell(voice().in_currency(result.scenario.currency).say(remark))

@@ -69,7 +69,7 @@ def _label(report: Report, labels: Labels, frame: MapFrame, lines: Sequence[np.n
         plan.put_marks(labels, symbols.BREACH, plan.place_of(frame, stretch, breaches))
     plan.label_terminals(labels, lines[0])
     for index, road in enumerate(report.roads):
-        _label_road(labels, lines, index, road.name)
+        _label_road(labels, lines, index, report.name(road))
     for index, stretch in enumerate(stretches if len(lines) <= _FEW else []):
         stations = spaced_stations(stretch.road, frame.metres_per_point, report.voice)
         plan.label_stations(labels, stretch, lines[index], stations, alternative_colour(index))

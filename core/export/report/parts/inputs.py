@@ -9,13 +9,14 @@ from importlib import metadata
 from pathlib import Path
 from typing import Any
 
+from ....comparison import PLACEHOLDERS
 from ....layer import Layer
 from ....messages import Message
+from ....names import description_label
 from ....scenario import Scenario
 from ....tables.table import Cell, Column, Row, Table
 from ..paper.table import put_table
 from ..report import Report
-from .notes import PLACEHOLDERS
 from .preset_tables import preset_tables
 
 _KEYS = {"passes": "pass"}
@@ -38,7 +39,7 @@ def add_inputs(report: Report) -> None:
     )
     flow.paragraph(PLACEHOLDERS)
     if preset.description:
-        flow.paragraph(preset.description)
+        flow.paragraph(description_label(preset.description))
     tables = [
         _listing(Message("Site"), _site(scenario)),
         _listing(Message("Search"), _search(scenario)),

@@ -6,16 +6,12 @@ from collections.abc import Sequence
 
 from ....comparison import remarks
 from ....messages import Message
+from ....names import road_label
 from ....studies.ranking import Ranking
 from ....tables.table import Column, Row, Table
 from ..paper.flow import Flow
 from ..paper.table import put_table
 from ..report import Report
-
-PLACEHOLDERS = Message(
-    "The unit prices supplied with Corridor Designer are placeholders. Unless local prices have "
-    "replaced them, these costs compare the routes and are not a budget."
-)
 
 
 def list_remarks(report: Report) -> Flow:
@@ -36,7 +32,8 @@ def add_notes(report: Report, findings: Sequence[str]) -> None:
         flow.heading(Message("How sure is the ranking?"))
         for message in ranking.messages:
             flow.paragraph(message, 9)
-        put_table(flow, _swings(ranking))
+        if ranking.swings:
+            put_table(flow, _swings(ranking))
 
 
 def _swings(ranking: Ranking) -> Table:
@@ -58,7 +55,7 @@ def _swings(ranking: Ranking) -> Table:
                 one.low,
                 one.high,
                 one.turns_at or "–",
-                one.rival or "–",
+                road_label(one.rival or "–"),
             ),
             is_alarm=one.turns,
         )

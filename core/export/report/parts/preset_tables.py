@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from ....messages import Message, Quantity, Unit, Voice
+from ....names import soil_label
 from ....preset import Preset
 from ....setting import settings
 from ....tables.table import Column, Row, Table, tabulate
@@ -31,7 +32,7 @@ def preset_tables(preset: Preset, voice: Voice) -> Iterator[Table]:
     yield table(Message("Unit prices"), preset.prices)
     for soil in preset.soils:
         top = [Row((Message("Top, from a raster"), None, soil.top.name))] if soil.top else []
-        yield table(Message("Stratum: {name}", name=soil.name), soil, *top)
+        yield table(Message("Stratum: {name}", name=soil_label(soil.name)), soil, *top)
     yield table(Message("Rules"), preset.rules, *speed)
     clothoids = (
         Column(label, Unit.LENGTH, 1) for label in (Message("Shortest"), Message("Longest"))

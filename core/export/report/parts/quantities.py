@@ -4,14 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
+from ....comparison import PLACEHOLDERS, cost_rows, quantity_rows
 from ....comparison import Row as Compared
-from ....comparison import cost_rows, quantity_rows
 from ....messages import Message
 from ....tables.table import Column, Row, Table
 from ..paper.table import put_table
 from ..report import Report, short_name
 from .listings import put_tables, tables_of
-from .notes import PLACEHOLDERS
 
 _HOW_MEASURED = Message(
     "Length is in plan. Cut is measured in the ground, fill and borrow as compacted, and waste as "

@@ -6,9 +6,10 @@ from collections.abc import Sequence
 from typing import Callable, NamedTuple
 
 from ....alternative import Alternative
-from ....comparison import built_length
+from ....comparison import built_length, first_choice
 from ....geometry.design import KINDS
 from ....messages import Message, Quantity, Unit
+from ...colours import BRIDGE, CROSSING
 from ..report import short_name
 
 _SAME = 0.0005
@@ -63,7 +64,7 @@ OUTLAYS = (
     ),
     Outlay(
         Message("Structures"),
-        "#7a5bb5",
+        BRIDGE,
         KINDS,
         lambda road: Quantity(sum(built_length(road, kind) for kind in KINDS), Unit.LENGTH),
         Message("Bridges, tunnels and walls cost {money} more, for {own} of them against {other}."),
@@ -71,7 +72,7 @@ OUTLAYS = (
     ),
     Outlay(
         Message("Crossings"),
-        "#00695c",
+        CROSSING,
         ("crossing",),
         lambda road: Quantity(len(road.crossings), Unit.NUMBER),
         Message("Crossings cost {money} more, for {own} of them against {other}."),
@@ -88,15 +89,10 @@ OUTLAYS = (
 )
 
 
-def cheapest(roads: Sequence[Alternative]) -> Alternative | None:
-    """Of those that meet every rule."""
-    return min((road for road in roads if not road.broken), key=lambda r: r.total, default=None)
-
-
 def reasons(roads: Sequence[Alternative]) -> list[list[Message]]:
     """A paragraph for each road that meets every rule, from the cheapest up."""
-    best = cheapest(roads)
-    if best is None:
+    best = first_choice(roads)
+    if best.broken:
         return [[Message("No design here meets every rule, so none can be recommended.")]]
     others = sorted((r for r in roads if r is not best and not r.broken), key=lambda r: r.total)
     name, total = short_name(best), Quantity(best.total, Unit.MONEY)

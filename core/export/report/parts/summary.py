@@ -7,6 +7,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from ....alternative import Alternative
+from ....comparison import PLACEHOLDERS
 from ....messages import Message, Quantity, Unit
 from ....studies.ranking import Ranking
 from ...colours import ALARM
@@ -17,8 +18,8 @@ from ..paper.legend import draw_legend
 from ..paper.lettering import FAINT_INK, INK
 from ..paper.page import LEADING, Page
 from ..report import Report, short_name
-from .notes import PLACEHOLDERS, add_notes
-from .reasons import OUTLAYS, cheapest, reasons
+from .notes import add_notes
+from .reasons import OUTLAYS, reasons
 from .views import add_views
 
 _MAP_SHARE, _GUTTER = 0.61, 16.0
@@ -83,7 +84,7 @@ def _put_costs(report: Report, page: Page) -> None:
         upper, lower = row._replace(left=row.left + 24).split_at_y(row.top + 1.2 * size)
         y, cost = upper.middle.imag, Quantity(road.total, Unit.MONEY)
         room = upper.width - page.width(cost, size, True) - 10
-        page.text(complex(upper.left, y), road.name, size, True, room)
+        page.text(complex(upper.left, y), report.name(road), size, True, room)
         ink = ALARM if road.broken else INK
         page.text(complex(upper.right, y), cost, size, True, ha="right", color=ink)
         bar, words = lower._replace(bottom=lower.top + size).split_at_x(lower.right - 84)
@@ -113,9 +114,8 @@ def _sureness(ranking: Ranking) -> Message:
 def _put_findings(report: Report, page: Page) -> list[str]:
     """Returns the paragraphs that had no room."""
     findings = reasons(report.roads)
-    ranking, best = report.studies.ranking(), cheapest(report.roads)
-    # The study ranks by cost alone, so its cheapest may be a design that breaks a rule.
-    if ranking and best and ranking.cheapest == best.name:
+    ranking = report.studies.ranking()
+    if ranking and ranking.swings:
         findings.insert(min(3, len(findings)), [_sureness(ranking)])
     for road in report.roads:
         if short := report.shortfalls(road):

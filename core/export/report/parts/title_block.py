@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from ....messages import Message, Quantity, Unit
+from ....names import road_label
 from ....site.gis.crs import crs_name, parse_crs
 from ..drawing.stretch import Stretch
 from ..paper.box import Box
@@ -35,7 +36,7 @@ def draw_title_block(
     name, what = names.inset(5, 2).split_at_y(names.top + 19)
     place = complex(name.left, name.middle.imag)
     page.badge(place + 7, report.roads.index(stretch.road), 7)
-    page.text(place + 18, stretch.road.name, 9.5, True, name.width - 18)
+    page.text(place + 18, road_label(stretch.road.name), 9.5, True, name.width - 18)
     first, last = (Quantity(station, Unit.STATION) for station in (stretch.first, stretch.last))
     stations = Message("Stations {first} to {last}", first=first, last=last)
     for cell, text, bold in zip(what.cells(1, 2), (title, stations), (True, False)):

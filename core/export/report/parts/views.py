@@ -26,7 +26,7 @@ def add_views(report: Report) -> None:
     flow = report.flow(Message("The roads in the landscape"))
     height = flow.free.height / min(len(report.roads), 2) - 30
     for index, road in enumerate(report.roads):
-        flow.heading(road.name, index, keep=height)
+        flow.heading(report.name(road), index, keep=height)
         _draw_view(report, flow, flow.take(height), road)
 
 

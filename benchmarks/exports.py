@@ -1,0 +1,77 @@
+"""Fitting a line, writing each format, and the depth raster against the priced volumes."""
+
+import tempfile
+import time
+from dataclasses import replace
+
+import harness
+import numpy as np
+from osgeo import gdal
+
+from corridor_designer import api
+from corridor_designer.core.export.outputs import FORMATS
+from corridor_designer.core.geometry.fitting import fit
+
+CASES = ("waterloo", "tujunga", "swellendam-40km")
+SPACING, SCATTER = 10.0, 0.5
+ROWS_AT_ONCE = 256
+
+
+def timed(call, *arguments):
+    began = time.process_time()
+    return call(*arguments), time.process_time() - began
+
+
+def fitting(design, rules):
+    _, axis = fit.axis_of(design, SPACING)
+    east, north = np.random.default_rng(1).normal(0, SCATTER, (2, len(axis)))
+    fitted, seconds = timed(fit.fit_plan, axis + east + 1j * north, rules)
+    return f"{seconds:.1f} s", f"{fit.plan_deviation(fitted, fit.axis_of(design)[1]).size:.2f} m"
+
+
+def writing(result, folder, name):
+    # A copy, so that no format gains from the studies that an earlier one made.
+    paths, seconds = timed(api.write_outputs, replace(result), folder, [name])
+    size = sum(file.stat().st_size for file in [*paths[name].glob("*")] or [paths[name]])
+    return f"{seconds:.1f} s, {size / 1e6:.1f} MB"
+
+
+def volumes(path, priced):
+    raster, cut, fill = gdal.Open(path), 0.0, 0.0
+    for row in range(0, raster.RasterYSize, ROWS_AT_ONCE):
+        depths = raster.ReadAsArray(0, row, ysize=min(ROWS_AT_ONCE, raster.RasterYSize - row))
+        depths = depths[depths != raster.GetRasterBand(1).GetNoDataValue()].astype(float)
+        cut, fill = cut - depths[depths < 0].sum(), fill + depths[depths > 0].sum()
+    return f"{100 * (cut / priced.cut - 1):+.2f} %", f"{100 * (fill / priced.fill - 1):+.2f} %"
+
+
+def run(name):
+    scenario = harness.case(name)
+    best = harness.CASES / "best" / f"{name}.json"
+    if best.exists():
+        designs = api.read_designs(best)
+        result = api.price(scenario, replace(designs, named=designs.named[:1]))
+    else:
+        result = api.design(harness.case(name, effort="quick"))
+    (road,) = result.alternatives
+    with tempfile.TemporaryDirectory() as folder:
+        written = [writing(result, folder, one) for one in FORMATS]
+        compared = volumes(f"{folder}/surfaces/depth-1.tif", road.quantities)
+    fitted = fitting(road.design, scenario.preset.rules)
+    return f"{road.length / 1000:.1f} km", *fitted, *written, *compared
+
+
+def main():
+    asked = harness.arguments(__doc__).parse_args()
+    runs = harness.measured(run, [(name,) for name in CASES], asked.jobs)
+    labels = ["Length", "Fitting", "Farthest from the true axis"]
+    labels += [f"`{name}`" for name in FORMATS]
+    labels += ["Cut in the raster, against that priced", "Fill in the raster, against that priced"]
+    columns = [cells for cells, _, _ in runs]
+    harness.header("", *(f"`{name}`" for name in CASES))
+    for cells in zip(labels, *columns):
+        harness.row(*cells)
+
+
+if __name__ == "__main__":
+    main()
