@@ -112,7 +112,9 @@ def _mend(problem: Problem) -> Message:
     if isinstance(problem.course, Near):
         return Message("Let it stray farther, or ease the rules.")
     if len(problem.ties.via) or any(problem.ties.directions):
-        return Message("Ease that, leave out a bearing, or move a terminal or a via point.")
+        return Message(
+            "Ease that, leave out a bearing, move a terminal or a via point, or raise max_length."
+        )
     return Message(
         "Ease that, move a terminal, or raise max_length ({longest}).",
         longest=Quantity(problem.max_length, Unit.LENGTH),

@@ -3,6 +3,7 @@
 import itertools
 from dataclasses import replace
 
+import made_sites
 import numpy as np
 import pytest
 from made_barriers import (
@@ -179,3 +180,17 @@ def test_the_best_spans_are_those_of_an_exhaustive_search(seed):
 
     best = max(map(worth, itertools.product([False, True], repeat=10)))
     assert worth(best_spans(gains, least, price)) == approx(best)
+
+
+def test_a_road_that_is_all_tunnel_buys_no_land_and_still_exports(tmp_path):
+    parcels = write_layer(tmp_path / "land.gpkg", [shape(box(-50, -90, 1050, 90))], price=[9.0])
+    keys = {
+        "land_price": {"layer": parcels, "field": "price"},
+        "avoid": [{"layer": parcels, "price": 1}],
+    }
+    result = made_sites.price(tmp_path, road(heights=(20, 30)), structures=True, **keys)
+    (bored,) = result.alternatives
+    assert (bored.costs["land"], bored.costs["avoidance"], bored.quantities.land_take) == (0, 0, 0)
+    assert api.write_outputs(
+        result, tmp_path / "out", ["json", "gpkg", "xlsx", "dxf", "surface", "pdf"]
+    )

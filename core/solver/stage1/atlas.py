@@ -12,9 +12,9 @@ from .graph import Graph
 class Guide:
     """Leads to one gate."""
 
-    def __init__(self, graph: Graph, gate: int) -> None:
+    def __init__(self, graph: Graph, gate: int, work: Work) -> None:
         self._graph, self._goal, metre = graph, graph.gates[gate].point, graph.problem.metre
-        self.arrivals, self._before = graph.paths_from(gate)
+        self.arrivals, self._before = graph.paths_from(gate, work)
         # To leave in one sector is to have arrived, from the goal, in the opposite or next to it.
         sectors = graph.shape[2]
         self.departures = np.roll(
@@ -103,7 +103,7 @@ class Atlas:
     def guide(self, gate: int) -> Guide:
         if gate not in self._guides:
             self._work.step()
-            self._guides[gate] = Guide(self._graph, gate)
+            self._guides[gate] = Guide(self._graph, gate, self._work)
         return self._guides[gate]
 
     @property

@@ -12,11 +12,11 @@ from typing import Callable
 
 import numpy as np
 from scipy.sparse import csr_matrix
-from scipy.sparse.csgraph import dijkstra
 
 from ..problem import Problem
 from ..work import Work
 from .estimate import Underfoot, passage_costs
+from .paths import shortest_paths
 from .route import Gate
 
 LONGEST_EDGE = 3.7
@@ -77,11 +77,11 @@ class Graph:
             (costs, (sources, targets)), shape=(int(np.prod(self.shape)),) * 2
         )
 
-    def paths_from(self, gate: int) -> tuple[np.ndarray, np.ndarray]:
+    def paths_from(self, gate: int, work: Work) -> tuple[np.ndarray, np.ndarray]:
         """The least cost of reaching each state, and the flat index of the state before it."""
         first = (len(self.nodes) - 2 + gate) * self.shape[1] * self.shape[2]
         sources = np.arange(first, first + self.shape[2], dtype=np.int32)
-        costs, before, _ = dijkstra(self._matrix, True, sources, True, min_only=True)
+        costs, before = shortest_paths(self._matrix, sources, work)
         return costs.reshape(self.shape), before.reshape(self.shape)
 
     def place(self, points: np.ndarray) -> np.ndarray:
