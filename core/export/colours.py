@@ -12,7 +12,7 @@ FILL_INK = "#004488"
 """For lines on those two."""
 ALARM = "#cc3311"
 BRIDGE, TUNNEL, WALL = "#8c6bd6", "#8f8f8f", "#a85a14"
-CROSSING = "#009e73"
+CROSSING = "#00695c"
 SHORT_SIGHT = "#ff3d8b"
 
 _ALTERNATIVES = (

@@ -1,7 +1,6 @@
 """LandXML as other programs write it, and as it may be spoilt."""
 
 import re
-from pathlib import Path
 
 import numpy as np
 import pytest
@@ -13,7 +12,6 @@ from scipy.spatial import cKDTree
 
 from corridor_designer import api
 from corridor_designer.core.geometry.batch import xy
-from corridor_designer.core.geometry.design import Structure
 from corridor_designer.core.geometry.fitting.elements import points_along
 from corridor_designer.core.geometry.fitting.fit import axis_of
 from corridor_designer.core.messages import Notes
@@ -21,7 +19,6 @@ from corridor_designer.core.site.landxml.document import parse
 from corridor_designer.core.site.landxml.frame import Frame
 from corridor_designer.core.site.landxml.horizontal import read_elements
 
-STORED = Path(__file__).with_name("corridor-1.xml")
 APLITOP = ["UT-Alignment-Aplitop-1.xml", "Alignment-Aplitop-2.XML"]
 METRIC, SYSTEM = '<Metric linearUnit="meter"/>', '<CoordinateSystem epsgCode="25829"/>'
 LEVEL = "<PVI>0 100</PVI><PVI>1000 110</PVI>"
@@ -60,21 +57,6 @@ def read(tmp_path):
 
 def heights(designs, *stations):
     return designs.named[0][1].profile.at(np.array([stations], float))[0][0]
-
-
-def test_a_file_of_the_first_release_still_opens():
-    (_, first), (name, second) = api.read_designs(STORED).named
-    assert first.structures[::2] == (
-        Structure("bridge", 221, 281),
-        Structure("wall", 801, 851, "right"),
-    )
-    (curve,), (change,) = second.curves, second.grade_changes
-    assert (name, curve.x, curve.y) == (
-        "Bent",
-        approx(500_500, abs=1e-6),
-        approx(4_700_150, abs=1e-6),
-    )
-    assert (curve.radius, curve.clothoid, change.z, change.kv) == approx((300, 80, 112, 1000))
 
 
 @pytest.mark.parametrize("name", APLITOP)

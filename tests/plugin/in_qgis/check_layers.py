@@ -32,6 +32,7 @@ def path(tmp_path_factory):
 def legend(project, path):
     module = import_module(f"{PLUGIN}.ui.result_layers")
     list(module.adding_run(project, path, 1, ["Straight", "Bent"]))
+    module.show_run(project, path)
     yield module
     project.clear()
 

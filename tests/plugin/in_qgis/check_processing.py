@@ -5,6 +5,7 @@ from pathlib import Path
 
 import processing
 import pytest
+import released
 from made_files import CRS, box, coordinates, drawn, shape, write_layer, write_raster
 from planner import module, pause, wait_until
 from qgis.core import (
@@ -258,6 +259,12 @@ def test_the_lists_offer_all_that_the_product_has():
     assert {*choices["PRESET"]} == {*module("core.site.preset_file").preset_names()}
     assert {*choices["EFFORT"]} == {*module("core.scenario").EFFORTS}
     assert ({*choices["PARTS"]}, {*choices["PAPER"]}) == ({*report.PARTS}, {*report.PAPERS})
+
+
+def test_released_ids_parameters_and_choices_are_kept():
+    provider = QgsApplication.processingRegistry().providerById("corridor_designer")
+    names = released.processing_names(provider, module("ui.processing.choices").CHOICES)
+    assert released.stored("processing") - {*names} == set()
 
 
 def test_the_manual_names_every_parameter_and_output():

@@ -39,6 +39,7 @@ def add_compliance(report: Report) -> None:
         if not sight.shortfalls:
             flow.paragraph(Message("A driver can see far enough to stop everywhere, both ways."))
         for table in tables_of(report, road, ["short_sight"]):
+            flow.heading(table.title)
             put_table(flow, table)
 
 
