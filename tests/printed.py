@@ -12,6 +12,7 @@ import pytest
 from made_sites import CRS, box, coordinates, drawn, road, scenario_keys, shape, write_layer
 from matplotlib.colors import to_rgb
 from matplotlib.image import imread
+from scipy.ndimage import binary_opening
 
 from corridor_designer import api
 from corridor_designer.core.export.report.document import write_report
@@ -76,12 +77,13 @@ class Printed:
             words = [html.unescape(one[4]) for one in found]
             yield np.array(size, float), words, np.array([one[:4] for one in found], float)
 
-    def painted(self, page, colour, dots=144):
-        """Where a page has a colour, in points as right + i·down."""
+    def painted(self, page, colour, dots=144, least=1):
+        """Where a page has a colour in squares of `least` dots, in points as right + i·down."""
         one = ["-f", str(page), "-singlefile", "-r", str(dots)]
         picture = imread(io.BytesIO(subprocess.check_output(["pdftoppm", *one, self.path])), "ppm")
         wanted = np.round(255 * np.array(to_rgb(colour))).astype(np.int16)
-        down, right = np.nonzero((np.abs(picture[..., :3] - wanted) <= 4).all(axis=2))
+        found = (np.abs(picture[..., :3] - wanted) <= 4).all(axis=2)
+        down, right = np.nonzero(binary_opening(found, np.ones((least, least))))
         return (right + 0.5 + 1j * (down + 0.5)) * 72 / dots
 
 

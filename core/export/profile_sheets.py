@@ -15,6 +15,7 @@ import numpy as np
 from ..alternative import Alternative
 from ..result import Result
 from ..site.gis.window import Window
+from .steps import round_up
 
 # The margins round the plot, and the gap round a sheet, in heights of its lettering.
 LEFT, RIGHT, ABOVE, BELOW, _GAP = 7.0, 2.5, 3.4, 8.2, 1.5
@@ -53,20 +54,14 @@ class Sheet:
         )
 
 
-def round_step(least: float) -> float:
-    """The smallest of 1, 2, 5, 10, 20 … and their tenths that is not below `least`."""
-    power = 10.0 ** math.floor(math.log10(least))
-    return next(step * power for step in (1, 2, 5, 10) if step * power >= least)
-
-
 def lay_out_sheets(result: Result, occupied: Sequence[Window] = ()) -> list[Sheet]:
     """A sheet for each alternative, in a column south of the DEM and clear of `occupied`."""
     roads = result.alternatives
     width = max(road.length for road in roads)
     letter = width / _LETTERS_ALONG
     relief = max(_LEAST_RELIEF, *(np.ptp(_heights(road)) for road in roads))
-    exaggeration = round_step(_LETTERS_UP * letter / relief / 2)
-    step = round_step(1.8 * letter / exaggeration)
+    exaggeration = round_up(_LETTERS_UP * letter / relief / 2)
+    step = round_up(1.8 * letter / exaggeration)
     levels = [_levels(_heights(road), step) for road in roads]
     heights = [(own[-1] - own[0]) * exaggeration for own in levels]
     pitches = [height + (ABOVE + BELOW + _GAP) * letter for height in heights]

@@ -128,7 +128,8 @@ def test_the_bands_give_the_roads_figures(tmp_path):
 def test_each_work_has_its_symbol_in_plan_and_profile(works):
     (sheet,) = works.numbers("Plan and profile")
     for symbol, length in ((symbols.BRIDGE, 120), (symbols.TUNNEL, 110), (symbols.WALL, 80)):
-        places = works.painted(sheet, symbol.look["facecolor"], dots=216)
+        least = 3 if symbol is symbols.TUNNEL else 1  # The rims of letters are grey too.
+        places = works.painted(sheet, symbol.look["facecolor"], dots=216, least=least)
         for top, bottom in ((50, 240), (260, 430)):
             own = places[(places.imag > top) & (places.imag < bottom)]
             # In plan the wall is askew.

@@ -16,7 +16,8 @@ from ...site.gis.shapes import line, polygon
 from ...site.gis.window import Window
 from ...tables.stations import SAME_STATION
 from ...tables.structures import STRUCTURE_LABELS
-from ..profile_sheets import LEFT, Sheet, round_step
+from ..profile_sheets import LEFT, Sheet
+from ..steps import multiples, round_up
 from .layer import Feature, Layers, MapLayer, point, stations_between
 
 PROFILE_AREAS = MapLayer("profile_areas", ogr.wkbPolygon, {"type": str})
@@ -185,8 +186,8 @@ class _Plot:
 
     def _round_values(self, unit: Unit, low: float, high: float, least_step: float) -> np.ndarray:
         """Evenly spaced, and round in the units shown."""
-        step = round_step(self.voice.shown(least_step, unit)) / self.voice.factor(unit)
-        return step * np.arange(np.ceil(low / step - 1e-6), high / step + 1e-6)
+        step = round_up(self.voice.shown(least_step, unit)) / self.voice.factor(unit)
+        return multiples(step, low, high)
 
     def _beside(self, kind: str, text: object, place: complex) -> Feature:
         letter = self.sheet.letter

@@ -99,7 +99,7 @@ def _elements(road: Alternative, voice: Voice) -> Iterator[Feature]:
 
 def _pavement_edges(road: Alternative) -> Iterator[Feature]:
     sections = road.survey.sections
-    edges = road.survey.beside(sections.widths - sections.slopes)
+    edges = road.survey.beside(sections.offsets[1])
     for side, points, heights in zip(SIDES, edges, sections.edge_heights):
         yield line_3d(points, heights), {"side": side}
 

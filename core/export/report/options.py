@@ -44,6 +44,10 @@ def check_options(parts: Collection[str], paper: str, scale: float | None) -> No
             paper=paper,
             papers=", ".join(PAPERS),
         )
+    check_scale(scale)
+
+
+def check_scale(scale: float | None) -> None:
     if scale is not None and not _LARGEST_SCALE <= scale <= _SMALLEST_SCALE:
         raise InputError(
             "The sheets cannot be drawn at 1:{scale}. Choose a scale from 1:{large} to 1:{small}.",

@@ -243,6 +243,8 @@ def test_a_cancel_stops_the_search_and_leaves_nothing(site, ends, tmp_path):
         ("design", {"LAND": "pond.gpkg"}, 'to a field of "pond": fid, price'),
         ("design", {"SCENARIO": "cut.json"}, "cut.json"),
         ("design", {"RESTRICTED": ["pond.gpkg", "lost.gpkg"]}, "RESTRICTED"),
+        ("design", {"SCALE": 50}, "Choose a scale from"),
+        ("design", {"CELL_SIZE": 500}, "The cell size of the surfaces must be"),
         ("price", {}, "either a layer of lines or a file"),
     ],
 )

@@ -4,9 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from pathlib import Path
+from typing import Any
 
 from .... import api
 from ....core.export.outputs import output_paths
+from ....core.export.report.options import check_scale
+from ....core.export.surface import CELL_SIZE, check_cell_size
 from ....core.messages import Message
 from ....core.progress import ProgressCallback
 from ....core.result import Result
@@ -18,13 +21,16 @@ class Files:
     def __init__(self, call: Call, always: Iterable[str] = ("json", "gpkg")) -> None:
         self.folder = call.folder()
         self._formats = list(dict.fromkeys([*always, *call.choices("FORMATS")]))
-        self._options = {
+        self._options: dict[str, Any] = {
             "us_units": bool(call.get("US_UNITS", "Boolean")),
             "parts": call.choices("PARTS") or None,
             "paper": call.choice("PAPER"),
             "scale": call.get("SCALE", "Double"),
             "cell_size": call.get("CELL_SIZE", "Double"),
         }
+        # Now, and not after a long search.
+        check_scale(self._options["scale"])
+        check_cell_size(self._options["cell_size"] or CELL_SIZE)
         paths = output_paths(self.folder, self._formats).values()
         for given in filter(None, map(call.path, ("SCENARIO", "DESIGNS"))):
             if given.resolve() in paths:

@@ -9,12 +9,13 @@ import numpy as np
 
 from ....geometry.plan import ARC, TANGENT
 from ....messages import Message, Quantity, Unit, Voice
+from ...steps import multiples
 from ..paper.box import Box
 from ..paper.labels import Labels
 from ..paper.lettering import FAINT_INK, INK, width
 from ..paper.page import Page
 from ..paper.plot import Plot
-from ..paper.scales import multiples, round_step
+from ..paper.scales import round_step
 from . import symbols
 from .stretch import Stretch, along, station_label
 

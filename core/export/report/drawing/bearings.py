@@ -7,10 +7,11 @@ from functools import partial
 import numpy as np
 
 from ....messages import Message, Quantity, Unit, Voice
+from ...steps import multiples, round_up
 from ..paper.box import Box
 from ..paper.lettering import FAINT_INK, INK
 from ..paper.page import Page
-from ..paper.scales import multiples, round_step, round_up
+from ..paper.scales import round_step
 from .map_frame import MapFrame
 
 _ARROW = np.array([7, -9 + 4j, -5, -9 - 4j])

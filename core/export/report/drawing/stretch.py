@@ -12,8 +12,9 @@ from ....geometry.design import BRIDGE, TUNNEL, Structure
 from ....geometry.works import runs
 from ....messages import Message, Quantity, Unit, Voice
 from ....scenario import AT_GRADE
+from ...steps import multiples
 from ..paper.lettering import shorten
-from ..paper.scales import multiples, round_step
+from ..paper.scales import round_step
 
 
 @dataclass(frozen=True)

@@ -14,10 +14,10 @@ from ....site.gis.overlay import difference
 from ....site.gis.shapes import rings
 from ....site.gis.window import Window
 from ....site.site import Site
+from ...steps import multiples
 from ..paper.box import Box
 from ..paper.canvas import Canvas
 from ..paper.labels import Labels
-from ..paper.scales import multiples
 from . import symbols
 from .map_frame import MapFrame
 from .price_classes import PriceClasses

@@ -8,10 +8,11 @@ from typing import Any
 import numpy as np
 
 from ....messages import Quantity, Unit
+from ...steps import multiples
 from .box import Box
 from .lettering import INK
 from .page import Page
-from .scales import multiples, round_step
+from .scales import round_step
 
 GRID = {"color": INK, "alpha": 0.2, "linewidth": 0.3}
 

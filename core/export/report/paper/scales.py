@@ -2,12 +2,8 @@
 
 from __future__ import annotations
 
-import math
-from collections.abc import Sequence
-
-import numpy as np
-
 from ....messages import Message, Quantity, Unit, Voice
+from ...steps import round_up
 
 METRES_PER_POINT = 0.0254 / 72
 _INCH = 72 * METRES_PER_POINT
@@ -16,19 +12,9 @@ _FEET_TO_THE_INCH = (1, 1.5, 2, 2.5, 3, 4, 5, 6, 8)
 _METRIC_RULER, _US_RULER = (1, 2, 2.5, 5), (1, 2, 4, 5)
 
 
-def round_up(value: float, steps: Sequence[float] = (1, 2, 5)) -> float:
-    """The least of the steps, times a power of ten, that is no less than the value."""
-    decade = 10.0 ** math.floor(math.log10(value))
-    return next(step * decade for step in (*steps, 10) if step * decade >= value * (1 - 1e-9))
-
-
 def round_step(least: float, unit: Unit, voice: Voice) -> float:
     """A step that is round, and whole, as it is shown."""
     return round_up(max(voice.shown(least, unit), 1)) / voice.factor(unit)
-
-
-def multiples(step: float, low: float, high: float) -> np.ndarray:
-    return step * np.arange(math.ceil(low / step - 1e-6), math.floor(high / step + 1e-6) + 1)
 
 
 def round_scale(metres_per_point: float, voice: Voice, on_ruler: bool = True) -> float:

@@ -7,6 +7,7 @@ import numpy as np
 from ....alternative import Alternative
 from ....geometry.design import KINDS
 from ....messages import Message, Quantity, Unit, Voice
+from ...steps import multiples
 from ..drawing import symbols
 from ..drawing.relief import is_known
 from ..drawing.section import CrossSection, draw_section
@@ -14,7 +15,7 @@ from ..paper.box import Box
 from ..paper.legend import draw_legend
 from ..paper.lettering import FAINT_INK, RULE
 from ..paper.page import Page
-from ..paper.scales import multiples, round_step, stated
+from ..paper.scales import round_step, stated
 from ..report import Report
 
 _CELL = 240 + 100j

@@ -7,6 +7,7 @@ import numpy as np
 from ....errors import InputError
 from ....messages import Message, Quantity, Unit
 from ...colours import alternative_colour
+from ...steps import multiples
 from ..drawing import plan, symbols
 from ..drawing.bearings import bar_length, draw_north, draw_scale_bar
 from ..drawing.features import draw_features
@@ -19,7 +20,7 @@ from ..paper.labels import Labels
 from ..paper.legend import draw_legend
 from ..paper.lettering import INK
 from ..paper.page import Page
-from ..paper.scales import METRES_PER_POINT, multiples, round_step
+from ..paper.scales import METRES_PER_POINT, round_step
 from ..paper.table import put_table
 from ..report import Report
 from .listings import tables_of
