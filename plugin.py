@@ -5,7 +5,7 @@ from __future__ import annotations
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from qgis.core import QgsApplication
+from qgis.core import QgsApplication, QgsProject
 from qgis.gui import QgisInterface
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import Qt
@@ -15,6 +15,7 @@ from qgis.PyQt.QtWidgets import QAction, QMessageBox
 from .ui.help import close_help, open_help
 from .ui.processing.provider import Provider
 from .ui.requirements import missing_packages_advice
+from .ui.runs.entry import read_entry
 from .ui.translation import Translation
 from .ui.voice import NAME, say
 
@@ -53,6 +54,8 @@ class CorridorDesignerPlugin:
         self.iface.addToolBarIcon(design)
         for action in self._actions:
             self.iface.addPluginToMenu(NAME, action)
+        self.iface.projectRead.connect(self._open_saved_work)
+        self._open_saved_work()
 
     def unload(self) -> None:
         if self.dock is not None:
@@ -61,6 +64,7 @@ class CorridorDesignerPlugin:
             self.dock.deleteLater()
             self.dock = None
         if self._actions:
+            self.iface.projectRead.disconnect(self._open_saved_work)
             close_help()
         for action in self._actions:
             self.iface.removePluginMenu(NAME, action)
@@ -83,3 +87,7 @@ class CorridorDesignerPlugin:
             self.dock = Dock(self.iface)
             self.iface.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.dock)
         self.dock.setUserVisible(True)
+
+    def _open_saved_work(self) -> None:
+        if read_entry(QgsProject.instance()) and not missing_packages_advice():
+            self.open_dock()

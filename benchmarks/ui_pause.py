@@ -13,7 +13,7 @@ from pathlib import Path
 import harness
 
 _BEAT_MILLISECONDS = 5
-_RUNS = {"North and South": "sides", "Five alternatives": 5}
+_RUNS = {"North and South": "sides", "Ten alternatives": 10}
 
 
 def pauses(dock):
@@ -43,17 +43,22 @@ def pauses(dock):
     ]
 
 
-def measure(effort):
+def measure(effort, scenario=None):
     from planner import choose, drawn, fill_screen, load_example, open_dock
 
     fill_screen()
     dock = open_dock()
-    load_example(dock)
+    if scenario:
+        dock.inputs.load(Path(scenario))
+        runs = {Path(scenario).stem: dock.inputs.search.alternatives.currentData()}
+    else:
+        load_example(dock)
+        runs = _RUNS
     choose(dock.inputs.search.effort, effort)
     harness.header(
         "Run", "Seconds", "Longest pause, ms", "Own time in it, ms", "While", "Most own time, ms"
     )
-    for name, alternatives in _RUNS.items():
+    for name, alternatives in runs.items():
         choose(dock.inputs.search.alternatives, alternatives)
         drawn()
         found = pauses(dock)
@@ -67,15 +72,20 @@ def measure(effort):
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--effort", choices=("quick", "normal", "thorough"), default="normal")
-    effort = parser.parse_args().effort
+    parser.add_argument("scenario", nargs="?", type=Path, help="a file, in place of the example")
+    given = parser.parse_args()
+    arguments = [given.effort, *([given.scenario.resolve()] if given.scenario else [])]
     sys.path.append(str(harness.ROOT / "tests" / "plugin"))
     from desktop import run_in_qgis
 
+    # Without GDAL_PAM_ENABLED, QGIS would write .aux.xml files beside the rasters.
     with tempfile.TemporaryDirectory() as profile:
-        status, output = run_in_qgis(Path(__file__).resolve(), [effort], Path(profile))
+        status, output = run_in_qgis(
+            Path(__file__).resolve(), arguments, Path(profile), GDAL_PAM_ENABLED="NO"
+        )
     print(output if status else "\n".join(line for line in output.split("\n") if line[:1] == "|"))
     return status
 
 
 if __name__ == "__main__":
-    sys.exit(measure(sys.argv[1]) if "qgis" in sys.modules else main())
+    sys.exit(measure(*sys.argv[1:]) if "qgis" in sys.modules else main())

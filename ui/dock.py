@@ -24,7 +24,6 @@ from .results.page import ResultsPage
 from .results.road_marks import RoadMarks
 from .runs.job_bar import JobBar
 from .runs.legend import Legend
-from .runs.run import Run
 from .runs.runner import Runner
 from .runs.saving import Saving
 from .runs.store import Store
@@ -129,7 +128,8 @@ class Dock(QgsDockWidget):
         self.units.currentIndexChanged.connect(lambda: UNITS.use_us(self.units.currentData()))
         UNITS.changed.connect(self._retell)
         self.runner.best_changed.connect(self.best_so_far.show)
-        self.runner.finished.connect(self._show_run)
+        self.runner.arriving.connect(lambda run: self.map.zoom_to_roads(run.roads))
+        self.runner.finished.connect(self._show_results)
         self.saving.restored.connect(self._show_results)
         self.inspector.place_chosen.connect(self.map.zoom_to_station)
         self.inspector.block_wanted.connect(self.studying.want_block)
@@ -149,10 +149,6 @@ class Dock(QgsDockWidget):
     def _price_again(self) -> None:
         if (road := self.store.selected) is not None:
             self.runner.price(Designs(road.run.crs, ((road.name, road.design),)))
-
-    def _show_run(self, run: Run) -> None:
-        self._show_results()
-        self.map.zoom_to_roads(run.roads)
 
     def _show_results(self) -> None:
         if self.store.runs:

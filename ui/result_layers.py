@@ -8,6 +8,7 @@ groups that the user has renamed, moved or removed. The file itself is never cha
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
+from functools import cache
 from pathlib import Path
 
 from qgis.core import (
@@ -15,7 +16,6 @@ from qgis.core import (
     QgsLayerTreeGroup,
     QgsMapLayer,
     QgsProject,
-    QgsProviderRegistry,
     QgsReferencedRectangle,
     QgsVectorLayer,
 )
@@ -28,7 +28,10 @@ from .styles.road import NAME_VARIABLE
 from .voice import say, voice
 
 _TABLE, _RUN, _NUMBER = (f"corridor_designer/{key}" for key in ("table", "run", "alternative_no"))
+_AXIS_ONLY = "corridor_designer/axis_only"
 _BACKDROP_TIMES_THE_DEM = 3
+_MOST_IN_FULL = 3
+"""Of a run's roads. Each ticked layer holds up the window for 1 ms whenever the map is drawn."""
 
 
 def adding_run(
@@ -36,8 +39,8 @@ def adding_run(
 ) -> Iterator[None]:
     """Adds a run in steps, for a timer to take: QGIS needs some 10 ms to open each layer.
 
-    The project changes only in the last step, so the steps may be given up at any time. Earlier
-    runs stay, unticked so that they do not pass for the new one.
+    The steps may be given up at any time, which leaves nothing. The run stays unticked, so that
+    the map is not drawn at each step, until `show_run`.
     """
     contents = layer_contents(path)
     if not contents:
@@ -50,7 +53,30 @@ def adding_run(
             layers[table] = _layer(path, table, number, name)
         roads.append((name, layers))
     yield
-    _add_groups(project, run_number, roads)
+    run = _add_run_group(project, run_number)
+    try:
+        for number, (name, layers) in enumerate(roads, 1):
+            project.addMapLayers(list(layers.values()), False)
+            run.addChildNode(_road_group(number, name, layers, len(roads) > _MOST_IN_FULL))
+            yield
+    except GeneratorExit:
+        remove_layers(project, path)
+        raise
+
+
+def show_run(project: QgsProject, path: Path) -> None:
+    if (run := group_of(project, path)) is not None:
+        run.setItemVisibilityChecked(True)
+        run.setExpanded(True)
+
+
+def show_in_full(project: QgsProject, path: Path, number: int) -> None:
+    """Ticks the layers of a road that was added as only its axis. It does so only once."""
+    road = group_of(project, path, number)
+    if road is not None and road.customProperty(_AXIS_ONLY):
+        road.removeCustomProperty(_AXIS_ONLY)
+        for node in road.children():
+            node.setItemVisibilityChecked(True)
 
 
 def group_of(
@@ -103,13 +129,14 @@ def layers_of(
     project: QgsProject, path: Path, table: str | None = None, number: int | None = None
 ) -> list[QgsVectorLayer]:
     """Those of a run's layers that are still in the project."""
+    is_its_file = cache(lambda file: Path(file).resolve() == path.resolve())
     return [
         layer
         for layer in project.mapLayers().values()
         if is_result(layer)
         and table in (None, layer.customProperty(_TABLE))
         and number in (None, int(layer.customProperty(_NUMBER)))
-        and _file(layer) == path.resolve()
+        and is_its_file(layer.source().partition("|")[0])
     ]
 
 
@@ -131,31 +158,33 @@ def occupied_extents(
     return extents
 
 
-def _add_groups(
-    project: QgsProject, run_number: int, roads: list[tuple[str, dict[str, QgsVectorLayer]]]
-) -> None:
+def _add_run_group(project: QgsProject, run_number: int) -> QgsLayerTreeGroup:
+    """Earlier runs stay, unticked so that they do not pass for the new one."""
     root = project.layerTreeRoot()
-    for earlier in root.findGroups(True):
-        if earlier.customProperty(_RUN):
-            earlier.setItemVisibilityChecked(False)
-            earlier.setExpanded(False)
     run = root.insertGroup(0, say("Corridor run {number}", number=run_number))
     run.setCustomProperty(_RUN, run_number)
-    run.setExpanded(False)  # The legend shows a new group closed, and heeds only a change.
-    project.addMapLayers([layer for _, layers in roads for layer in layers.values()], False)
-    for number, (name, layers) in enumerate(roads, 1):
-        road, profile = QgsLayerTreeGroup(name), QgsLayerTreeGroup(say("Profile"))
-        road.setCustomProperty(_NUMBER, number)
-        for table, layer in layers.items():
-            (profile if table in PROFILE else road).addLayer(layer).setExpanded(False)
-        for parent, group in ((road, profile), (run, road)):
-            group.setExpanded(False)
-            parent.addChildNode(group)
-    run.setExpanded(True)
+    for group in root.findGroups(True):
+        if group.customProperty(_RUN):
+            group.setItemVisibilityChecked(False)
+            group.setExpanded(False)  # The new one too: the legend heeds only a change.
+    return run
 
 
-def _file(layer: QgsMapLayer) -> Path:
-    return Path(QgsProviderRegistry.instance().decodeUri("ogr", layer.source())["path"]).resolve()
+def _road_group(
+    number: int, name: str, layers: dict[str, QgsVectorLayer], axis_only: bool
+) -> QgsLayerTreeGroup:
+    road, profile = QgsLayerTreeGroup(name), QgsLayerTreeGroup(say("Profile"), not axis_only)
+    road.setCustomProperty(_NUMBER, number)
+    if axis_only:
+        road.setCustomProperty(_AXIS_ONLY, 1)
+    for table, layer in layers.items():
+        node = (profile if table in PROFILE else road).addLayer(layer)
+        node.setExpanded(False)
+        node.setItemVisibilityChecked(not axis_only or table == "axis" or table in PROFILE)
+    profile.setExpanded(False)
+    road.addChildNode(profile)
+    road.setExpanded(False)
+    return road
 
 
 def _layer(path: Path, table: str, number: int, road_name: str) -> QgsVectorLayer:

@@ -7,11 +7,13 @@ as it was at the last fine price, so an estimate starts from that very figure.
 
 from __future__ import annotations
 
+import threading
 from dataclasses import dataclass, replace
 
 import numpy as np
 
 from ..alternative import Alternative
+from ..cost.haul import Haul, haul_of
 from ..evaluator import evaluate
 from ..geometry.design import Design
 from ..geometry.grid import Grid
@@ -38,6 +40,12 @@ class Quote:
     road: Alternative
     total: float
     is_estimate: bool
+    site: Site
+    """The ground that it was priced on."""
+    lock: threading.Lock
+    """To be held by whoever reads the site's files."""
+    haul: Haul | None = None
+    """Only with a fine price."""
 
     @property
     def doubt(self) -> Message | None:
@@ -61,22 +69,26 @@ class Pricer:
         self._rough_scenario = replace(scenario, preset=unhauled)
         self._reach: Window | None = None
         self._left_out = 0.0
+        self._lock = threading.Lock()
 
     def estimate(self, design: Design) -> Quote:
         self._read_round(design)
         spacing = max(design.length / _SECTIONS, _CLOSEST)
-        road = evaluate(design, self._rough_site, self._rough_scenario, spacing=spacing)
-        return Quote(design, road, road.total + self._left_out, True)
+        with self._lock:
+            road = evaluate(design, self._rough_site, self._rough_scenario, spacing=spacing)
+        return Quote(design, road, road.total + self._left_out, True, self._site, self._lock)
 
     def price(self, design: Design) -> Quote:
         rough = self.estimate(design)
         if rough.road.survey.sections.is_endless.mean() > 0.05:  # Slow to price, and in vain.
             return replace(rough, is_estimate=False)
-        road = evaluate(design, self._site, self._scenario)
-        quote = Quote(design, road, road.total, False)
-        if quote.doubt is None:
-            self._left_out = road.total - rough.road.total
-        return quote
+        with self._lock:
+            road = evaluate(design, self._site, self._scenario)
+        quote = replace(rough, road=road, total=road.total, is_estimate=False)
+        if quote.doubt is not None:
+            return quote
+        self._left_out = road.total - rough.road.total
+        return replace(quote, haul=haul_of(road.survey, self._scenario.preset))
 
     def _read_round(self, design: Design) -> None:
         corners = design.plan.vertices[0]

@@ -37,6 +37,7 @@ def fill_screen():
 
 def xdotool(*words):
     subprocess.run(["xdotool", *map(str, words)], check=True)
+    QApplication.sync()  # Returns once the screen has handed over its events, however slow it is.
     pause(100)
 
 
@@ -154,8 +155,15 @@ def scenario_of(dock, folder):
 
 
 def labels_on_the_map():
+    canvas, done = iface.mapCanvas(), []
+    was_rendering = canvas.renderFlag()
     drawn()
-    canvas = iface.mapCanvas()
+    canvas.setRenderFlag(True)
+    link = canvas.mapCanvasRefreshed.connect(lambda: done.append(True))
+    canvas.refresh()
+    wait_until(lambda: done and not canvas.isDrawing())
+    canvas.mapCanvasRefreshed.disconnect(link)
+    canvas.setRenderFlag(was_rendering)
     return {one.labelText for one in canvas.labelingResults().labelsWithinRect(canvas.extent())}
 
 

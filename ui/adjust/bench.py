@@ -90,9 +90,7 @@ class Bench:
     def _show_draft(self) -> None:
         dock, quote, name = self._dock, self.session.quote, self.session.road.title
         if quote is not None:
-            dock.inspection.show_draft(
-                quote.road if quote.design != self.session.road.design else None
-            )
+            dock.inspection.show_draft(quote if quote.design != self.session.road.design else None)
             if quote.is_estimate:
                 dock.inspector.setWindowTitle(say("Adjusting {name} (estimate)", name=name))
             else:

@@ -2,10 +2,16 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+from contextlib import contextmanager
+
 import numpy as np
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
 from ...core.alternative import Alternative
+from ...core.cost.haul import Haul
+from ...core.editing.pricer import Quote
+from ...core.geometry.section import Ground
 from ...core.messages import Voice
 from ...core.tables import TABLES
 from ...core.tables.table import Table
@@ -26,7 +32,7 @@ class Inspection(QObject):
     def __init__(self, store: Store) -> None:
         super().__init__()
         self._store = store
-        self.draft: Alternative | None = None
+        self.draft: Quote | None = None
         self.station: float | None = None
         self._stretch: tuple[float, float] | None = None
         store.selection_changed.connect(self._select)
@@ -40,12 +46,19 @@ class Inspection(QObject):
     @property
     def road(self) -> Alternative | None:
         selected = self._store.selected
-        return None if selected is None else self.draft or selected.alternative
+        if selected is None:
+            return None
+        return self.draft.road if self.draft else selected.alternative
 
     @property
     def findings(self) -> Findings | None:
         selected = self._store.selected
         return None if selected is None or self.draft else selected.findings
+
+    @property
+    def haul(self) -> Haul | None:
+        known = self.draft or self.findings
+        return None if known is None else known.haul
 
     @property
     def voice(self) -> Voice:
@@ -63,6 +76,21 @@ class Inspection(QObject):
             return None
         return int(np.abs(self.road.survey.stations - self.station).argmin())
 
+    @contextmanager
+    def ground(self) -> Iterator[Ground]:
+        """Under `road`, without a wait: the search's copy stands in while a job has the files."""
+        if self.draft is not None:
+            site, lock = self.draft.site, self.draft.lock
+        else:
+            assert self.run is not None and self.run.result is not None
+            site, lock = self.run.result.site, self.run.lock
+        is_free = lock.acquire(blocking=False)
+        try:
+            yield site.ground if is_free else site.search_ground
+        finally:
+            if is_free:
+                lock.release()
+
     def table(self, key: str) -> Table | None:
         """The compliance table needs no study, so even a draft has it."""
         if self.findings is not None:
@@ -72,7 +100,7 @@ class Inspection(QObject):
             return TABLES[key](result, self.road, self.voice)
         return None
 
-    def show_draft(self, draft: Alternative | None) -> None:
+    def show_draft(self, draft: Quote | None) -> None:
         """Shows a road that is in no run in the selected one's place, until another is selected."""
         self.draft = draft
         self.changed.emit()

@@ -6,7 +6,6 @@ import numpy as np
 from qgis.PyQt.QtCore import QRectF
 
 from ...core.alternative import Alternative
-from ...core.cost.haul import Haul
 from ...core.export.colours import CUT, FILL
 from ...core.messages import Message, Unit
 from ..voice import say
@@ -23,23 +22,21 @@ class MassHaulPlot(StationPlot):
     def __init__(self, inspection: Inspection) -> None:
         super().__init__(inspection, say("Mass haul"), 3)
 
-    @property
-    def _haul(self) -> Haul | None:
-        findings = self.inspection.findings
-        return None if findings is None else findings.haul
-
     def value_range(self, road: Alternative) -> tuple[float, float]:
-        return padded(np.zeros(1) if self._haul is None else self._haul.mass, _LEAST_VOLUME)
+        haul = self.inspection.haul
+        return padded(np.zeros(1) if haul is None else haul.mass, _LEAST_VOLUME)
 
     def value_at(self, road: Alternative, index: int) -> float | None:
-        haul, station = self._haul, road.survey.stations[index]
+        haul, station = self.inspection.haul, road.survey.stations[index]
         return None if haul is None else float(np.interp(station, haul.stations, haul.mass))
 
     def draw_road(self, brush: Brush, frame: Frame, road: Alternative) -> None:
-        haul, voice = self._haul, self.inspection.voice
+        haul, voice = self.inspection.haul, self.inspection.voice
         title = voice.heading(Message("Mass haul"), Unit.VOLUME)
         if haul is None:
             self.draw_title(brush, title)
+            if self.inspection.draft is not None:
+                self.draw_notice(brush, say("Shown with the true price."))
             return
         dumped = [move.source for move in haul.moves if move.source and not move.target]
         borrowed = [move.target for move in haul.moves if move.target and not move.source]

@@ -31,8 +31,8 @@ class SectionPlot(Plot):
         inspection.moved.connect(self.redraw)
 
     def draw(self, brush: Brush) -> None:
-        run, road, index = self._inspection.run, self._inspection.road, self._inspection.index
-        if run is None or road is None:
+        road, index = self._inspection.road, self._inspection.index
+        if road is None:
             return
         if index is None:
             self.draw_notice(brush, say("Point at the profile or the road for a cross-section."))
@@ -42,7 +42,7 @@ class SectionPlot(Plot):
         offsets, levels = (np.append(one[::-1, 0], one[:, 1]) for one in corners)
         frame = self._frame(brush, offsets, np.append(levels, survey.ground[index]))
         across = np.union1d(np.linspace(frame.left, frame.right, _GROUND_POINTS), offsets)
-        with run.ground() as site:
+        with self._inspection.ground() as site:
             ground, *strata = site.tops(
                 survey.points[index] - 1j * survey.directions[index] * across
             )

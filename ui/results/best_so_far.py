@@ -11,6 +11,7 @@ from qgis.PyQt.QtGui import QColor
 from ...core.alternative import Alternative
 from ...core.export.colours import alternative_colour
 from ...core.messages import Message, Quantity, Unit, Voice
+from ...core.names import road_label
 from .map_items import MapLabel, MapLine
 
 
@@ -43,5 +44,5 @@ class BestSoFar(QObject):
         for index, (road, (axis, label)) in enumerate(zip(roads, self.items), 1):
             points, cost = road.survey.points, Quantity(road.total, Unit.MONEY)
             axis.lay(points, crs)
-            text = voice.say(Message("{name}: {cost}", name=road.name, cost=cost))
+            text = voice.say(Message("{name}: {cost}", name=road_label(road.name), cost=cost))
             label.put(points[len(points) * (index + 1) // (len(roads) + 3)], crs, text)

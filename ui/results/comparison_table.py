@@ -14,6 +14,7 @@ from ..runs.run import Road
 from ..runs.store import Store
 from ..voice import say, voice
 from .figure_table import FigureTable
+from .likeness import unlike
 from .measures import Measure, measures
 
 NAME, RUN = range(2)
@@ -64,7 +65,11 @@ class ComparisonTable(FigureTable):
             self._sort_key, self._descends = _NEWEST_FIRST
         self.roads = sorted(roads, key=order[self._sort_key], reverse=self._descends)
         currency, *others = {road.run.currency for road in roads} or {""}
-        headings = [say("Name"), say("Run"), *(_heading(one, currency, others) for one in columns)]
+        headings = [
+            say("Name"),
+            say("Run no."),
+            *(_heading(one, currency, others) for one in columns),
+        ]
         with QSignalBlocker(self):
             self.fill(headings, [self._row(road, columns, bool(others)) for road in self.roads])
             self.setVerticalHeaderLabels([road.title for road in self.roads])
@@ -110,7 +115,11 @@ class ComparisonTable(FigureTable):
             with QSignalBlocker(self):
                 self.setCurrentCell(self.roads.index(selected), max(self.currentColumn(), 0))
                 for row, road in enumerate(self.roads):
-                    self.item(row, column).setText(_figure(difference, road, mixed))
+                    text = _figure(difference, road, mixed)
+                    reasons = [voice().say(one) for one in unlike(road, selected)]
+                    cell = self.item(row, column)
+                    cell.setText(say("{amount} *", amount=text) if text and reasons else text)
+                    cell.setToolTip("\n".join(reasons))
             self.resizeColumnToContents(column)
         self.ordered.emit(self.roads)
 

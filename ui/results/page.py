@@ -27,6 +27,7 @@ from ..runs.store import Store
 from ..voice import NAME, say
 from ..widgets import paragraph
 from .comparison_table import ComparisonTable
+from .likeness import warnings
 
 
 class ResultsPage(QWidget):
@@ -36,6 +37,8 @@ class ResultsPage(QWidget):
         self.table, self.chart = ComparisonTable(store), CostChart(store)
         self.trouble, self.ranking, self.remarks = paragraph(), paragraph(), paragraph()
         self.trouble.setStyleSheet(PROBLEM_STYLE)
+        self.unlike = paragraph()
+        self.unlike.setStyleSheet(PROBLEM_STYLE)
         self.buttons = QHBoxLayout()
         self.tools = QVBoxLayout()
         """Room for more buttons or a panel, between the table's buttons and the chart."""
@@ -69,7 +72,7 @@ class ResultsPage(QWidget):
         column.addWidget(self.table)
         column.addLayout(self.buttons)
         column.addLayout(self.tools)
-        for widget in (self.trouble, self.chart, self.remarks, self.ranking):
+        for widget in (self.unlike, self.trouble, self.chart, self.remarks, self.ranking):
             column.addWidget(widget)
         column.addStretch()
         self.table.ordered.connect(self.chart.show_roads)
@@ -106,6 +109,8 @@ class ResultsPage(QWidget):
         run = road.run
         self.trouble.setText(run.voice.say(run.trouble or ""))
         self.trouble.setVisible(run.trouble is not None)
+        title = say("* Not like for like: the difference is not down to the roads alone.")
+        _list(self.unlike, title, warnings(self._store.roads, road), run.voice)
         title = say("Notes on run {number}", number=run.number)
         _list(self.remarks, title, remarks(run.result) if run.result else run.notes, run.voice)
         title = say("How sure is the ranking of run {number}?", number=run.number)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import time
 import traceback
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -124,7 +125,7 @@ class JobBar(QWidget):
         self.stop_button.setEnabled(False)
         self.cancel_button.setEnabled(False)
         self._steps = self._delivering(outcome)
-        self._stepper.start()
+        self._stepper.start(0)
 
     def _delivering(self, outcome: object) -> Iterator[None]:
         with self.reporting():
@@ -133,8 +134,12 @@ class JobBar(QWidget):
             yield from self._deliver(outcome) or ()
 
     def _step(self) -> None:
+        """Rests as long as it worked, or what QGIS puts off until it is idle would pile up."""
+        began = time.thread_time()
         if next(self._steps, StopIteration) is StopIteration:
             self._finish()
+        else:
+            self._stepper.start(round(1000 * (time.thread_time() - began)))
 
     def _finish(self) -> None:
         self._stepper.stop()

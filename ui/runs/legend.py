@@ -7,7 +7,15 @@ from pathlib import Path
 
 from qgis.core import QgsDataProvider, QgsProject
 
-from ..result_layers import adding_run, group_of, layers_of, remove_layers, rename_alternative
+from ..result_layers import (
+    adding_run,
+    group_of,
+    layers_of,
+    remove_layers,
+    rename_alternative,
+    show_in_full,
+    show_run,
+)
 from .run import Road, Run
 from .store import Store
 
@@ -17,13 +25,18 @@ class Legend:
         self._store, self._project = store, QgsProject.instance()
         store.renamed.connect(self._rename)
         store.removed.connect(self._remove)
+        store.selection_changed.connect(self._show_selected)
 
     def adding(self, run: Run) -> Iterator[None]:
-        """In steps. Of the earlier roads, only those that are kept stay on the map."""
+        """In steps, and unticked until it is shown."""
         names = [road.name for road in run.roads]
-        yield from adding_run(self._project, run.package, run.number, names)
+        return adding_run(self._project, run.package, run.number, names)
+
+    def show(self, run: Run) -> None:
+        """Of the earlier roads, only those that are kept stay on the map."""
+        show_run(self._project, run.package)
         for earlier in self._store.runs:
-            if any(road.kept for road in earlier.roads):
+            if earlier is not run and any(road.kept for road in earlier.roads):
                 for road in earlier.roads:
                     self._tick(road)
 
@@ -34,6 +47,10 @@ class Legend:
         for layer in layers:
             source = "|".join([str(run.package), *layer.source().split("|")[1:]])
             layer.setDataSource(source, layer.name(), "ogr", QgsDataProvider.ProviderOptions())
+
+    def _show_selected(self) -> None:
+        if (road := self._store.selected) is not None:
+            show_in_full(self._project, road.run.package, road.number)
 
     def _tick(self, road: Road) -> None:
         group = group_of(self._project, road.run.package, road.number)

@@ -3,24 +3,26 @@
 from __future__ import annotations
 
 import threading
-from collections.abc import Iterator
-from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from ... import api
 from ...core.alternative import Alternative
 from ...core.cost.haul import Haul
 from ...core.export.colours import alternative_colour
 from ...core.export.outputs import FORMATS
 from ...core.geometry.design import Design
-from ...core.geometry.section import Ground
 from ...core.messages import Message, Voice
+from ...core.names import road_label
 from ...core.result import Result
+from ...core.scenario import Scenario
 from ...core.studies.ranking import Ranking
 from ...core.studies.sight import SightDistances
 from ...core.tables.table import Table
 from ..voice import say, voice
+from .folder import SCENARIO
 
 if TYPE_CHECKING:
     from ...core.export.report.drawing.block import Block
@@ -95,7 +97,8 @@ class Run:
         for place, one in enumerate(result.alternatives, 1):
             quantities = {key: float(getattr(one.quantities, key)) for key in QUANTITIES}
             figures = (dict(one.costs), quantities, len(one.broken), one.overlap)
-            run.roads.append(Road(run, place, one.name, one.name, one.design, *figures))
+            name = run.voice.say(road_label(one.name))
+            run.roads.append(Road(run, place, name, name, one.design, *figures))
             run.roads[-1].alternative = one
         run.result = result
         return run
@@ -103,6 +106,16 @@ class Run:
     @property
     def package(self) -> Path:
         return self.folder / FORMATS["gpkg"].name
+
+    @cached_property
+    def scenario(self) -> Scenario | None:
+        """What was asked for, even while there is no `result`. `None` if it cannot be read."""
+        try:
+            return (
+                self.result.scenario if self.result else api.read_scenario(self.folder / SCENARIO)
+            )
+        except api.CorridorError:
+            return None
 
     @property
     def voice(self) -> Voice:
@@ -130,15 +143,3 @@ class Run:
             notes=(*self.notes, *renamed),
             lower_bound=self.lower_bound if has_first else None,
         )
-
-    @contextmanager
-    def ground(self) -> Iterator[Ground]:
-        """For drawing, without a wait: the search's copy stands in while a job has the files."""
-        if self.result is None:
-            raise ValueError("The run has not been priced again.")
-        is_free = self.lock.acquire(blocking=False)
-        try:
-            yield self.result.site.ground if is_free else self.result.site.search_ground
-        finally:
-            if is_free:
-                self.lock.release()

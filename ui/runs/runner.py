@@ -35,6 +35,8 @@ class Runner(QObject):
 
     best_changed = pyqtSignal(object, object, object)
     """The best roads so far, their CRS, and the `Voice` for their costs. At the end, no roads."""
+    arriving = pyqtSignal(object)
+    """With the new `Run`, before its layers are added. The map is cheaper to move until then."""
     finished = pyqtSignal(object)
     """With the new `Run`, whose first road is by then selected."""
 
@@ -101,9 +103,12 @@ class Runner(QObject):
             self.best_changed.emit((), None, None)
 
     def _add(self, run: Run) -> Iterator[None]:
-        yield from self._legend.adding(run)
+        self.arriving.emit(run)
         yield
+        yield from self._legend.adding(run)
         self._store.add(run)
         yield
         self._jobs.tell(say("The run's files are in"), run.folder)
         self.finished.emit(run)
+        yield
+        self._legend.show(run)

@@ -34,6 +34,8 @@ class Saving(QObject):
         self._is_quiet = False
         self._is_foreign = False
         """Whether the project holds work that could not be read, which is then left as it is."""
+        self._is_used = False
+        """Whether the project has work of ours. Any other gets no entry, which opens the dock."""
         self._links = (
             (self._project.writeProject, self._save),
             (self._project.readProject, self.restore),
@@ -56,7 +58,7 @@ class Saving(QObject):
         text = read_entry(self._project)
         if not text:
             return
-        self._is_foreign = True
+        self._is_foreign = self._is_used = True
         with self._jobs.reporting(), self._quietly():
             inputs, runs, selected = self._parsed(text)
             roads = {(run.number, road.number): road for run in runs for road in run.roads}
@@ -105,7 +107,7 @@ class Saving(QObject):
 
     def _write(self) -> None:
         road = self._store.selected
-        if self._is_foreign and road is None:
+        if road is None and (self._is_foreign or not self._is_used):
             return
         keys = {
             "format": FORMAT,
@@ -122,7 +124,7 @@ class Saving(QObject):
         return {"folder": folder.as_posix(), "last_seen": run.folder.as_posix()}
 
     def _forget(self) -> None:
-        self._is_foreign = False
+        self._is_foreign = self._is_used = False
         with self._quietly():
             self._jobs.tell("")
             self._jobs.cancel()
@@ -131,6 +133,7 @@ class Saving(QObject):
 
     def _touch(self) -> None:
         if not self._is_quiet:
+            self._is_used = True
             self._project.setDirty(True)
 
     @contextmanager

@@ -7,11 +7,13 @@ from pathlib import Path
 
 import pytest
 import qgis.utils
-from desktop import PLUGIN
+from desktop import PLUGIN, ROOT
 from made_runs import START, column
 from osgeo import gdal
-from planner import answer, finish, hover, module, open_dock
+from planner import answer, finish, hover, module
 from qgis.utils import iface
+
+pytestmark = pytest.mark.usefixtures("unrendered")
 
 NAMES = ["Straight", "Vía «sur» <2>"]
 
@@ -96,6 +98,11 @@ def test_a_changed_dem_changes_no_figure_silently(dock, project, folder):
     assert abs(dock.store.selected.total - saved.total) > 1000
 
 
+def test_a_project_in_which_the_dock_was_not_used_gets_no_entry(dock, project, tmp_path):
+    project.write(str(tmp_path / "other.qgs"))
+    assert not project.readEntry("corridor_designer", "workspace")[0]
+
+
 def open_with_entry(project, file, entry):
     project.write(str(file))
     head, tag, rest = file.read_text().partition('<workspace type="QString">')
@@ -110,6 +117,25 @@ def test_work_saved_in_format_1_still_opens(dock, project, tmp_path):
     road = dock.store.selected
     assert (road.name, road.kept, len(road.design.structures)) == ("By the river", True, 3)
     assert dock.inputs.prices.boxes["pavement"].value() == 41
+
+
+def test_a_project_saved_in_format_1_opens_whole(dock, project, tmp_path):
+    shutil.unpack_archive(ROOT / "tests/samples/format-1/project/saved.tar.xz", tmp_path)
+    assert iface.addProject(str(tmp_path / "road.qgs"))
+    assert "Bend, run 1 has unfinished edits" in finish(dock)
+    assert column(dock.results.table, "name") == ["Bend, adjusted", "Bend"]
+    assert column(dock.results.table, "total") == ["608,619", "608,963"]
+    assert dock.inputs.prices.boxes["pavement"].value() == 41 and not dock.inputs.problems()
+    assert dock.results.unlike.isHidden() and not project.isDirty()
+    for road in dock.store.roads:
+        dock.store.select(road)
+        finish(dock)
+        assert road.run.trouble is None and road.findings is not None
+        layers = module("ui.result_layers").layers_of(project, road.run.package)
+        assert layers and all(layer.isValid() and layer.featureCount() for layer in layers)
+    adjusting = dock.findChild(module("ui.adjust.adjusting").Adjusting)
+    adjusting.begin()
+    assert adjusting.bench.session.version.design.curves[0].radius == 750
 
 
 @pytest.mark.parametrize(
@@ -133,10 +159,11 @@ def test_lost_layers_and_a_lost_folder_are_taken_calmly(dock, project, folder):
     project.clear()
     shutil.rmtree(folder / "bypass-corridors")
 
-    # The dock is opened only after the project. This ends the shared one, and so comes last.
+    # The project opens the dock. This ends the shared one, and so comes last.
     qgis.utils.reloadPlugin(PLUGIN)
+    assert qgis.utils.plugins[PLUGIN].dock is None
     iface.addProject(str(folder / "bypass.qgz"))
-    dock = open_dock()
+    dock = qgis.utils.plugins[PLUGIN].dock
     finish(dock)
     assert shows_the_saved_figures(dock) and not project.isDirty()
     assert "cannot be read" in dock.results.trouble.text()

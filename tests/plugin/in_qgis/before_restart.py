@@ -5,9 +5,12 @@ import os
 import shutil
 from pathlib import Path
 
+import pytest
 from made_runs import price_designs
 from planner import finish
 from qgis.core import QgsDataProvider
+
+pytestmark = pytest.mark.usefixtures("unrendered")
 
 
 def test_a_run_is_made_and_then_the_project_is_first_saved(example, project):

@@ -32,6 +32,8 @@ from qgis.PyQt.QtCore import QPoint
 from qgis.PyQt.QtWidgets import QMessageBox
 from qgis.utils import iface
 
+pytestmark = pytest.mark.usefixtures("unrendered")
+
 BUTTON = QMessageBox.StandardButton
 
 
@@ -89,6 +91,9 @@ def test_drag_undo_and_reoptimise(example):
     assert f"{total:,.0f} €" in panel.price.text() and "estimate" not in panel.price.text()
     assert f"{abs(total - original.total):,.0f} €" in panel.price.text()
     assert dock.inspection.road.length == dragged.design.length
+    assert dock.inspection.haul.stations[-1] == pytest.approx(dragged.design.length)
+    with dock.inspection.ground() as ground:
+        assert ground is dragged.site.ground
 
     xdotool("key", "ctrl+z")
     assert session.version.design == original.design

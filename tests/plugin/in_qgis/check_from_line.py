@@ -14,6 +14,8 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
+pytestmark = pytest.mark.usefixtures("unrendered")
+
 SKETCH = [START[:2], (299200, 4698900), (300900, 4698900), END[:2]]
 
 

@@ -18,7 +18,6 @@ from planner import (
     hover,
     labels_on_the_map,
     module,
-    open_dock,
     pause,
     run,
     wait_until,
@@ -27,6 +26,8 @@ from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsCoordinat
 from qgis.gui import QgsMapTool
 from qgis.PyQt.QtWidgets import QAction, QApplication, QDockWidget
 from qgis.utils import iface
+
+pytestmark = pytest.mark.usefixtures("unrendered")
 
 
 def start_long_run(dock):
@@ -158,6 +159,7 @@ def footprint(project):
     canvas, window = iface.mapCanvas(), iface.mainWindow()
     signals = {
         project: ("cleared", "readProject", "writeProject", "layersAdded", "layersWillBeRemoved"),
+        iface: ("projectRead",),
         canvas: ("xyCoordinates", "destinationCrsChanged", "mapToolSet", "extentsChanged"),
     }
     return {
@@ -186,7 +188,7 @@ def test_reloading_twice_keeps_the_work_and_leaves_nothing_behind(priced, projec
 
     for _ in range(2):
         assert qgis.utils.loadPlugin(PLUGIN) and qgis.utils.startPlugin(PLUGIN)
-        dock = open_dock()
+        dock = qgis.utils.plugins[PLUGIN].dock
         finish(dock)
         assert column(dock.results.table, "total") == totals
         hover(dock.inspector.profile)

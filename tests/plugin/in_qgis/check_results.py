@@ -2,10 +2,11 @@
 
 import json
 import subprocess
+from dataclasses import replace
 
 import numpy as np
 import pytest
-from made_runs import column, designs, price_designs
+from made_runs import START, column, designs, price_designs
 from planner import (
     answer,
     choose,
@@ -22,18 +23,23 @@ from planner import (
     module,
     pause,
     press,
-    xdotool,
 )
 from pytest import approx
 from qgis.core import QgsApplication, QgsPointXY
-from qgis.PyQt.QtCore import QEvent, QPoint, QPointF
+from qgis.PyQt.QtCore import QEvent, QPoint, QPointF, Qt
+from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QMessageBox
 from qgis.utils import iface
 
+pytestmark = pytest.mark.usefixtures("unrendered")
 
-def click_heading(table, key):
+
+def click_heading(table, key, gestures=(QTest.mouseClick,)):
+    """With Qt's own events: the screen makes a double click of two or not, as the load has it."""
     header, at = table.horizontalHeader(), table.keys.index(key)
-    click(header.viewport(), QPoint(header.sectionViewportPosition(at) + 15, 8))
+    place = QPoint(header.sectionViewportPosition(at) + 15, 8)
+    for gesture in gestures:
+        gesture(header.viewport(), Qt.MouseButton.LeftButton, pos=place)
 
 
 def picture(widget):
@@ -195,6 +201,11 @@ def test_roads_are_sorted_selected_renamed_kept_and_removed_across_runs(priced, 
     second = price_designs(dock)
     assert second.folder != first.folder and all(f.read_bytes() == files[f] for f in files)
     assert column(table, "run") == ["2", "2", "1", "1"]
+    marked = [text.endswith("*") for text in column(table, "difference")]
+    assert marked == [False, False, True, True] and dock.results.unlike.isVisible()
+    assert dock.results.unlike.text().endswith(
+        "</b><br>• Run 1 has other prices or soils than run 2."
+    )
     older = root.findGroup("Corridor run 1")
     assert older.findGroup("Loop").isVisible() and not older.findGroup("Straight").isVisible()
 
@@ -203,10 +214,9 @@ def test_roads_are_sorted_selected_renamed_kept_and_removed_across_runs(priced, 
     assert column(table, "total") == [f"{total:,.0f}" for total in totals]
     click_heading(table, "total")
     assert [road.total for road in table.roads] == totals[::-1]
-    pause(500)
-    xdotool("click", "--repeat", 2, "--delay", 40, 1)
+    click_heading(table, "total", (QTest.mouseClick, QTest.mouseDClick))
     assert [road.total for road in table.roads] == totals[::-1]
-    pause()
+    picture(dock.results.chart)
     bars = dock.results.chart.bars
     per_pixel = totals[-1] / sum(box.width() for box, road, _ in bars if road is table.roads[0])
     assert {"bridge", "tunnel", "wall"} <= {line for _, _, line in bars}
@@ -219,8 +229,27 @@ def test_roads_are_sorted_selected_renamed_kept_and_removed_across_runs(priced, 
     dock.results.remove_others.trigger()
     assert column(table, "name") == ["Loop"] and dock.store.selected is round_
     assert root.findGroup("Corridor run 2") is None and root.findGroup("Straight") is None
-    assert second.package.is_file()
+    assert second.package.is_file() and not dock.results.unlike.isVisible()
     assert [road.name for road in first.result.alternatives] == ["Loop"]
+
+
+def test_other_terminals_are_told_and_many_roads_show_in_full_once_selected(shared_dock, project):
+    dock, made = shared_dock, module("core.geometry.design")
+    ends = {str(n): (298300, 4699840 + 10 * n, 182.0) for n in range(4)}
+    named = tuple((name, made.Design(START, end)) for name, end in ends.items())
+    dock.inputs.rules.boxes["max_tangent"].restore("none")
+    dock.runner.price(replace(designs(), named=named))
+    finish(dock)
+    for words in ("has other terminals", "has other rules", "do not all join the same places"):
+        assert words in dock.results.unlike.text()
+
+    def shown(name):
+        nodes = project.layerTreeRoot().children()[0].findGroup(name).findLayers()
+        return {node.name() for node in nodes if node.isVisible()}
+
+    assert shown("0") >= {"Axis", "Land take", "Profile lines"} and shown("3") == {"Axis"}
+    dock.store.select(dock.store.runs[-1].roads[3])
+    assert shown("3") >= {"Axis", "Land take", "Profile lines"}
 
 
 def test_the_plots_follow_a_dark_theme(priced):

@@ -24,6 +24,16 @@ def shared_dock():
     yield from _fresh_dock()
 
 
+@pytest.fixture(scope="module")
+def unrendered():
+    """The map draws its layers only for `labels_on_the_map`. Its items and tools work as ever."""
+    from qgis.utils import iface
+
+    iface.mapCanvas().setRenderFlag(False)
+    yield
+    iface.mapCanvas().setRenderFlag(True)
+
+
 def _fresh_dock():
     import planner
     import qgis.utils
@@ -33,6 +43,7 @@ def _fresh_dock():
     uncaught, usual_hook = [], sys.excepthook
     sys.excepthook = lambda kind, error, trace: uncaught.append(error)
     planner.fill_screen()
+    qgis.utils.iface.mapCanvas().setPreviewJobsEnabled(False)  # Eight more maps, out of sight.
     assert PLUGIN in qgis.utils.plugins or (
         qgis.utils.loadPlugin(PLUGIN) and qgis.utils.startPlugin(PLUGIN)
     )
