@@ -67,6 +67,10 @@ class Manual(QMainWindow):
         self.back.triggered.connect(self._go_back)
         home = bar.addAction(QgsApplication.getThemeIcon("mIconFolderHome.svg"), say("First page"))
         home.triggered.connect(lambda: self.follow(_HOME))
+        contents = bar.addAction(
+            QgsApplication.getThemeIcon("mActionOpenTable.svg"), say("Contents")
+        )
+        contents.triggered.connect(lambda: self.follow(_HOME.resolved(QUrl("#manual"))))
 
     def follow(self, link: QUrl) -> None:
         target = self.page.url.resolved(link)

@@ -158,3 +158,15 @@ def test_the_forms_work_by_keyboard_and_fit_with_longer_text(
     boxes = inputs.findChildren(module("ui.inputs.fields.quantity_box").QuantityBox)
     assert {box for box in boxes if box.isVisible()} <= set(stops)
     assert set(inputs.prices.boxes.values()) <= buddies
+
+
+def test_a_crossed_layers_name_suggests_its_kind_and_own_figures_stay(dock):
+    names = {"Streams": "stream", "osm_railways": "railway", "Ríos": "river", "Trails": "road"}
+    for name, kind in names.items():
+        lines = scratch("LineString", [(made.drawn("LINESTRING ({}, {})", 0, 9j),)])
+        lines.setName(name)
+        assert dock.inputs.crossings.add(lines).kind.currentData() == kind
+    select(dock.inputs.crossings.rows[0].kind, "road")
+    state = dock.inputs.state()
+    dock.inputs.restore(state)
+    assert dock.inputs.state() == state

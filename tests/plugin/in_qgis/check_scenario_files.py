@@ -205,3 +205,21 @@ def test_a_saved_preset_brings_its_values_back(example, tmp_path):
     inputs.retell()
     assert inputs.standard.standard.currentText() == "county"
     assert not inputs.standard.reset.isEnabled()
+
+
+def test_saving_again_copies_only_the_layers_that_have_changed(example, tmp_path):
+    file, zone = tmp_path / "road.json", scratch("Polygon", [(FIELD,)])
+    example.inputs.site.restricted.add(zone)
+
+    def saved():
+        example.inputs.save(file)
+        assert all(path.exists() for path in read(file).files())
+        return file.read_text(), {one: one.read_bytes() for one in tmp_path.glob("road-layers/*")}
+
+    text, copies = saved()
+    assert copies and saved() == (text, copies)
+    zone.startEditing()
+    zone.translateFeature(1, 5, 0)
+    edited_text, more = saved()
+    zone.rollBack()
+    assert edited_text != text and len(more) == len(copies) + 1 and copies.items() < more.items()

@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+import filecmp
 import json
 import os
 from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
+from osgeo import gdal
 from qgis.core import QgsMapLayer, QgsRasterLayer, QgsVectorLayer
 from qgis.PyQt.QtCore import QIODevice, QSaveFile
 
@@ -16,6 +18,9 @@ from ....core.preset import Preset
 from ...snapshot import Snapshot
 from ..fields.form import given
 from .own_files import own_file
+
+_STAMP = "OGR_CURRENT_DATE"
+"""The time written into a GeoPackage, which would make two copies of one layer differ."""
 
 
 class SavedFile(Snapshot):
@@ -63,8 +68,10 @@ class SavedFile(Snapshot):
         try:
             if not file.open(QIODevice.OpenModeFlag.WriteOnly):
                 raise OSError(file.errorString())
-            self.write(lambda: None)
-            file.write(json.dumps(keys, indent=2, ensure_ascii=False).encode() + b"\n")
+            text = json.dumps(keys, indent=2, ensure_ascii=False)
+            for copy, twin in self._write_copies().items():
+                text = text.replace(self._quoted(copy), self._quoted(twin))
+            file.write(text.encode() + b"\n")
             if not file.commit():
                 raise OSError(file.errorString())
         except OSError as error:
@@ -73,3 +80,28 @@ class SavedFile(Snapshot):
                 path=self._path,
                 reason=error.strerror or error,
             ) from None
+
+    def _write_copies(self) -> dict[Path, Path]:
+        """Returns those that were dropped again, each with the earlier file that is the same.
+
+        No earlier copy is replaced: another scenario or the project may be using it.
+        """
+        copies, earlier = list(self._copies), sorted(self.folder.glob("input-*.*"))
+        gdal.SetThreadLocalConfigOption(_STAMP, "2000-01-01T00:00:00.000Z")
+        try:
+            self.write(lambda: None)
+        finally:
+            gdal.SetThreadLocalConfigOption(_STAMP, None)
+        twins = {new: old for new in copies for old in earlier if _is_same(new, old)}
+        for copy in twins:
+            copy.unlink()
+        return twins
+
+    def _quoted(self, path: Path) -> str:
+        return json.dumps(self.path_to(path), ensure_ascii=False)
+
+
+def _is_same(one: Path, other: Path) -> bool:
+    """The name counts, but for its number, as messages call a layer by it."""
+    names = {path.name.split("-", 2)[-1] for path in (one, other)}
+    return len(names) == 1 and filecmp.cmp(one, other, shallow=False)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator
 from typing import Any
 
@@ -26,6 +27,12 @@ _PLACEHOLDERS = {
     "railway": (Message("Railway"), (OVER, "bridge", 7, 200_000, 0)),
     "river": (Message("River"), (OVER, "bridge", 3, 50_000, 0)),
     "stream": (Message("Stream"), (OVER, "culvert", 1.5, 5_000, 600)),
+}
+# How the words in a layer's name begin, in English and Spanish.
+_NAMED = {
+    "railway": r"rail|ferrocarril|ffcc",
+    "stream": r"stream|creek|brook|arroyo",
+    "river": r"river(?!side)|waterway|watercourse|hydro|r[ií]os?\b|cauce|hidro",
 }
 _CLEARANCE = Setting(
     Message("Clear height"),
@@ -65,7 +72,8 @@ class CrossingRow(LayerRow):
         self.add_quantity("cost", _COST, road["cost"])
         self.add_quantity("cost_per_metre", _COST_PER_METRE, road["cost_per_metre"])
         self._is_at_grade = False
-        self.kind.activated.connect(self._fill)
+        self.box.chosen.connect(self._guess_kind)
+        self.kind.activated.connect(lambda: self._fill(self.kind.currentData()))
         self.passes.edited.connect(self._follow_way)
         self.edited.connect(self._show_kind)
 
@@ -83,8 +91,14 @@ class CrossingRow(LayerRow):
             )
             yield Problem(self.clearance, text)
 
-    def _fill(self) -> None:
-        if kind := self.kind.currentData():
+    def _guess_kind(self, layer: QgsMapLayer | None) -> None:
+        """Or every brook would be given a road's overpass."""
+        name = "" if layer is None else layer.name().lower().replace("_", " ")
+        kinds = (kind for kind, words in _NAMED.items() if re.search(rf"\b({words})", name))
+        self._fill(next(kinds, None))
+
+    def _fill(self, kind: str | None) -> None:
+        if kind:
             for key, value in _placeholders(kind).items():
                 self.fields[key].restore(value)
 
