@@ -1,11 +1,13 @@
 """The algorithms through `qgis_process`, with no desktop."""
 
 import json
+import re
 import shutil
 import signal
 from pathlib import Path
 
 import pytest
+from desktop import ROOT
 from headless import finish, flags, needs_qgis_process, run, start
 from made_files import coordinates, level, write_raster
 from osgeo import ogr
@@ -65,3 +67,12 @@ def test_without_scipy_it_says_how_to_get_it_in_the_profiles_language(tmp_path):
     status, _, errors = finish(start(tmp_path, *asked, settings=spanish, PYTHONPATH=str(tmp_path)))
     assert status != 0 and "Traceback" not in errors
     assert "sudo apt install python3-scipy" in errors and "reinicie QGIS" in errors
+
+
+def test_the_manuals_commands_name_real_parameters(tmp_path):
+    page = (ROOT / "docs" / "processing.md").read_text("utf-8").replace("\\\n", "")
+    commands = re.findall(r"^    qgis_process run (\S+)(.*)", page, re.MULTILINE)
+    assert commands
+    for algorithm, arguments in commands:
+        _, output, _ = finish(start(tmp_path, "help", algorithm, "--json"))
+        assert set(re.findall(r"--(\w+)=", arguments)) <= set(json.loads(output)["parameters"])

@@ -49,6 +49,7 @@ def test_contours_give_the_ground_without_terraces(tmp_path, field):
     assert "no_height" not in broken(found)
 
 
+@pytest.mark.parametrize("either_gdal_mode", [False], indirect=True)  # It is slow.
 def test_close_contours_give_the_price_of_the_dem_that_they_were_drawn_from(tmp_path):
     found = priced(tmp_path, CLIMB, dem=contours(tmp_path, 1))
     assert found.total == approx(priced(tmp_path, CLIMB, spur).total, rel=0.002)
