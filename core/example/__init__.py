@@ -20,7 +20,7 @@ _SEED = 4
 
 def write_example(folder: Path, voice: Voice | None = None) -> Path:
     """Writes scenario.json, dem.tif and town.gpkg, the same every time; returns the first."""
-    say = (voice or Voice()).say
+    voice = voice or Voice()
     random = np.random.default_rng(_SEED)
     ground = rolling_ground(random)
     parcels = divide_land(ground, random)
@@ -39,9 +39,9 @@ def write_example(folder: Path, voice: Voice | None = None) -> Path:
     layers: dict[str, Features] = {
         "parcels": [(p.shape, {"use": p.use, "price": p.price}) for p in parcels],
         "restricted": [
-            (area, {"name": say(name)}) for name, area in restricted_areas(parcels).items()
+            (area, {"name": voice.say(name)}) for name, area in restricted_areas(parcels).items()
         ],
-        "old_road": [(line(OLD_ROAD), {"name": say(Message("Old road (synthetic)"))})],
+        "old_road": [(line(OLD_ROAD), {"name": voice.say(Message("Old road (synthetic)"))})],
     }
     path = folder / "scenario.json"
     try:
