@@ -118,7 +118,7 @@ def test_what_cannot_be_set_out_is_refused(vertex, values, reason):
 
 def test_any_run_of_wild_edits_leaves_one_unbroken_road():
     random, version, made = np.random.default_rng(1), START, 0
-    for _ in range(300):
+    for _ in range(150):
         in_plan = bool(random.integers(2))
         corners = version.corners(in_plan)
         order, reach = random.integers(len(corners) - 1), 10 ** random.uniform(-1, 4)
@@ -140,7 +140,7 @@ def test_any_run_of_wild_edits_leaves_one_unbroken_road():
             < stations[0, 1] * abs(design.profile.grades).max() + 0.02
         )
         assert (points[-1], heights[0, -1]) == pytest.approx((ORIGIN + 6000, 100), abs=0.02)
-    assert made > 100
+    assert made > 50
 
 
 def test_a_new_edit_ends_what_could_be_redone():

@@ -24,6 +24,7 @@ class PlanDrawing(QgsMapCanvasItem):
         self.handles = Handles(session, in_plan=True)
         self.pixels: list[QPointF] = []
         self._breaches: list[QPointF] = []
+        self._drawn: object = None
         self._axis = MapLine(canvas, QColor(COLOUR), 3)
         self._axis.setSecondaryStrokeColor(QColor("white"))
         self._font = canvas.font()
@@ -33,7 +34,11 @@ class PlanDrawing(QgsMapCanvasItem):
         self.redraw()
 
     def redraw(self) -> None:
-        self._axis.lay(axis_of(self._session.version.design), self._session.road.run.crs)
+        design = self._session.version.design
+        drawn = design.curves, self._canvas.mapSettings().destinationCrs()
+        if drawn != self._drawn:  # A price, or a drag in profile, leaves the axis as it is.
+            self._drawn = drawn
+            self._axis.lay(axis_of(design), self._session.road.run.crs)
         self.updatePosition()
 
     def set_shown(self, is_shown: bool) -> None:

@@ -12,6 +12,7 @@ from ..projection import point_in
 from ..runs.places import line, place, qgis_crs
 
 _DOT, _GAP, _PADDING = 5, 9, 3
+_TOLERANCE = 0.02  # Metres. A wide line of many points is slow to paint.
 
 
 class MapLine(QgsRubberBand):
@@ -22,7 +23,7 @@ class MapLine(QgsRubberBand):
         self.setZValue(-1)  # Over the layers, and under the terminals.
 
     def lay(self, points: np.ndarray, crs: str) -> None:
-        self.setToGeometry(line(points), qgis_crs(crs))
+        self.setToGeometry(line(points).simplify(_TOLERANCE), qgis_crs(crs))
 
 
 class MapLabel(QgsMapCanvasItem):

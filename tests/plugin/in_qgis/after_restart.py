@@ -104,9 +104,8 @@ def test_a_project_in_which_the_dock_was_not_used_gets_no_entry(dock, project, t
 
 
 def open_with_entry(project, file, entry):
+    project.writeEntry("corridor_designer", "workspace", entry)
     project.write(str(file))
-    head, tag, rest = file.read_text().partition('<workspace type="QString">')
-    file.write_text(head + tag + entry + rest[rest.index("</workspace>") :])
     iface.addProject(str(file))
 
 

@@ -229,7 +229,7 @@ def test_edits_are_not_lost_and_nothing_is_left_behind(priced, project, tmp_path
     assert not bench.session.is_edited
     bench.session.change(radius=600)
     assert qgis.utils.unloadPlugin(PLUGIN)
-    pause(200)
+    pause()
     ours = [*canvas.scene().items(), *canvas.findChildren(QgsMapTool), canvas.mapTool()]
     assert not [one for one in ours if PLUGIN in type(one).__module__]
     assert len(canvas.scene().items()) < items

@@ -22,7 +22,12 @@ from planner import (
     run,
     wait_until,
 )
-from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsCoordinateTransform
+from qgis.core import (
+    QgsApplication,
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransform,
+    QgsPointXY,
+)
 from qgis.gui import QgsMapTool
 from qgis.PyQt.QtWidgets import QAction, QApplication, QDockWidget
 from qgis.utils import iface
@@ -47,7 +52,7 @@ def in_mercator(project):
 
 def test_from_two_clicks_to_a_pdf(example, project, tmp_path):
     dock, terminals, canvas = example, example.inputs.terminals, iface.mapCanvas()
-    ends = [terminals.start.point, terminals.end.point]
+    ends = [QgsPointXY(298800, 4699865), QgsPointXY(301200, 4700060)]  # Close to the town.
     terminals.clear()
     to_map = in_mercator(project)
     project.write(str(tmp_path / "bypass.qgz"))
