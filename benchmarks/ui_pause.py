@@ -21,15 +21,15 @@ def pauses(dock):
     from planner import drawn, finish
     from qgis.PyQt.QtCore import QTimer
 
-    beats, timer = [], QTimer()
+    beats, timer, runs = [], QTimer(), len(dock.store.runs)
 
     def beat():
-        stage = dock.jobs.status.text() if dock.jobs.task else "Showing the results"
+        is_searching = dock.jobs.task and len(dock.store.runs) == runs
+        stage = dock.jobs.status.text() if is_searching else "Showing the results"
         beats.append((time.perf_counter(), time.thread_time(), stage))
 
     timer.timeout.connect(beat)
     timer.start(_BEAT_MILLISECONDS)
-    runs = len(dock.store.runs)
     beat()
     dock.run_button.click()
     said = finish(dock)

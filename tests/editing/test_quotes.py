@@ -84,6 +84,6 @@ def test_a_road_that_breaks_rules_is_not_said_to_save(tmp_path):
 def test_a_line_that_cannot_be_optimised_is_still_priced(tmp_path):
     wall = write_layer(tmp_path / "wall.gpkg", [shape(box(480, -100, 520, 100))])
     given = price(tmp_path, road(heights=(97, 103)), restricted=[{"layer": wall}], effort="quick")
-    result = with_optimised(given, api.Freedom(profile_only=True), str.upper, ignore_progress)
+    result = with_optimised(given, api.Freedom(20), str.upper, ignore_progress)
     assert result.alternatives == given.alternatives
     assert "priced as it stands" in said(result)
