@@ -8,7 +8,7 @@ from osgeo import gdal
 from scipy.ndimage import binary_erosion
 
 from corridor_designer import api
-from corridor_designer.core.site.site import site_for_search
+from corridor_designer.core.site.reading import site_for_search
 
 SITES = {
     "academic": {},

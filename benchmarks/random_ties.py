@@ -5,7 +5,7 @@ import numpy as np
 import random_pairs
 
 from corridor_designer import api
-from corridor_designer.core.site.site import site_for_search
+from corridor_designer.core.site.reading import site_for_search
 
 PRESETS = ("reference-80", "spain-two-lane", "aashto-two-lane", "spain-dual", "track")
 

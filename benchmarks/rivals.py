@@ -16,7 +16,7 @@ from matplotlib.figure import Figure
 from corridor_designer import api
 from corridor_designer.core.evaluator import evaluate
 from corridor_designer.core.run import search_problem
-from corridor_designer.core.site.site import site_for_search
+from corridor_designer.core.site.reading import site_for_search
 from corridor_designer.core.solver.draft import WHOLE
 from corridor_designer.core.solver.referee import Referee
 from corridor_designer.core.solver.stage1 import paper

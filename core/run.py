@@ -12,6 +12,7 @@ from .evaluator.notes import road_notes
 from .freedom import Freedom
 from .geometry.design import Design
 from .messages import Message
+from .names import road_label
 from .progress import Progress, ProgressCallback, StopAndKeep, ignore_progress
 from .result import Result
 from .rules.hurdles import Hurdles
@@ -19,7 +20,8 @@ from .scenario import Scenario
 from .site.designs import Designs
 from .site.floods import level_grid
 from .site.gis.crs import crs_name, parse_crs
-from .site.site import Site, site_for_designs, site_for_search
+from .site.reading import site_for_designs, site_for_search
+from .site.site import Site
 from .site.terminals import check_tied_grades
 from .solver.alternatives import STOPPED, find_roads
 from .solver.bound import lower_bound
@@ -114,7 +116,7 @@ def _take_up(
 
     try:
         for index, (name, road) in enumerate(designs.named):
-            tell(index, 0.0, Message("Pricing {name}", name=name))
+            tell(index, 0.0, Message("Pricing {name}", name=road_label(name)))
             judge = partial(evaluate, site=site, scenario=scenario, name=name)
             if problem is not None and index in freedoms:
                 announce = partial(roads.__setitem__, index)

@@ -5,7 +5,7 @@ from made_sites import box, price, road, scenario_keys, shape, write_layer
 
 from corridor_designer import api
 from corridor_designer.core.progress import cancellable
-from corridor_designer.core.site.site import site_for_search
+from corridor_designer.core.site.reading import site_for_search
 
 
 def after(looks):

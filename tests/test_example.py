@@ -7,7 +7,7 @@ from corridor_designer.core.example import write_example
 from corridor_designer.core.example.files import is_synthetic
 from corridor_designer.core.site.gis.overlay import union
 from corridor_designer.core.site.gis.shapes import line
-from corridor_designer.core.site.site import site_for_search
+from corridor_designer.core.site.reading import site_for_search
 
 
 @pytest.fixture(scope="module")

@@ -8,7 +8,7 @@ from qgis.core import QgsProject
 from qgis.gui import QgisInterface, QgsDockWidget
 from qgis.PyQt.QtWidgets import QPushButton, QTabWidget, QVBoxLayout, QWidget
 
-from ..core.site.designs_file import Designs
+from ..core.site.designs import Designs
 from .adjust.adjusting import Adjusting
 from .adjust.line.page import LinePage
 from .example_project import add_example

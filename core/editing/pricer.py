@@ -21,7 +21,8 @@ from ..messages import Message
 from ..scenario import Scenario
 from ..site.gis.window import Window
 from ..site.land.prices import FlatPrice, RasterPrices
-from ..site.site import Site, site_for_designs
+from ..site.reading import site_for_designs
+from ..site.site import Site
 from .editor import OVERLAP
 
 _SECTIONS, _CLOSEST = 300, 5.0

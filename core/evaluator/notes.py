@@ -8,11 +8,12 @@ from itertools import product
 import numpy as np
 
 from ..alternative import Alternative
-from ..cost.land import places_across
 from ..geometry.design import BRIDGE, TUNNEL
 from ..geometry.grid import Surface
+from ..geometry.section import places_across
 from ..geometry.survey import Survey
 from ..messages import Message, Quantity, Unit
+from ..names import road_label, soil_label
 from ..preset import Preset
 from ..scenario import Scenario
 from ..site.land_take import LandTake
@@ -27,7 +28,10 @@ def road_notes(roads: Sequence[Alternative], site: Site, scenario: Scenario) -> 
     """Where the roads' figures rest on a stand-in for data or for a structure."""
     return [
         *(
-            Message("{name} leaves the known ground, so its earthwork is a guess.", name=road.name)
+            Message(
+                "{name} leaves the known ground, so its earthwork is a guess.",
+                name=road_label(road.name),
+            )
             for road in roads
             if any(breach.key == "no_height" for breach in road.broken)
         ),
@@ -43,7 +47,7 @@ def _depth_notes(roads: Sequence[Alternative]) -> list[Message]:
         Message(
             "{name} lies up to {depth} from the ground, at station {station}. It is priced as "
             "earthwork, where an engineer would consider a bridge or a tunnel.",
-            name=road.name,
+            name=road_label(road.name),
             depth=Quantity(float(depths.max()), Unit.LENGTH),
             station=Quantity(float(road.survey.stations[depths.argmax()]), Unit.STATION),
         )
@@ -69,7 +73,7 @@ def _covered_line_notes(roads: Sequence[Alternative], site: Site) -> list[Messag
                 Message(
                     "{name} runs along {layer} and covers {length} of it, which would have to be "
                     "diverted. That is priced at {price}.",
-                    name=road.name,
+                    name=road_label(road.name),
                     layer=name,
                     length=Quantity(covered, Unit.LENGTH),
                     price=Quantity(crossed.asked.cost_per_metre, Unit.PER_LENGTH),
@@ -86,7 +90,7 @@ def _default_price_notes(roads: Sequence[Alternative], scenario: Scenario) -> li
             "the default of {price}.",
             layer=layer.name,
             share=Quantity(area / road.quantities.land_take, Unit.PERCENT, 1),
-            name=road.name,
+            name=road_label(road.name),
             area=Quantity(area, Unit.LAND),
             price=Quantity(scenario.land_price.default, Unit.PER_LAND),
         )
@@ -102,9 +106,9 @@ def _strata_notes(roads: Sequence[Alternative], site: Site, preset: Preset) -> l
             '{file} does not give the top of "{soil}" under {length} of {name}, first at station '
             "{station}. That stratum is priced as absent there.",
             file=soil.top.name,
-            soil=soil.name,
+            soil=soil_label(soil.name),
             length=Quantity(float(road.survey.lengths[gaps].sum()), Unit.LENGTH),
-            name=road.name,
+            name=road_label(road.name),
             station=Quantity(float(road.survey.stations[gaps][0]), Unit.STATION),
         )
         for road in roads

@@ -128,6 +128,14 @@ def outward(directions: np.ndarray) -> np.ndarray:
     return np.stack([1j * directions, -1j * directions])
 
 
+def places_across(
+    points: np.ndarray, directions: np.ndarray, take: np.ndarray, count: int
+) -> np.ndarray:
+    """The middles of `count` equal strips across the land take, whose widths are by side."""
+    shares = ((np.arange(count) + 0.5) / count).reshape((-1,) + (1,) * points.ndim)
+    return points + 1j * directions * (take[0] - shares * (take[0] + take[1]))
+
+
 def cross_sections(ground: Ground, preset: Preset, sampling: Sampling, axis: Axis) -> Sections:
     """In earthwork alone."""
     section, outline = preset.section, _Outline(preset.section, sampling, axis)

@@ -6,11 +6,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..cost.land import places_across
 from ..geometry.design import BRIDGE, TUNNEL
 from ..geometry.grid import Grid
 from ..geometry.obstacles import Obstacles
-from ..geometry.section import Axis
+from ..geometry.section import Axis, places_across
 from .crossings import Crossings
 from .sections import EARTH
 

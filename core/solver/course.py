@@ -97,7 +97,7 @@ class Corridor:
 
     def __init__(self, axis: np.ndarray, half_width: float) -> None:
         self.axis, self.half_width = axis, half_width
-        step = max(round(self.half_width / 10 / abs(axis[1] - axis[0])), 1)
+        step = max(round(self.half_width / 10 / np.abs(np.diff(axis)).mean()), 1)
         self._tree = cKDTree(xy(np.append(axis[::step], axis[-1])))
 
     def nearness(self, points: np.ndarray) -> np.ndarray:

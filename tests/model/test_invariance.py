@@ -12,7 +12,7 @@ from corridor_designer import api
 from corridor_designer.core.evaluator import evaluate
 from corridor_designer.core.geometry.design import Design
 from corridor_designer.core.geometry.section import Ground
-from corridor_designer.core.site.site import site_for_designs
+from corridor_designer.core.site.reading import site_for_designs
 
 LOPSIDED = {"left_width": 9, "right_width": 5, "left_crossfall": 0.05, "right_crossfall": -0.02}
 EXCHANGED = {"left_width": 5, "right_width": 9, "left_crossfall": -0.02, "right_crossfall": 0.05}

@@ -19,7 +19,7 @@ from osgeo import gdal, ogr
 from pytest import approx
 
 from corridor_designer import api
-from corridor_designer.core.site.site import site_for_search
+from corridor_designer.core.site.reading import site_for_search
 
 pytestmark = pytest.mark.usefixtures("either_gdal_mode")
 CLIMB = road(heights=(96, 128))

@@ -23,7 +23,7 @@ from pytest import approx
 from corridor_designer import api
 from corridor_designer.core.run import search_problem
 from corridor_designer.core.site.gis.view import MOST_CELLS
-from corridor_designer.core.site.site import site_for_search
+from corridor_designer.core.site.reading import site_for_search
 
 pytestmark = pytest.mark.usefixtures("either_gdal_mode")
 CORNER = -500 + 500j

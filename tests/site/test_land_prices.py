@@ -67,7 +67,7 @@ def test_a_coarse_raster_in_another_crs_keeps_its_boundaries(tmp_path):
 
 def test_the_search_reads_the_same_prices(tmp_path):
     land = parcels(tmp_path, [box(200, -50, 400, 50), box(0, -50, 500, 50)], [50, 10])
-    surface = price(tmp_path, road(), land_price=land).site.price_surface()
+    surface = price(tmp_path, road(), land_price=land).site.take_prices
     assert surface(ORIGIN + np.array([100, 300, 700, 300 + 80j])) == approx([10, 50, 2, 2])
 
 

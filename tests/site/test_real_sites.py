@@ -11,7 +11,7 @@ from corridor_designer import api
 from corridor_designer.core.geometry.design import Design
 from corridor_designer.core.site.designs import Designs
 from corridor_designer.core.site.land_take import LandTake
-from corridor_designer.core.site.site import site_for_search
+from corridor_designer.core.site.reading import site_for_search
 
 SWELLENDAM = "EPSG:32733"
 PLAIN = Design((990_000, 6_212_000, 160), (996_000, 6_213_000, 130))

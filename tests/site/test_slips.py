@@ -4,7 +4,7 @@ import pytest
 from made_sites import coordinates, scenario_keys
 
 from corridor_designer import api
-from corridor_designer.core.site.site import site_for_search
+from corridor_designer.core.site.reading import site_for_search
 
 
 @pytest.mark.parametrize(("z", "is_far"), [(328, True), (0, True), (108, False)])

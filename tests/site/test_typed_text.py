@@ -16,7 +16,7 @@ from corridor_designer.core.messages import Notes
 from corridor_designer.core.scenario import LandPrice
 from corridor_designer.core.site.land.amounts import read_amounts
 from corridor_designer.core.site.land.price_table import read_price_table
-from corridor_designer.core.site.site import site_for_search
+from corridor_designer.core.site.reading import site_for_search
 from corridor_designer.core.site.text.coordinates import parse_point
 
 WEST_NORTH = (-8.5125, 42.25)

@@ -25,7 +25,7 @@ from osgeo import gdal
 from pytest import approx
 
 from corridor_designer import api
-from corridor_designer.core.site.site import site_for_search
+from corridor_designer.core.site.reading import site_for_search
 
 pytestmark = pytest.mark.usefixtures("either_gdal_mode")
 LIMIT = 7.575 + 3

@@ -8,7 +8,7 @@ from searches import scenario
 
 from corridor_designer.core.evaluator import evaluate
 from corridor_designer.core.run import search_problem
-from corridor_designer.core.site.site import site_for_search
+from corridor_designer.core.site.reading import site_for_search
 from corridor_designer.core.solver.draft import WHOLE, Draft, Window
 from corridor_designer.core.solver.stage1.grading import regrade
 from corridor_designer.core.solver.stage1.paths import stepped_paths

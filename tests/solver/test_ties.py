@@ -71,3 +71,8 @@ def test_both_sides_keep_the_ties_and_the_papers_method_does_too(tmp_path):
     assert_tied(api.design(scenario(tmp_path, method="pswarm", **keys)), tmp_path, keys)
     sides = api.design(scenario(tmp_path, alternatives="sides", **keys))
     assert {road["name"] for road in audit(sides, tmp_path)} == {"North", "South"}
+
+
+def test_a_road_out_to_a_via_point_and_back_does_not_cross_itself(tmp_path):
+    keys = {"via": [coordinates(300 + 2000j)], "max_length": 6000, "preset": "aashto-two-lane"}
+    assert_tied(api.design(scenario(tmp_path, end=600 + 0j, **keys)), tmp_path, keys)

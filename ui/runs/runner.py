@@ -14,7 +14,7 @@ from ... import api
 from ...core.progress import ProgressCallback, checkpoint
 from ...core.result import Result
 from ...core.scenario import Scenario
-from ...core.site.designs_file import Designs
+from ...core.site.designs import Designs
 from ..inputs.page import InputsPage
 from ..result_layers import latest_run_number, occupied_extents
 from ..voice import say, voice

@@ -13,7 +13,7 @@ from ... import api
 from ...core.alternative import Alternative
 from ...core.messages import Message, Quantity, Unit
 from ...core.result import Result
-from ...core.site.designs_file import Designs
+from ...core.site.designs import Designs
 from ...core.studies import studies_of
 from ...core.studies.ranking import Ranking
 from ...core.tables import TABLES

@@ -9,8 +9,8 @@ from typing import NamedTuple
 import numpy as np
 from osgeo import ogr
 
-from ...cost.land import places_across
 from ...geometry.grid import Grid, Surface
+from ...geometry.section import places_across
 from ..gis.burn import burn, sample
 from ..gis.overlay import difference, intersection, mended, union
 from ..gis.shapes import collect

@@ -8,6 +8,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from ...geometry.batch import subdivide
 from ...geometry.plan import deflections
 from ...rules.ties import stations_near
 from ..course import Corridor
@@ -28,7 +29,8 @@ _SHORT = 5
 """In pitches. A road shorter than this has too few curves for a beam to be sure of."""
 _NODES_IN_A_WINDOW = 400
 _NO_TURN = 0.01
-_TRIES = 4
+_TRESPASS = 50.0
+_TRIES = 2
 """Legs are laid one by one, and may run into each other."""
 
 
@@ -40,7 +42,14 @@ def starts(problem: Problem, itinerary: Itinerary, work: Work) -> Iterator[Draft
         toll = _toll(problem, itinerary, seen, work) if seen and number % 3 == 2 else None
         for again in range(_TRIES):
             ends = _through_vias(itinerary, number + again, work)
-            routes = [leg.route(own, number, toll) for leg, own in zip(legs, ends)]
+            routes = [legs[0].route(ends[0], number, toll)]
+            for leg, own in zip(legs[1:], ends[1:]):
+                laid = [
+                    problem.terminals[:1],
+                    _joined(problem, routes, ends).vertices,
+                    [own[0].point],
+                ]
+                routes.append(leg.route(own, number, _off(problem, np.concatenate(laid), toll)))
             draft = with_route(problem.straight, WHOLE, _joined(problem, routes, ends))
             if len(legs) == 1 or _is_untangled(problem, draft):
                 break
@@ -82,6 +91,17 @@ class _Leg:
         return route or next(self._plain)
 
 
+def _off(problem: Problem, laid: np.ndarray, toll: Toll | None) -> Toll:
+    """A toll that also keeps a leg off the vertices' line before it, once it has left their end."""
+    before = Corridor(subdivide(laid, 0.05 * problem.pitch), 0.4 * problem.pitch)
+
+    def with_earlier_legs(points: np.ndarray) -> np.ndarray:
+        has_left = np.abs(points - laid[-1]) > 0.7 * problem.pitch
+        return _TRESPASS * before.nearness(points) * has_left + (toll(points) if toll else 0)
+
+    return with_earlier_legs
+
+
 def _is_untangled(problem: Problem, draft: Draft) -> bool:
     is_sound = np.all(np.abs(draft.plan.deflections) < SHARPEST_TURN) and problem.can_sample(
         draft.length
@@ -99,7 +119,14 @@ def _through_vias(itinerary: Itinerary, number: int, work: Work) -> list[tuple[G
         )
         is_sharp = (arriving * leaving.conjugate()).real > 0
         if is_sharp or (number + index) % 2:
-            heading = np.angle(leaving - arriving) + work.random.normal(0, 0.15)
+            onward = leaving - arriving
+            if is_sharp:  # Out and back along one valley: the wrong turn makes the legs cross.
+                across = 1j * (arriving + leaving)
+                chord = after.gates[1].point - before.gates[0].point
+                onward = (
+                    across * (chord * across.conjugate()).real * work.random.choice([1, 1, 1, -1])
+                )
+            heading = np.angle(onward) + work.random.normal(0, 0.15)
             ends[index][1] = replace(ends[index][1], inward=-np.exp(1j * heading))
             ends[index + 1][0] = replace(ends[index + 1][0], inward=np.exp(1j * heading))
     return [(first, last) for first, last in ends]
