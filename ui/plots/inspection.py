@@ -81,9 +81,10 @@ class Inspection(QObject):
         """Under `road`, without a wait: the search's copy stands in while a job has the files."""
         if self.draft is not None:
             site, lock = self.draft.site, self.draft.lock
-        else:
-            assert self.run is not None and self.run.result is not None
+        elif self.run is not None and self.run.result is not None:
             site, lock = self.run.result.site, self.run.lock
+        else:
+            raise LookupError("No road is being inspected.")
         is_free = lock.acquire(blocking=False)
         try:
             yield site.ground if is_free else site.search_ground

@@ -9,7 +9,8 @@ from qgis.PyQt.QtCore import QPointF, Qt
 from qgis.PyQt.QtGui import QColor, QPolygonF
 
 from ...core.alternative import Alternative
-from ...core.export.colours import CUT, FILL
+from ...core.export import colours
+from ...core.export.colours import CROSSING, CUT, FILL, SHORT_SIGHT
 from ...core.geometry.design import BRIDGE, TUNNEL, WALL, Structure
 from ...core.messages import Message, Quantity, Unit
 from ...core.studies.sight import Shortfall
@@ -21,8 +22,7 @@ from .inspection import Inspection
 from .plot import draw_levels
 from .station_plot import StationPlot
 
-STRUCTURE_COLOURS = {BRIDGE: "#8c6bd6", TUNNEL: "#8f8f8f", WALL: "#a85a14"}
-_CROSSING, _SHORT_SIGHT = "#009e73", "#ff3d8b"
+STRUCTURE_COLOURS = {BRIDGE: colours.BRIDGE, TUNNEL: colours.TUNNEL, WALL: colours.WALL}
 _LEAST_HEIGHT_RANGE = 10.0  # Flat ground should look flat.
 _PIER_PIXELS = 6
 _SIGHT_PIXELS = 4
@@ -82,14 +82,14 @@ class ProfilePlot(StationPlot):
         if road.broken:
             yield say("Broken rule"), brush.theme.alarm
         if self._shortfalls:
-            yield say("Short sight"), _SHORT_SIGHT
+            yield say("Short sight"), SHORT_SIGHT
         yield say("Cut"), brush.theme.thinned(CUT, 0.8)
         yield say("Fill"), brush.theme.thinned(FILL, 0.8)
         for kind, colour in STRUCTURE_COLOURS.items():
             if any(one.kind == kind for one in road.design.structures or ()):
                 yield self.inspection.voice.say(STRUCTURE_LABELS[kind]), colour
         if road.crossings:
-            yield say("Crossing"), _CROSSING
+            yield say("Crossing"), CROSSING
 
     def _draw_grades(self, brush: Brush, frame: Frame, road: Alternative) -> None:
         profile, y = road.design.profile, frame.box.bottom() - brush.line_height / 2
@@ -121,8 +121,8 @@ def _draw_structure(brush: Brush, frame: Frame, road: Alternative, structure: St
 def _draw_crossings(brush: Brush, frame: Frame, road: Alternative) -> None:
     for one in road.crossings:
         heights = [one.road_height, one.line_height]
-        brush.stroke(frame.line([one.station] * 2, heights), _CROSSING)
-        brush.dot(frame.point(one.station, one.line_height), _CROSSING, 4)
+        brush.stroke(frame.line([one.station] * 2, heights), CROSSING)
+        brush.dot(frame.point(one.station, one.line_height), CROSSING, 4)
 
 
 def _draw_shortfall(brush: Brush, frame: Frame, shortfall: Shortfall) -> None:
@@ -132,6 +132,6 @@ def _draw_shortfall(brush: Brush, frame: Frame, shortfall: Shortfall) -> None:
     tip = _SIGHT_PIXELS * 1.5
     if not shortfall.forward:
         tail, head, tip = head, tail, -tip
-    brush.stroke([QPointF(tail, y), QPointF(head, y)], _SHORT_SIGHT, _SIGHT_PIXELS)
+    brush.stroke([QPointF(tail, y), QPointF(head, y)], SHORT_SIGHT, _SIGHT_PIXELS)
     corners = ((head, y - _SIGHT_PIXELS), (head + tip, y), (head, y + _SIGHT_PIXELS))
-    brush.shade(QPolygonF([QPointF(*corner) for corner in corners]), _SHORT_SIGHT)
+    brush.shade(QPolygonF([QPointF(*corner) for corner in corners]), SHORT_SIGHT)

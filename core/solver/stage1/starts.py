@@ -44,12 +44,9 @@ def starts(problem: Problem, itinerary: Itinerary, work: Work) -> Iterator[Draft
             ends = _through_vias(itinerary, number + again, work)
             routes = [legs[0].route(ends[0], number, toll)]
             for leg, own in zip(legs[1:], ends[1:]):
-                laid = [
-                    problem.terminals[:1],
-                    _joined(problem, routes, ends).vertices,
-                    [own[0].point],
-                ]
-                routes.append(leg.route(own, number, _off(problem, np.concatenate(laid), toll)))
+                corners = _joined(problem, routes, ends).vertices
+                laid = np.insert([problem.terminals[0], own[0].point], 1, corners)
+                routes.append(leg.route(own, number, _off(problem, laid, toll)))
             draft = with_route(problem.straight, WHOLE, _joined(problem, routes, ends))
             if len(legs) == 1 or _is_untangled(problem, draft):
                 break
