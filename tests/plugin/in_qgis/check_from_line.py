@@ -125,3 +125,17 @@ def test_landxml_with_no_crs_and_a_stored_result_give_the_same_prices(priced, tm
     click(page.price)
     finish(dock)
     assert [road.total for road in dock.store.runs[2].roads] == pytest.approx(totals)
+
+
+def test_a_sketch_follows_the_clicks_and_snaps_to_the_terminals(example):
+    source = line_page(example).layer
+    for corners in (SKETCH[:2], SKETCH):
+        click(source.sketch)
+        for corner in corners:
+            click_map(QgsPointXY(*corner), miss=4)
+        xdotool("click", 3)
+    layer = source.layer.currentLayer()
+    assert layer.featureCount() == 2 and not source.sketch.isChecked()
+    (feature,), pixel = layer.selectedFeatures(), example.iface.mapCanvas().mapUnitsPerPixel()
+    assert pixel < feature.geometry().hausdorffDistance(line(SKETCH)) < 6 * pixel
+    assert [(end.x(), end.y()) for end in source.given().ends] == [SKETCH[0], SKETCH[-1]]

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Sequence
 from functools import partial
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -23,21 +24,24 @@ from ....core.layer import Layer
 from ....core.site.line_layer import read_lines
 from ...inputs.fields.layer_box import LINES, LayerBox
 from ...inputs.points.map_link import MapLink, PickButton
+from ...inputs.points.place import Place
 from ...projection import crs_of, point_in
 from ...voice import say
 from ...widgets import ChoiceBox, paragraph, row
 from .given import Given
+from .sketch import SketchButton
 
 _MOST_FEATURES = 2000
 
 
 class LayerSource(QWidget):
-    def __init__(self, link: MapLink) -> None:
+    def __init__(self, link: MapLink, terminals: Sequence[Place]) -> None:
         super().__init__()
         self._link = link
         self._scratch: TemporaryDirectory[str] | None = None
         self.layer = LayerBox(LINES, say("A sketch, or a layer of roads."), say("Choose a layer"))
         self.pick = PickButton(link, say("Pick"), say("Click a line on the map to select it."))
+        self.sketch = SketchButton(link, terminals)
         self.hint = paragraph()
         profiles: dict[object, str] = {
             None: say("As suits the line"),
@@ -51,10 +55,12 @@ class LayerSource(QWidget):
         self.profile = ChoiceBox(profiles, None, tip)
         form = QFormLayout(self)
         form.setContentsMargins(0, 0, 0, 0)
-        form.addRow(row(self.layer, self.pick))
+        form.addRow(row(self.layer, self.pick, self.sketch))
         form.addRow(self.hint)
         form.addRow(say("Profile"), self.profile)
         self.pick.picked.connect(self._select_at)
+        self.sketch.drawn.connect(self.layer.setLayer)
+        self.sketch.toggled.connect(self._retell)
         self.layer.edited.connect(self._retell)
         link.canvas.selectionChanged.connect(self._retell)
         self._retell()
@@ -126,7 +132,9 @@ class LayerSource(QWidget):
     @pyqtSlot()
     def _retell(self) -> None:
         layer = self.layer.currentLayer()
-        if layer is not None and (count := layer.selectedFeatureCount()):
+        if self.sketch.isChecked():
+            self.hint.setText(self.sketch.toolTip())
+        elif layer is not None and (count := layer.selectedFeatureCount()):
             self.hint.setText(say("Features selected: {count}", count=count))
         else:
-            self.hint.setText(say("Select a line, or the pieces of one road, or press Pick."))
+            self.hint.setText(say("Select the pieces of one road, pick a line, or sketch one."))

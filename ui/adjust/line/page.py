@@ -32,7 +32,8 @@ class LinePage(QWidget):
         super().__init__()
         self._dock, self._is_running = dock, False
         self._lent: list[QgsReferencedPointXY] = []
-        self.layer, self.file = LayerSource(dock.inputs.map), FileSource(dock.jobs)
+        terminals = dock.inputs.terminals.start, dock.inputs.terminals.end
+        self.layer, self.file = LayerSource(dock.inputs.map, terminals), FileSource(dock.jobs)
         self.from_layer = QRadioButton(say("A line in a layer"), checked=True)
         self.from_file = QRadioButton(say("A LandXML file or a stored result"))
         self.from_file.toggled.connect(self.file.setVisible)
