@@ -101,8 +101,8 @@ class Snapshot:
         return self.path_to(copy)
 
     def preset(self, path: Path, preset: Preset) -> str:
-        """A copy that needs no base."""
-        copy = self._new_file(path.stem, ".json")
+        """A copy that needs no base. Results call a preset by its file, so that keeps its name."""
+        copy = self.folder / "input-preset" / f"{path.stem}.json"
         keys = {"format": FORMAT, "description": preset.description, **preset_values(preset)}
         text = json.dumps(keys, indent=2, ensure_ascii=False)
         self._copies[copy] = lambda _: copy.write_text(text, "utf-8")
@@ -117,7 +117,7 @@ class Snapshot:
     def write(self, check_cancelled: Callable[[], None]) -> None:
         while self._copies:
             path, copy = self._copies.popitem()
-            path.parent.mkdir(exist_ok=True)
+            path.parent.mkdir(parents=True, exist_ok=True)
             copy(check_cancelled)
 
     def path_to(self, path: Path) -> str:

@@ -91,6 +91,8 @@ def copy_run(source: Path, target: Path, outputs: bool) -> None:
             path=source / SCENARIO,
         ) from None
     for file in source.glob("*" if outputs else "input-*"):
-        if file.is_file() and not file.name.endswith(("-wal", "-shm")):
+        if file.is_dir() and file.name.startswith("input-"):
+            shutil.copytree(file, target / file.name, dirs_exist_ok=True)
+        elif file.is_file() and not file.name.endswith(("-wal", "-shm")):
             shutil.copyfile(file, target / file.name)
     write_scenario(target, moved(keys))

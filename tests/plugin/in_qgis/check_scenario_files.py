@@ -7,6 +7,7 @@ import shutil
 import made_files as made
 import pytest
 from forms import add_dem, enter, give_file, put, remark, scratch, select
+from made_runs import price_designs
 from osgeo import ogr
 from planner import choose, module, run, scenario_of
 from qgis.core import QgsVectorLayer
@@ -201,7 +202,11 @@ def test_a_saved_preset_brings_its_values_back(example, tmp_path):
     assert "not valid JSON" in give_file(bar, bar.load_button, file)
     found = scenario_of(example, tmp_path).preset
     assert found == dataclasses.replace(wanted, name=found.name, description=found.description)
-    assert found.name.endswith("county")
+    assert found.name == "county"
+    (again := tmp_path / "project-corridors" / "run-002").mkdir(parents=True)
+    first = price_designs(example).folder
+    module("ui.runs.folder").copy_run(first, again, outputs=False)
+    assert read(again / "scenario.json").preset == found
     inputs.retell()
     assert inputs.standard.standard.currentText() == "county"
     assert not inputs.standard.reset.isEnabled()
