@@ -32,6 +32,7 @@ from .voice import NAME, UNITS, say
 from .widgets import ChoiceBox, row, scrolling
 
 _INPUTS, _RESULTS = range(2)
+_HELP = ("docs/inputs.md", "docs/plugin.md#results", "docs/adjust.md#start-from-a-line")
 
 
 class Part(Protocol):
@@ -121,7 +122,7 @@ class Dock(QgsDockWidget):
             self.results.add_button(action)
 
     def _connect(self) -> None:
-        self.help_button.clicked.connect(lambda: open_help())
+        self.help_button.clicked.connect(self._help)
         self.example_button.clicked.connect(self._load_example)
         self.export_button.clicked.connect(self.exporting.ask)
         self.run_button.clicked.connect(self._run)
@@ -136,6 +137,15 @@ class Dock(QgsDockWidget):
         self.openedStateChanged.connect(self._opened)
         for signal in (self.jobs.busy_changed, self.inspection.changed):
             signal.connect(self._enable)
+
+    def _help(self) -> None:
+        """Opens the page on what the dock is showing."""
+        if not self.tabs.isVisible():
+            open_help("docs/adjust.md")
+        elif self.inputs.terrain.layers() or self.tabs.currentIndex() != _INPUTS:
+            open_help(_HELP[self.tabs.currentIndex()])
+        else:
+            open_help("docs/tutorial.md")
 
     def _retell(self) -> None:
         self.inputs.retell()
@@ -169,7 +179,7 @@ class Dock(QgsDockWidget):
             self.inputs.site.dem.setLayer(example.dem)
             self.inputs.site.restricted.add(example.restricted)
             self.inputs.land.layer.setLayer(example.parcels)
-            self.inputs.land.default.setValue(example.land_price)
+            self.inputs.land.default.restore(example.land_price)
             self.inputs.terminals.start.set_point(example.start)
             self.inputs.terminals.end.set_point(example.end)
             zoom_to(self.iface.mapCanvas(), [example.dem], 1.02)

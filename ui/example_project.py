@@ -23,7 +23,7 @@ from ..core.messages import Quantity, Unit
 from .result_layers import add_to_group
 from .runs.folder import profile_folder
 from .symbols import Placement, area, label, lettering, stacked, stroke, translucent
-from .voice import say, voice
+from .voice import say
 
 _PRICE_COLOURS = ("#f7f6e4", "#e4ecc3", "#c7dba6", "#a3c293", "#7ba583")
 _PRICE_BREAKS = (0, 5, 10, 20, 50)
@@ -36,7 +36,6 @@ class Example:
     parcels: QgsVectorLayer
     restricted: QgsVectorLayer
     land_price: float
-    """As its box shows it, in the user's units."""
     start: QgsReferencedPointXY
     end: QgsReferencedPointXY
 
@@ -69,8 +68,7 @@ def add_example(project: QgsProject) -> Example:
         QgsReferencedPointXY(QgsPointXY(*point), dem.crs())
         for point in (scenario.start, scenario.end)
     )
-    land_price = voice().shown(scenario.land_price.default, Unit.PER_LAND)
-    return Example(dem, parcels, restricted, land_price, start, end)
+    return Example(dem, parcels, restricted, scenario.land_price.default, start, end)
 
 
 def _shade_relief(dem: QgsRasterLayer) -> None:

@@ -6,7 +6,7 @@ from typing import Any
 
 from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import QSignalBlocker, Qt, QTimer, pyqtSignal
-from qgis.PyQt.QtGui import QColor, QIcon, QPixmap
+from qgis.PyQt.QtGui import QColor, QIcon, QPixmap, QResizeEvent
 from qgis.PyQt.QtWidgets import QAbstractItemView, QTableWidgetItem
 
 from ...core.messages import Message, Quantity, Unit
@@ -77,7 +77,6 @@ class ComparisonTable(FigureTable):
             self._mark_sorted(self.keys.index(self._sort_key))
         self.setColumnHidden(RUN, len(self._store.runs) < 2)
         self.setColumnHidden(self.keys.index("difference"), len(roads) < 2)
-        self.setColumnWidth(NAME, min(self.columnWidth(NAME), 9 * self.fontMetrics().height()))
         self.horizontalHeaderItem(self.keys.index("difference")).setToolTip(
             say("How much more each road costs than the selected one.")
         )
@@ -86,6 +85,10 @@ class ComparisonTable(FigureTable):
         bars = header.sizeHint().height() + self.horizontalScrollBar().sizeHint().height()
         self.setFixedHeight(rows + bars + 2 * self.frameWidth())
         self._follow()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        self._fit_names()
 
     def _mark_sorted(self, column: int) -> None:
         """Qt's own indicator would take its room in every column."""
@@ -121,7 +124,16 @@ class ComparisonTable(FigureTable):
                     cell.setText(say("{amount} *", amount=text) if text and reasons else text)
                     cell.setToolTip("\n".join(reasons))
             self.resizeColumnToContents(column)
+        self._fit_names()
         self.ordered.emit(self.roads)
+
+    def _fit_names(self) -> None:
+        """Long names give way, so that the total and the difference stay in view."""
+        if self.keys:
+            figures = sum(map(self.columnWidth, range(RUN, self.keys.index("difference") + 1)))
+            room, line = self.viewport().width() - figures, self.fontMetrics().height()
+            self.resizeColumnToContents(NAME)
+            self.setColumnWidth(NAME, min(self.columnWidth(NAME), 9 * line, max(room, 6 * line)))
 
     def _name_rows(self, scrolled: int) -> None:
         self.verticalHeader().setVisible(scrolled > 0)

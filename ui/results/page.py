@@ -37,7 +37,7 @@ class ResultsPage(QWidget):
         self.table, self.chart = ComparisonTable(store), CostChart(store)
         self.trouble, self.ranking, self.remarks = paragraph(), paragraph(), paragraph()
         self.trouble.setStyleSheet(PROBLEM_STYLE)
-        self.unlike = paragraph()
+        self.reasons, self.unlike = paragraph(), paragraph()
         self.unlike.setStyleSheet(PROBLEM_STYLE)
         self.buttons = QHBoxLayout()
         self.tools = QVBoxLayout()
@@ -72,7 +72,8 @@ class ResultsPage(QWidget):
         column.addWidget(self.table)
         column.addLayout(self.buttons)
         column.addLayout(self.tools)
-        for widget in (self.unlike, self.trouble, self.chart, self.remarks, self.ranking):
+        notes = self.reasons, self.remarks, self.ranking
+        for widget in (self.unlike, self.trouble, self.chart, *notes):
             column.addWidget(widget)
         column.addStretch()
         self.table.ordered.connect(self.chart.show_roads)
@@ -111,13 +112,15 @@ class ResultsPage(QWidget):
         self.trouble.setVisible(run.trouble is not None)
         title = say("* Not like for like: the difference is not down to the roads alone.")
         _list(self.unlike, title, warnings(self._store.roads, road), run.voice)
+        reasons = (" ".join(map(run.voice.say, sentences)) for sentences in run.reasons)
+        _list(self.reasons, say("Why they differ"), reasons, run.voice)
         title = say("Notes on run {number}", number=run.number)
         _list(self.remarks, title, remarks(run.result) if run.result else run.notes, run.voice)
         title = say("How sure is the ranking of run {number}?", number=run.number)
         _list(self.ranking, title, run.ranking.messages if run.ranking else (), run.voice)
 
 
-def _list(label: QLabel, title: str, messages: Iterable[Message], voice: Voice) -> None:
+def _list(label: QLabel, title: str, messages: Iterable[Message | str], voice: Voice) -> None:
     lines = [f"• {escape(voice.say(message), quote=False)}" for message in messages]
     label.setTextFormat(Qt.TextFormat.RichText)
     label.setText("<br>".join([f"<b>{escape(title)}</b>", *lines]))

@@ -87,6 +87,8 @@ class Run:
     selected and priced again, nor then if there is `trouble`."""
     trouble: Message | None = None
     ranking: Ranking | None = None
+    reasons: list[list[Message]] = field(default_factory=list)
+    """For each road but the cheapest, why it is dearer. They come with the `ranking`."""
     lock: threading.Lock = field(default_factory=threading.Lock)
     """To be held by whoever reads `result.site`: GDAL lets only one thread at a file."""
 
@@ -136,7 +138,7 @@ class Run:
             for road in self.roads
             if road.name != road.first_name
         )
-        self.ranking = None
+        self.ranking, self.reasons = None, []
         self.result = replace(
             result,
             alternatives=tuple(road.alternative for road in self.roads if road.alternative),

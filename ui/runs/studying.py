@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from functools import partial
-from typing import Any, Callable
+from typing import Any, Callable, Optional
 
 from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import QObject
@@ -27,6 +27,7 @@ from .task import Task
 SHOWN_TABLES = tuple(key for key in TABLES if key not in ("earthwork", "setting_out"))
 _SAME_COST = 1e-4  # Of the total. Another version of GDAL or PROJ may move a figure this much.
 
+_Comparison = tuple[Optional[Ranking], list[list[Message]]]
 _Step = tuple[object, Callable[[], Any], Callable[[Any], None]]
 """What it is known by, its work for the background, and what takes the outcome."""
 
@@ -99,7 +100,7 @@ def _steps(road: Road, with_block: bool) -> Iterator[_Step]:
         work = partial(_findings, run, result, road.alternative)
         yield road, work, partial(setattr, road, "findings")
     if run.ranking is None and len(run.roads) > 1:
-        yield result, studies_of(result).ranking, partial(_take_ranking, run, result)
+        yield result, partial(_compare, result), partial(_take_comparison, run, result)
 
 
 def _block(run: Run, result: Result, road: Alternative) -> object:
@@ -114,9 +115,16 @@ def _findings(run: Run, result: Result, road: Alternative) -> Findings:
     return Findings(studies.sight(road), studies.mass_haul(road), tables)
 
 
-def _take_ranking(run: Run, result: Result, ranking: Ranking | None) -> None:
+def _compare(result: Result) -> _Comparison:
+    from ...core.export.report.parts.reasons import reasons  # Loads matplotlib too.
+
+    _, *dearer = reasons(result.alternatives)
+    return studies_of(result).ranking(), dearer
+
+
+def _take_comparison(run: Run, result: Result, comparison: _Comparison) -> None:
     if run.result is result:  # Or else a road was renamed or removed meanwhile.
-        run.ranking = ranking
+        run.ranking, run.reasons = comparison
 
 
 def _price_again(run: Run, roads: list[Road]) -> Result | Message:

@@ -78,6 +78,7 @@ def test_from_two_clicks_to_a_pdf(example, project, tmp_path):
     assert column(dock.results.table, "total") == totals
     assert "cheapest roads that the search found" in dock.results.remarks.text()
     assert f"less than {roads[1]['name']}" in dock.results.ranking.text()
+    assert f"more than {roads[0]['name']}" in dock.results.reasons.text()
     assert {"North", "South", "1+000"} <= labels_on_the_map()
     assert iface.mainWindow().size() == QApplication.primaryScreen().size()
 

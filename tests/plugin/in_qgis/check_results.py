@@ -174,9 +174,25 @@ def test_exports_and_help(priced, tmp_path):
     assert "Profile, heights exaggerated" in text and "By the river" in text
 
     click(dock.help_button)
-    assert iface.mainWindow().findChild(module("ui.help").Manual).isVisible()
+    manual = iface.mainWindow().findChild(module("ui.help").Manual)
+    pause()
+    assert manual.isVisible()
+    assert manual.page.cursorForPosition(QPoint(30, 12)).block().text() == "Results"
     module("ui.help").close_help()
     dock.store.rename(road, "Round")
+
+
+def test_a_long_name_leaves_the_difference_in_view(priced):
+    table, road = priced.results.table, priced.store.selected
+    table.horizontalScrollBar().setValue(0)
+    table.setFixedWidth(table.width() - 50)
+    priced.store.rename(road, "A name that would crowd out the figures")
+    pause()
+    last = table.keys.index("difference")
+    assert table.columnViewportPosition(last) + table.columnWidth(last) <= table.viewport().width()
+    priced.store.rename(road, road.first_name)
+    table.setMinimumWidth(0)
+    table.setMaximumWidth(priced.maximumWidth())
 
 
 def test_roads_are_sorted_selected_renamed_kept_and_removed_across_runs(priced, project):
