@@ -53,7 +53,7 @@ def test_ctrl_c_cancels_and_leaves_nothing(tmp_path):
     dem = write_raster(tmp_path / "dem.tif", level(100))
     asked = flags(DEM=dem, **ends, EFFORT=2, ALTERNATIVES=10, FOLDER="out", OUTPUT="axes.gpkg")
     process = start(tmp_path, "run", "corridor_designer:design", *asked)
-    assert any("Reading the site" in line for line in process.stdout)
+    assert any("Alternative 1" in line for line in process.stdout)
     process.send_signal(signal.SIGINT)
     status, _, errors = finish(process)
     assert status != 0 and "Cancelled" in errors

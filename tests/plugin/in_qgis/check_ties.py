@@ -93,7 +93,7 @@ def test_the_bearing_is_in_the_grid_of_the_run(dock, project, tmp_path, crs):
     put(inputs.terminals.end, 1000)
     take(inputs, inputs.ties.start, 0, "EPSG:4326")
     scenario = scenario_of(dock, tmp_path)
-    grid = module("core.site.site").site_for_search(scenario).crs
+    grid = module("core.site.reading").site_for_search(scenario).crs
     behind, ahead = (complex(*made.coordinates(at, grid)) for at in (0j, 40 + 30j))
     assert scenario.start_bearing == approx(90 - np.angle(ahead - behind, deg=True), abs=0.002)
     assert scenario.start[2] == 100 and abs(scenario.start_grade) == 0.005
