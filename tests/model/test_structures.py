@@ -7,6 +7,7 @@ import made_sites
 import numpy as np
 import pytest
 from made_barriers import (
+    CUT,
     FILL,
     GORGE,
     RIDGE,
@@ -46,7 +47,7 @@ def test_a_gorge_gets_a_bridge_until_its_price_passes_the_break_even(tmp_path):
     deck = SPAN * WIDTH * (price + 5 * GORGE)
     assert bridged.costs["bridge"] == approx(deck + 120_000, rel=0.01)
     assert not bridged.survey.sections.fill[bridged.survey.works.bridge].any()
-    assert bridged.quantities.land_take == approx(1000 * (WIDTH + 6))
+    assert bridged.survey.take.sum(axis=0)[bridged.survey.works.bridge] == approx(WIDTH + 6)
     assert broken(bridged) == {}
     banked = built(tmp_path, barrier(-GORGE), prices={"bridge": 1.03 * bridge_break_even()})
     assert banked.design.structures == ()
@@ -61,9 +62,11 @@ def test_a_ridge_gets_a_tunnel_until_its_price_passes_the_break_even(tmp_path):
     assert bored.costs["tunnel"] == approx(SPAN * price + 500_000, rel=0.011)
     assert not bored.survey.sections.cut[:, bored.survey.works.tunnel].any()
     in_the_open = 1000 - bored.design.structures[0].length
-    assert bored.quantities.land_take == approx(in_the_open * (WIDTH + 6))
-    assert LandTake(bored.survey).polygon.GetArea() == approx(in_the_open * (WIDTH + 6))
-    assert bored.costs["clearance"] == approx(0.6 * in_the_open * WIDTH)
+    # The DEM's face is one cell wide, so a section at each portal is half as deep as the ridge.
+    portals = 2 * 2 * RIDGE / CUT
+    assert bored.quantities.land_take == approx(in_the_open * (WIDTH + 6) + portals)
+    assert LandTake(bored.survey).polygon.GetArea() == approx(bored.quantities.land_take, rel=0.01)
+    assert bored.costs["clearance"] == approx(0.6 * (in_the_open * WIDTH + portals))
     assert bored.costs["pavement"] == approx(550_000)
     cut = built(tmp_path, barrier(RIDGE), prices={"tunnel": 1.03 * tunnel_break_even()})
     assert cut.design.structures == ()
