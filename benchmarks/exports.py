@@ -10,7 +10,7 @@ from osgeo import gdal
 
 from corridor_designer import api
 from corridor_designer.core.export.outputs import FORMATS
-from corridor_designer.core.geometry.fitting import fit
+from corridor_designer.core.fitting import fit
 
 CASES = ("waterloo", "tujunga", "swellendam-40km")
 SPACING, SCATTER = 10.0, 0.5

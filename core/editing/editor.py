@@ -8,8 +8,8 @@ from typing import Any
 import numpy as np
 
 from ..errors import InputError
+from ..fitting.chain import WIDEST_TURN
 from ..geometry.design import Curve, Design, GradeChange
-from ..geometry.fitting.chain import WIDEST_TURN
 from ..geometry.plan import deflections
 from ..messages import Quantity, Unit
 from ..preset import Rules

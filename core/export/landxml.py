@@ -16,8 +16,8 @@ import numpy as np
 
 from ..alternative import Alternative
 from ..errors import InputError
+from ..fitting.polyline import crossing
 from ..geometry.design import Design
-from ..geometry.fitting.polyline import crossing
 from ..geometry.plan import ARC, CLOTHOID_IN, TANGENT
 from ..messages import Voice
 from ..names import road_label

@@ -5,8 +5,8 @@ from __future__ import annotations
 from dataclasses import dataclass, replace
 
 from ..errors import InputError
+from ..fitting.fit import follow_ground
 from ..geometry.design import KINDS, SIDES, WALL, Design, Structure
-from ..geometry.fitting.fit import follow_ground
 from ..geometry.grid import Surface
 from ..messages import Message
 from .limits import MOST_DESIGN_VERTICES

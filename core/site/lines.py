@@ -9,9 +9,9 @@ import numpy as np
 from osgeo import osr
 
 from ..errors import InputError
+from ..fitting import fit
+from ..fitting.polyline import chainage
 from ..geometry.design import Design
-from ..geometry.fitting import fit
-from ..geometry.fitting.polyline import chainage
 from ..layer import Layer
 from ..messages import Notes, Quantity, Unit
 from ..scenario import Scenario

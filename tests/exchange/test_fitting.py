@@ -10,7 +10,7 @@ from pyclothoids import Clothoid
 from pytest import approx
 
 from corridor_designer import api
-from corridor_designer.core.geometry.fitting import fit
+from corridor_designer.core.fitting import fit
 from corridor_designer.core.rules.alignment import rule_checks
 from corridor_designer.core.site.gis.shapes import line
 

@@ -11,9 +11,9 @@ from pytest import approx
 from scipy.spatial import cKDTree
 
 from corridor_designer import api
+from corridor_designer.core.fitting.elements import points_along
+from corridor_designer.core.fitting.fit import axis_of
 from corridor_designer.core.geometry.batch import xy
-from corridor_designer.core.geometry.fitting.elements import points_along
-from corridor_designer.core.geometry.fitting.fit import axis_of
 from corridor_designer.core.messages import Notes
 from corridor_designer.core.site.landxml.document import parse
 from corridor_designer.core.site.landxml.frame import Frame

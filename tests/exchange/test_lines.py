@@ -7,7 +7,7 @@ from osgeo import ogr
 from pytest import approx
 
 from corridor_designer import api
-from corridor_designer.core.geometry.fitting.fit import axis_of
+from corridor_designer.core.fitting.fit import axis_of
 
 TRUE = road(heights=(100, 104), curves=[(500 + 120j, 400, 80)], grade_changes=[(500, 110, 6000)])
 STATIONS, POINTS = axis_of(TRUE, 10)

@@ -6,7 +6,7 @@ import cmath
 from collections.abc import Iterator
 from dataclasses import replace
 
-from ...geometry.fitting.elements import Element
+from ...fitting.elements import Element
 from ...messages import Message, Notes, Quantity, Unit
 from ..limits import LONGEST_ROAD
 from .document import Node

@@ -9,17 +9,17 @@ from typing import Any
 import numpy as np
 
 from ...errors import InputError
-from ...geometry.design import Design, Structure
-from ...geometry.fitting.chain import ProfileChain
-from ...geometry.fitting.elements import SAME, hold, points_along
-from ...geometry.fitting.fit import (
+from ...fitting.chain import ProfileChain
+from ...fitting.elements import SAME, hold, points_along
+from ...fitting.fit import (
     plan_deviation,
     plan_of,
     profile_deviation,
     stations_on,
     with_profile,
 )
-from ...geometry.fitting.polyline import FINE
+from ...fitting.polyline import FINE
+from ...geometry.design import Design, Structure
 from ...messages import Notes, Quantity, Unit
 from ..designs import Designs, read_structures
 from ..limits import MOST_DESIGNS

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ...geometry.fitting.chain import ProfileChain
+from ...fitting.chain import ProfileChain
 from ...messages import Message
 from .document import Node
 from .frame import Frame

@@ -8,9 +8,9 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...preset import Rules
-from ...rules.alignment import clothoid_range
-from ..plan import deflections, setbacks
+from ..geometry.plan import deflections, setbacks
+from ..preset import Rules
+from ..rules.alignment import clothoid_range
 from .chain import Chain, PlanChain
 
 _LADDER = 1.06 ** np.arange(-150, 130)

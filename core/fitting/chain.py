@@ -6,10 +6,10 @@ from abc import ABC, abstractmethod
 
 import numpy as np
 
-from ...preset import Rules
-from ...rules.alignment import Shape, in_force
-from ..plan import Plan
-from ..profile import Profile
+from ..geometry.plan import Plan
+from ..geometry.profile import Profile
+from ..preset import Rules
+from ..rules.alignment import Shape, in_force
 
 WIDEST_TURN = np.radians(174)
 """The vertex of a wider turn lies too far off, so that takes two curves."""

@@ -5,8 +5,8 @@ from __future__ import annotations
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ..batch import xy
-from ..plan import deflections
+from ..geometry.batch import xy
+from ..geometry.plan import deflections
 
 FINE = 0.5
 """The spacing at which two lines are compared, in metres."""

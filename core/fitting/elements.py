@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..plan import deflections
+from ..geometry.plan import deflections
 from .chain import Chain, PlanChain
 from .polyline import chainage, distances
 from .tracing import trace
