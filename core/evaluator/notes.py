@@ -6,9 +6,12 @@ from collections.abc import Sequence
 from itertools import product
 
 import numpy as np
+from scipy.spatial import cKDTree
 
 from ..alternative import Alternative
+from ..geometry.batch import xy
 from ..geometry.design import BRIDGE, TUNNEL
+from ..geometry.gaps import WIDEST_GAP
 from ..geometry.grid import Surface
 from ..geometry.section import places_across
 from ..geometry.survey import Survey
@@ -37,6 +40,7 @@ def road_notes(roads: Sequence[Alternative], site: Site, scenario: Scenario) -> 
         ),
         *([] if {BRIDGE, TUNNEL} <= scenario.structures else _depth_notes(roads)),
         *_covered_line_notes(roads, site),
+        *_dodged_line_notes(roads, site),
         *_default_price_notes(roads, scenario),
         *_strata_notes(roads, site, scenario.preset),
     ]
@@ -77,6 +81,32 @@ def _covered_line_notes(roads: Sequence[Alternative], site: Site) -> list[Messag
                     layer=name,
                     length=Quantity(covered, Unit.LENGTH),
                     price=Quantity(crossed.asked.cost_per_metre, Unit.PER_LENGTH),
+                )
+            )
+    return notes
+
+
+def _dodged_line_notes(roads: Sequence[Alternative], site: Site) -> list[Message]:
+    """Where a road goes round the end of a line, which may end there only on the map."""
+    notes = []
+    for road, crossed in product(roads, site.crossed):
+        survey, name = road.survey, crossed.asked.layer.name
+        ends = crossed.loose_ends
+        distances, at = cKDTree(xy(survey.points)).query(xy(ends), distance_upper_bound=WIDEST_GAP)
+        met = np.array([one.station for one in road.crossings if one.layer == name])
+        dodged = [
+            station
+            for station in survey.stations[np.sort(at[distances < np.inf])]
+            if (np.abs(met - station) > 2 * WIDEST_GAP).all()
+        ]
+        if dodged:
+            notes.append(
+                Message(
+                    "{name} passes the end of a line of {layer}, first at station {station}, with "
+                    "no crossing there. If the line goes on in fact, extend it and run again.",
+                    name=road_label(road.name),
+                    layer=name,
+                    station=Quantity(float(dodged[0]), Unit.STATION),
                 )
             )
     return notes

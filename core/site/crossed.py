@@ -10,6 +10,7 @@ import numpy as np
 from osgeo import ogr, osr
 
 from ..errors import InputError
+from ..geometry.gaps import WIDEST_GAP, find_gaps
 from ..geometry.lines import Lines
 from ..messages import Notes, Quantity, Unit
 from ..scenario import Crossed
@@ -33,6 +34,8 @@ class Junction:
 class CrossedLines:
     asked: Crossed
     lines: list[np.ndarray]
+    """With the links that close their gaps."""
+    loose_ends: np.ndarray
 
     @cached_property
     def index(self) -> Lines:
@@ -65,6 +68,7 @@ def read_crossed(
             "avoid.",
             path=asked.layer.path,
         )
+    joined = set()
     for junction in junctions:
         spot = disc(junction.point, junction.touch)
         for index, shape in enumerate(shapes):
@@ -73,6 +77,7 @@ def read_crossed(
                 and not intersection(shape, spot).IsEmpty()
             ):
                 shapes[index] = difference(shape, disc(junction.point, junction.reach))
+                joined.add(junction)
                 notes.add(
                     "A line of {name} passes through a terminal. Within {reach} of it, the line "
                     "counts as joined, with no clearance and no cost.",
@@ -84,4 +89,16 @@ def read_crossed(
     lines = [vertices(part) for shape in clipped for part in parts(shape, ogr.wkbLineString)]
     if not lines:
         notes.add("{name} has no line to cross near the road.", name=name)
-    return CrossedLines(asked, lines)
+
+    def is_own(ends: np.ndarray) -> np.ndarray:
+        away = [np.abs(ends - junction.point) > junction.reach + 0.1 for junction in joined]
+        return np.logical_and.reduce([window.grown(-0.1).holds(ends), *away])
+
+    gaps = find_gaps(lines, is_own)
+    if gaps.links:
+        notes.add(
+            "Gaps of up to {width} between the lines of {name} count as closed.",
+            width=Quantity(WIDEST_GAP, Unit.LENGTH),
+            name=name,
+        )
+    return CrossedLines(asked, [*lines, *gaps.links], gaps.loose_ends)

@@ -119,6 +119,21 @@ def test_the_road_goes_round_the_end_of_a_line_that_is_dear_to_cross(tmp_path, c
     assert len(design(tmp_path, crossings=[crossed]).alternatives[0].crossings) == count
 
 
+@pytest.mark.parametrize(("gap", "count"), [(9, 1), (29, 1), (50, 0)])
+def test_a_narrow_gap_in_a_line_is_no_way_through_and_a_wide_one_is_noted(tmp_path, gap, count):
+    halves = [
+        drawn("LINESTRING({},{})", 1500 + side * gap / 2, 1500 + side * 3000) for side in (1j, -1j)
+    ]
+    layer = write_layer(tmp_path / "line.gpkg", halves)
+    crossed = {"layer": layer, "pass": "at_grade", "clearance": 2, "cost": 2e5}
+    level = Designs(CRS, (("Level", made_sites.road(0j, 3000 + 0j)),))
+    result = api.price(scenario(tmp_path, crossings=[crossed]), level)
+    assert result.alternatives[0].costs.get("crossing", 0) == count * 2e5
+    notes = " ".join(map(str, result.notes))
+    assert ("count as closed" in notes) == bool(count)
+    assert ("passes the end of a line" in notes and "1+500" in notes) == (not count)
+
+
 def test_every_real_stream_and_road_is_cleared(reference, tmp_path):
     site = reference / "sites" / "spearfish"
     streams = {
