@@ -36,3 +36,10 @@ class Swing:
     def turns(self) -> bool:
         """Whether the cheapest road changes within the range."""
         return self.remoteness <= 1
+
+    @property
+    def is_within_double(self) -> bool:
+        """Whether it turns within the range, or before a price has doubled."""
+        return self.turns_at is not None and (
+            self.turns or self.turns_at.value <= 2 * self.given.value
+        )

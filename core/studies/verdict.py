@@ -39,7 +39,7 @@ def findings(lead: Lead, swings: Sequence[Swing], asked: Uncertainty) -> Iterato
     else:
         turning = [swing for swing in swings if swing.turns]
         yield _verdict(lead, bool(turning))
-        nearest = [swing for swing in swings if swing.turns_at][:1]
+        nearest = [swing for swing in swings if swing.is_within_double][:1]
         yield from map(_turn, turning[:_MOST_NAMED] or nearest)
         if not nearest:
             yield Message("No one price makes another road cheaper, even at nothing or at double.")

@@ -45,6 +45,12 @@ def test_a_road_that_is_shorter_and_no_different_stays_the_cheapest(tmp_path):
     assert "not designed again" in str(ranking.messages[-1])
 
 
+def test_a_turn_beyond_double_the_price_is_not_put_in_words(tmp_path):
+    ranking, swings = ranking_of(tmp_path, BANK, on_the_ground(1000), uncertainty={"height": 0})
+    assert swings["fill_borrowed"].turns_at.value > 2 * 4.5
+    assert "even at nothing or at double" in str(ranking.messages[1])
+
+
 def test_each_turning_price_makes_the_totals_equal(tmp_path):
     roads = on_the_ground(900), BANK, on_the_ground(565)
     ranking, swings = ranking_of(tmp_path, *roads, uncertainty={"height": 0})
