@@ -271,6 +271,11 @@
     </message>
     <message>
       <location filename="../../core/evaluator/notes.py" />
+      <source>{name} passes the end of a line of {layer}, first at station {station}, with no crossing there. If the line goes on in fact, extend it and run again.</source>
+      <translation>{name} pasa junto al extremo de una línea de {layer}, por primera vez en el P.K. {station}, sin cruzarla allí. Si la línea continúa en realidad, prolónguela y vuelva a calcular.</translation>
+    </message>
+    <message>
+      <location filename="../../core/evaluator/notes.py" />
       <source>{layer} gives no price for {share} of the land take of {name} ({area}), which costs the default of {price}.</source>
       <translation>{layer} no da precio al {share} de la ocupación de {name} ({area}), que se paga al precio por defecto de {price}.</translation>
     </message>
@@ -311,8 +316,23 @@
     </message>
     <message>
       <location filename="../../core/example/__init__.py" />
+      <source>Old road (synthetic)</source>
+      <translation>Carretera actual (sintética)</translation>
+    </message>
+    <message>
+      <location filename="../../core/example/__init__.py" />
       <source>The example cannot be written to {path} ({reason}). Close any program that has it open, or choose another folder.</source>
       <translation>No se puede escribir el ejemplo en {path} ({reason}). Cierre el programa que lo tenga abierto o elija otra carpeta.</translation>
+    </message>
+    <message>
+      <location filename="../../core/example/town.py" />
+      <source>Town (synthetic)</source>
+      <translation>Pueblo (sintético)</translation>
+    </message>
+    <message>
+      <location filename="../../core/example/town.py" />
+      <source>Nature reserve (synthetic)</source>
+      <translation>Reserva natural (sintética)</translation>
     </message>
     <message>
       <location filename="../../core/export/landxml.py" />
@@ -1400,6 +1420,11 @@
       <translation>{name}: terraplén (+) y desmonte (−)</translation>
     </message>
     <message>
+      <location filename="../../core/fitting/fit.py" />
+      <source>The line doubles back on itself {distance} from its start. Mend it there.</source>
+      <translation>La línea vuelve sobre sí misma a {distance} de su inicio. Corríjala allí.</translation>
+    </message>
+    <message>
       <location filename="../../core/freedom.py" />
       <source>The distance that a road may stray must be {least} or more. To keep the plan as it is, optimise the profile alone.</source>
       <translation>La distancia que puede apartarse un trazado debe ser de {least} o más. Para conservar la planta, optimice solo el alzado.</translation>
@@ -1410,9 +1435,114 @@
       <translation>Hay un bloqueo en una curva o un cambio de rasante que {name} no tiene. Cuente desde 0.</translation>
     </message>
     <message>
-      <location filename="../../core/geometry/fitting/fit.py" />
-      <source>The line doubles back on itself {distance} from its start. Mend it there.</source>
-      <translation>La línea vuelve sobre sí misma a {distance} de su inicio. Corríjala allí.</translation>
+      <location filename="../../core/names.py" />
+      <source>North</source>
+      <translation>Norte</translation>
+    </message>
+    <message>
+      <location filename="../../core/names.py" />
+      <source>South</source>
+      <translation>Sur</translation>
+    </message>
+    <message>
+      <location filename="../../core/names.py" />
+      <source>East</source>
+      <translation>Este</translation>
+    </message>
+    <message>
+      <location filename="../../core/names.py" />
+      <source>West</source>
+      <translation>Oeste</translation>
+    </message>
+    <message>
+      <location filename="../../core/names.py" />
+      <source>Central</source>
+      <translation>Central</translation>
+    </message>
+    <message>
+      <location filename="../../core/names.py" />
+      <source>Soil</source>
+      <translation>Tierra</translation>
+    </message>
+    <message>
+      <location filename="../../core/names.py" />
+      <source>Rock</source>
+      <translation>Roca</translation>
+    </message>
+    <message>
+      <location filename="../../core/names.py" />
+      <source>A dual carriageway to the AASHTO Green Book, metric, at 8 % superelevation, taken second-hand: its radii, K values and stopping sight distances.</source>
+      <translation>Una carretera de calzadas separadas según el Green Book de la AASHTO, métrico, con peralte del 8 %, tomado de segunda mano: sus radios, valores de K y distancias de parada.</translation>
+    </message>
+    <message>
+      <location filename="../../core/names.py" />
+      <source>The spiral lengths, tangents, grades, vertical curve lengths, superelevation by radius, section, driver's path and soils are the project's own.</source>
+      <translation>Las longitudes de clotoide, las rectas, las inclinaciones, las longitudes de acuerdo, el peralte según el radio, la sección, la trayectoria del conductor y los estratos son del propio proyecto.</translation>
+    </message>
+    <message>
+      <location filename="../../core/names.py" />
+      <source>Prices are placeholders.</source>
+      <translation>Los precios son ficticios.</translation>
+    </message>
+    <message>
+      <location filename="../../core/names.py" />
+      <source>A starting point for planning, to be checked against the standard in force.</source>
+      <translation>Un punto de partida para planificar, que debe contrastarse con la norma vigente.</translation>
+    </message>
+    <message>
+      <location filename="../../core/names.py" />
+      <source>A two-lane road to the AASHTO Green Book, metric, at 8 % superelevation, taken second-hand: its radii, K values and stopping sight distances.</source>
+      <translation>Una carretera de dos carriles según el Green Book de la AASHTO, métrico, con peralte del 8 %, tomado de segunda mano: sus radios, valores de K y distancias de parada.</translation>
+    </message>
+    <message>
+      <location filename="../../core/names.py" />
+      <source>Soils and unit prices for the other presets.</source>
+      <translation>Estratos y precios unitarios para las demás plantillas.</translation>
+    </message>
+    <message>
+      <location filename="../../core/names.py" />
+      <source>All are the project's own placeholders: put yours in their place.</source>
+      <translation>Todos son valores ficticios del propio proyecto: sustitúyalos por los suyos.</translation>
+    </message>
+    <message>
+      <location filename="../../core/names.py" />
+      <source>A road for 80 km/h: Table 1 of Vázquez-Méndez, Casal, Santamarina and Castro, doi:10.1111/mice.12350.</source>
+      <translation>Una carretera para 80 km/h: tabla 1 de Vázquez-Méndez, Casal, Santamarina y Castro, doi:10.1111/mice.12350.</translation>
+    </message>
+    <message>
+      <location filename="../../core/names.py" />
+      <source>A starting point for planning, to be checked against the standard in force and your own prices.</source>
+      <translation>Un punto de partida para planificar, que debe contrastarse con la norma vigente y con sus propios precios.</translation>
+    </message>
+    <message>
+      <location filename="../../core/names.py" />
+      <source>A dual carriageway to Spain's Norma 3.1-IC (2016): its radii, tangents, grades, Kv, superelevation and stopping distance.</source>
+      <translation>Una carretera de calzadas separadas según la Norma 3.1-IC (2016) de España: sus radios, rectas, inclinaciones, Kv, peraltes y distancia de parada.</translation>
+    </message>
+    <message>
+      <location filename="../../core/names.py" />
+      <source>The clothoid lengths follow an unverified copy of its formulas and count as the project's own, as do the shortest straight grade and vertical curve, the section, the driver's path and the soils.</source>
+      <translation>Las longitudes de clotoide siguen una copia no verificada de sus fórmulas y cuentan como del propio proyecto, al igual que la rasante uniforme y el acuerdo más cortos, la sección, la trayectoria del conductor y los estratos.</translation>
+    </message>
+    <message>
+      <location filename="../../core/names.py" />
+      <source>A two-lane road to Spain's Norma 3.1-IC (2016): its radii, tangents, grades, Kv, superelevation and stopping distance.</source>
+      <translation>Una carretera de dos carriles según la Norma 3.1-IC (2016) de España: sus radios, rectas, inclinaciones, Kv, peraltes y distancia de parada.</translation>
+    </message>
+    <message>
+      <location filename="../../core/names.py" />
+      <source>A single-lane gravel track for farms, forests and sites.</source>
+      <translation>Un camino de zahorra de un carril para fincas, montes y obras.</translation>
+    </message>
+    <message>
+      <location filename="../../core/names.py" />
+      <source>It follows no standard: every figure is the project's own.</source>
+      <translation>No sigue ninguna norma: todas las cifras son del propio proyecto.</translation>
+    </message>
+    <message>
+      <location filename="../../core/names.py" />
+      <source>A starting point for planning, to be checked against the rules in force.</source>
+      <translation>Un punto de partida para planificar, que debe contrastarse con las reglas vigentes.</translation>
     </message>
     <message>
       <location filename="../../core/preset.py" />
@@ -2050,6 +2180,11 @@
       <translation>{name} no tiene ninguna línea que cruzar cerca del trazado.</translation>
     </message>
     <message>
+      <location filename="../../core/site/crossed.py" />
+      <source>Gaps of up to {width} between the lines of {name} count as closed.</source>
+      <translation>Los huecos de hasta {width} entre las líneas de {name} se consideran cerrados.</translation>
+    </message>
+    <message>
       <location filename="../../core/site/designs.py" />
       <source>{name} does not say what CRS it is in. Give its CRS, such as EPSG:25829.</source>
       <translation>{name} no indica en qué SRC está. Indique su SRC, por ejemplo EPSG:25829.</translation>
@@ -2650,6 +2785,46 @@
       <translation>más profundo que los estratos anteriores de la lista</translation>
     </message>
     <message>
+      <location filename="../../core/site/reading.py" />
+      <source>The designs' CRS, {crs}, is not in true metres where they lie. Check their "crs".</source>
+      <translation>El SRC de los trazados, {crs}, no está en metros reales donde se encuentran. Revise su "crs".</translation>
+    </message>
+    <message>
+      <location filename="../../core/site/reading.py" />
+      <source>The price layer is the DEM. Choose a layer of prices, or none.</source>
+      <translation>La capa de precios es el MDE. Elija una capa de precios, o ninguna.</translation>
+    </message>
+    <message>
+      <location filename="../../core/site/reading.py" />
+      <source>"{layer}" is passable only by a structure that is switched off. Allow it under "structures", or remove "passable".</source>
+      <translation>«{layer}» solo se puede atravesar con una estructura que está desactivada. Permítala en "structures" o quite "passable".</translation>
+    </message>
+    <message>
+      <location filename="../../core/site/reading.py" />
+      <source>{name} is in {own}. The work was done in {crs}, which is in true metres here.</source>
+      <translation>{name} está en {own}. Se trabajó en {crs}, que aquí está en metros reales.</translation>
+    </message>
+    <message>
+      <location filename="../../core/site/reading.py" />
+      <source>"{dem}" has no height at the {terminal} point. Move it onto known ground.</source>
+      <translation>«{dem}» no tiene cota en el punto {terminal}. Llévelo a terreno conocido.</translation>
+    </message>
+    <message>
+      <location filename="../../core/site/reading.py" />
+      <source>The {terminal} point lies in a restricted area of "{layer}". Move it outside.</source>
+      <translation>El punto {terminal} está en una zona prohibida de «{layer}». Sáquelo de ella.</translation>
+    </message>
+    <message>
+      <location filename="../../core/site/reading.py" />
+      <source>The {terminal} point lies outside the study area. Move it inside.</source>
+      <translation>El punto {terminal} está fuera del área de estudio. Llévelo dentro.</translation>
+    </message>
+    <message>
+      <location filename="../../core/site/reading.py" />
+      <source>The {terminal} point lies at {height} in a flood area, where the road must keep to {level} or more. Give it that height, or move it.</source>
+      <translation>El punto {terminal} está a la cota {height} en una zona inundable, donde la carretera debe ir a {level} o más. Dele esa cota o muévalo.</translation>
+    </message>
+    <message>
       <location filename="../../core/site/restricted.py" />
       <source>{name} has no restricted area near the road.</source>
       <translation>{name} no tiene ninguna zona prohibida cerca del trazado.</translation>
@@ -2703,46 +2878,6 @@
       <location filename="../../core/site/site.py" />
       <source>The study area and the restricted areas leave no ground for a road. Widen the one, or ease the others.</source>
       <translation>El área de estudio y las zonas prohibidas no dejan terreno para una carretera. Amplíe aquella o reduzca estas.</translation>
-    </message>
-    <message>
-      <location filename="../../core/site/site.py" />
-      <source>The designs' CRS, {crs}, is not in true metres where they lie. Check their "crs".</source>
-      <translation>El SRC de los trazados, {crs}, no está en metros reales donde se encuentran. Revise su "crs".</translation>
-    </message>
-    <message>
-      <location filename="../../core/site/site.py" />
-      <source>The price layer is the DEM. Choose a layer of prices, or none.</source>
-      <translation>La capa de precios es el MDE. Elija una capa de precios, o ninguna.</translation>
-    </message>
-    <message>
-      <location filename="../../core/site/site.py" />
-      <source>"{layer}" is passable only by a structure that is switched off. Allow it under "structures", or remove "passable".</source>
-      <translation>«{layer}» solo se puede atravesar con una estructura que está desactivada. Permítala en "structures" o quite "passable".</translation>
-    </message>
-    <message>
-      <location filename="../../core/site/site.py" />
-      <source>{name} is in {own}. The work was done in {crs}, which is in true metres here.</source>
-      <translation>{name} está en {own}. Se trabajó en {crs}, que aquí está en metros reales.</translation>
-    </message>
-    <message>
-      <location filename="../../core/site/site.py" />
-      <source>"{dem}" has no height at the {terminal} point. Move it onto known ground.</source>
-      <translation>«{dem}» no tiene cota en el punto {terminal}. Llévelo a terreno conocido.</translation>
-    </message>
-    <message>
-      <location filename="../../core/site/site.py" />
-      <source>The {terminal} point lies in a restricted area of "{layer}". Move it outside.</source>
-      <translation>El punto {terminal} está en una zona prohibida de «{layer}». Sáquelo de ella.</translation>
-    </message>
-    <message>
-      <location filename="../../core/site/site.py" />
-      <source>The {terminal} point lies outside the study area. Move it inside.</source>
-      <translation>El punto {terminal} está fuera del área de estudio. Llévelo dentro.</translation>
-    </message>
-    <message>
-      <location filename="../../core/site/site.py" />
-      <source>The {terminal} point lies at {height} in a flood area, where the road must keep to {level} or more. Give it that height, or move it.</source>
-      <translation>El punto {terminal} está a la cota {height} en una zona inundable, donde la carretera debe ir a {level} o más. Dele esa cota o muévalo.</translation>
     </message>
     <message>
       <location filename="../../core/site/speed_keys.py" />
@@ -3066,26 +3201,6 @@
     </message>
     <message>
       <location filename="../../core/solver/alternatives.py" />
-      <source>North</source>
-      <translation>Norte</translation>
-    </message>
-    <message>
-      <location filename="../../core/solver/alternatives.py" />
-      <source>South</source>
-      <translation>Sur</translation>
-    </message>
-    <message>
-      <location filename="../../core/solver/alternatives.py" />
-      <source>East</source>
-      <translation>Este</translation>
-    </message>
-    <message>
-      <location filename="../../core/solver/alternatives.py" />
-      <source>West</source>
-      <translation>Oeste</translation>
-    </message>
-    <message>
-      <location filename="../../core/solver/alternatives.py" />
       <source>The two sides mostly share one corridor, as little lies between them. For roads that really differ, ask for a number of alternatives.</source>
       <translation>Los dos lados comparten casi todo el corredor, pues hay poco entre ellos. Para obtener trazados realmente distintos, pida un número de alternativas.</translation>
     </message>
@@ -3116,6 +3231,11 @@
     </message>
     <message>
       <location filename="../../core/solver/refusal.py" />
+      <source>The via point at {place} lies within {reach} of a restricted area, or of the edge of the known ground or the study area, so the land take cannot pass it. Move it away.</source>
+      <translation>El punto de paso en {place} está a menos de {reach} de una zona prohibida, o del borde del terreno conocido o del área de estudio, por lo que la ocupación no cabe. Aléjelo.</translation>
+    </message>
+    <message>
+      <location filename="../../core/solver/refusal.py" />
       <source>With no curve the road is one tangent of {length}, which fails "{rule}". Allow curves, or ease that rule.</source>
       <translation>Sin curvas, el trazado es una sola recta de {length}, que incumple «{rule}». Permita curvas o relaje esa regla.</translation>
     </message>
@@ -3123,6 +3243,11 @@
       <location filename="../../core/solver/refusal.py" />
       <source>Restricted areas, or the edge of the known ground or the study area, close every way within max_length ({longest}); the search got as far as {place}. Open a way, or raise max_length.</source>
       <translation>Las zonas prohibidas, o el borde del terreno conocido o del área de estudio, cierran todos los pasos dentro de max_length ({longest}); la búsqueda llegó hasta {place}. Abra un paso o aumente max_length.</translation>
+    </message>
+    <message>
+      <location filename="../../core/solver/refusal.py" />
+      <source>No road was found that meets every rule. {mend}</source>
+      <translation>No se encontró ningún trazado que cumpla todas las reglas. {mend}</translation>
     </message>
     <message>
       <location filename="../../core/solver/refusal.py" />
@@ -3161,8 +3286,8 @@
     </message>
     <message>
       <location filename="../../core/solver/refusal.py" />
-      <source>Ease that, leave out a bearing, or move a terminal or a via point.</source>
-      <translation>Relaje esa regla, omita un azimut, o mueva un extremo o un punto de paso.</translation>
+      <source>Ease that, leave out a bearing, move a terminal or a via point, or raise max_length.</source>
+      <translation>Relaje esa regla, omita un azimut, mueva un extremo o un punto de paso, o aumente max_length.</translation>
     </message>
     <message>
       <location filename="../../core/solver/refusal.py" />
@@ -3231,11 +3356,6 @@
     </message>
     <message>
       <location filename="../../core/studies/verdict.py" />
-      <source>{name} is ranked on cost alone: it breaks a rule.</source>
-      <translation>{name} se ordena solo por su coste: incumple una regla.</translation>
-    </message>
-    <message>
-      <location filename="../../core/studies/verdict.py" />
       <source>The ranges are {share} either way for prices, and {height} for the ground's height.</source>
       <translation>Los intervalos son del {share} en más o en menos para los precios, y de {height} para la cota del terreno.</translation>
     </message>
@@ -3251,18 +3371,33 @@
     </message>
     <message>
       <location filename="../../core/studies/verdict.py" />
-      <source>{name} costs {gap} ({share}) less than {second}, and stays the cheapest with every price and the ground's height anywhere in their ranges.</source>
-      <translation>{name} cuesta {gap} ({share}) menos que {second}, y sigue siendo el más barato con cualquier valor de los precios y de la cota del terreno dentro de sus intervalos.</translation>
+      <source>{name} is not ranked: it breaks a rule.</source>
+      <translation>{name} no entra en el orden: incumple una regla.</translation>
     </message>
     <message>
       <location filename="../../core/studies/verdict.py" />
-      <source>{name} costs {gap} ({share}) less than {second}, but its lead is not safe: a single value within its range can make another road cheaper.</source>
-      <translation>{name} cuesta {gap} ({share}) menos que {second}, pero su ventaja no es segura: un solo valor, dentro de su intervalo, puede hacer más barato otro trazado.</translation>
+      <source>No design meets every rule, so there is no ranking.</source>
+      <translation>Ningún trazado cumple todas las reglas, así que no hay orden.</translation>
     </message>
     <message>
       <location filename="../../core/studies/verdict.py" />
-      <source>{name} costs {gap} ({share}) less than {second}. No single value within its range changes that, but several together can make {threat} cheaper.</source>
-      <translation>{name} cuesta {gap} ({share}) menos que {second}. Ningún valor por sí solo, dentro de su intervalo, cambia eso, pero varios a la vez pueden hacer más barato {threat}.</translation>
+      <source>Only {name} meets every rule, so it has no rival.</source>
+      <translation>Solo {name} cumple todas las reglas, así que no tiene rival.</translation>
+    </message>
+    <message>
+      <location filename="../../core/studies/verdict.py" />
+      <source>{name} costs {gap} less than {second}, and stays the cheapest with every price and the ground's height anywhere in their ranges.</source>
+      <translation>{name} cuesta {gap} menos que {second}, y sigue siendo el más barato con cualquier valor de los precios y de la cota del terreno dentro de sus intervalos.</translation>
+    </message>
+    <message>
+      <location filename="../../core/studies/verdict.py" />
+      <source>{name} costs {gap} less than {second}, but its lead is not safe: a single value within its range can make another road cheaper.</source>
+      <translation>{name} cuesta {gap} menos que {second}, pero su ventaja no es segura: un solo valor dentro de su intervalo puede hacer más barato otro trazado.</translation>
+    </message>
+    <message>
+      <location filename="../../core/studies/verdict.py" />
+      <source>{name} costs {gap} less than {second}. No single value within its range changes that, but several together can make {threat} cheaper.</source>
+      <translation>{name} cuesta {gap} menos que {second}. Ningún valor por sí solo lo cambia dentro de su intervalo, pero varios juntos pueden hacer más barato {threat}.</translation>
     </message>
     <message>
       <location filename="../../core/studies/verdict.py" />
@@ -3795,6 +3930,16 @@
       <translation>Línea cruzada</translation>
     </message>
     <message>
+      <location filename="../../core/tables/structures.py" />
+      <source>Vertical clearance</source>
+      <translation>Gálibo vertical</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/structures.py" />
+      <source>Fixed cost</source>
+      <translation>Coste fijo</translation>
+    </message>
+    <message>
       <location filename="../../plugin.py" />
       <source>Design the cheapest buildable road between two points</source>
       <translation>Proyecta la carretera viable más barata entre dos puntos</translation>
@@ -4001,8 +4146,8 @@
     </message>
     <message>
       <location filename="../../ui/adjust/line/layer_source.py" />
-      <source>Select a line, or the pieces of one road, or press Pick.</source>
-      <translation>Seleccione una línea, o los tramos de una carretera, o pulse Señalar.</translation>
+      <source>Select the pieces of one road, pick a line, or sketch one.</source>
+      <translation>Seleccione los tramos de una carretera, elija una línea o dibuje un croquis.</translation>
     </message>
     <message>
       <location filename="../../ui/adjust/line/page.py" />
@@ -4053,6 +4198,16 @@
       <location filename="../../ui/adjust/line/page.py" />
       <source>An end of the road lies outside the DEM "{dem}". Shorten it, check its CRS, or choose another DEM.</source>
       <translation>Un extremo del trazado queda fuera del MDE «{dem}». Acórtelo, revise su SRC o elija otro MDE.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/adjust/line/sketch.py" />
+      <source>Click the start, each corner and the end. A right click finishes the line.</source>
+      <translation>Haga clic en el inicio, en cada vértice y en el final. Un clic derecho termina la línea.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/adjust/line/sketch.py" />
+      <source>Sketch</source>
+      <translation>Croquis</translation>
     </message>
     <message>
       <location filename="../../ui/adjust/panel.py" />
@@ -4123,6 +4278,11 @@
       <location filename="../../ui/adjust/panel.py" />
       <source>Re-optimise what is not locked</source>
       <translation>Reoptimizar lo no bloqueado</translation>
+    </message>
+    <message>
+      <location filename="../../ui/adjust/price_tag.py" />
+      <source>The original's structures are gone: its run allows none.</source>
+      <translation>Las estructuras del original se han quitado: su cálculo no admite ninguna.</translation>
     </message>
     <message>
       <location filename="../../ui/adjust/price_tag.py" />
@@ -4351,11 +4511,6 @@
     </message>
     <message>
       <location filename="../../ui/example_project.py" />
-      <source>Old road (synthetic)</source>
-      <translation>Carretera actual (sintética)</translation>
-    </message>
-    <message>
-      <location filename="../../ui/example_project.py" />
       <source>Synthetic town bypass</source>
       <translation>Variante de un pueblo sintético</translation>
     </message>
@@ -4383,6 +4538,11 @@
       <location filename="../../ui/help.py" />
       <source>First page</source>
       <translation>Primera página</translation>
+    </message>
+    <message>
+      <location filename="../../ui/help.py" />
+      <source>Contents</source>
+      <translation>Índice</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/fields/boxes.py" />
@@ -5546,6 +5706,11 @@
     </message>
     <message>
       <location filename="../../ui/plots/mass_haul.py" />
+      <source>Shown with the true price.</source>
+      <translation>Se muestra con el precio exacto.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/plots/mass_haul.py" />
       <source>Cut to waste</source>
       <translation>Desmonte a vertedero</translation>
     </message>
@@ -6097,6 +6262,11 @@ Después, reinicie QGIS.</translation>
     </message>
     <message>
       <location filename="../../ui/results/comparison_table.py" />
+      <source>Run no.</source>
+      <translation>N.º de cálculo</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/comparison_table.py" />
       <source>How much more each road costs than the selected one.</source>
       <translation>Cuánto más cuesta cada trazado que el seleccionado.</translation>
     </message>
@@ -6185,6 +6355,36 @@ Después, reinicie QGIS.</translation>
       <translation>Leyendo el cálculo…</translation>
     </message>
     <message>
+      <location filename="../../ui/results/likeness.py" />
+      <source>The roads of run {run} do not all join the same places.</source>
+      <translation>No todos los trazados del cálculo {run} unen los mismos lugares.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/likeness.py" />
+      <source>Run {run} has other terminals than run {selected}.</source>
+      <translation>El cálculo {run} tiene otros extremos que el cálculo {selected}.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/likeness.py" />
+      <source>The inputs of runs {run} and {selected} cannot be compared.</source>
+      <translation>Los datos de los cálculos {run} y {selected} no se pueden comparar.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/likeness.py" />
+      <source>Run {run} has other prices or soils than run {selected}.</source>
+      <translation>El cálculo {run} tiene otros precios o estratos que el cálculo {selected}.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/likeness.py" />
+      <source>Run {run} has other rules or another section than run {selected}.</source>
+      <translation>El cálculo {run} tiene otras reglas u otra sección que el cálculo {selected}.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/likeness.py" />
+      <source>Run {run} has other terrain or zones than run {selected}.</source>
+      <translation>El cálculo {run} tiene otro terreno u otras zonas que el cálculo {selected}.</translation>
+    </message>
+    <message>
       <location filename="../../ui/results/measures.py" />
       <source>Difference</source>
       <translation>Diferencia</translation>
@@ -6222,6 +6422,11 @@ Después, reinicie QGIS.</translation>
       <translation>¿Quitarlos de la tabla y del mapa? Sus archivos quedan en el disco.
 
 {names}</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/page.py" />
+      <source>* Not like for like: the difference is not down to the roads alone.</source>
+      <translation>* No son comparables: la diferencia no se debe solo a los trazados.</translation>
     </message>
     <message>
       <location filename="../../ui/results/page.py" />

@@ -5,14 +5,16 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from qgis.gui import QgsMapCanvas
-from qgis.PyQt.QtCore import QObject
+from qgis.PyQt.QtCore import QObject, QRectF
 from qgis.PyQt.QtGui import QColor
 
 from ...core.alternative import Alternative
-from ...core.export.colours import alternative_colour
 from ...core.messages import Message, Quantity, Unit, Voice
 from ...core.names import road_label
 from .map_items import MapLabel, MapLine
+
+_COLOUR = "#5b2a86"  # One for all: their order, and so their final colours, can still change.
+_LABEL_SHARES = (0.5, 0.35, 0.65, 0.2, 0.8, 0.42, 0.58, 0.28, 0.72, 0.1, 0.9)
 
 
 class BestSoFar(QObject):
@@ -36,13 +38,18 @@ class BestSoFar(QObject):
         while len(self.items) > len(roads):
             for item in self.items.pop():
                 self._canvas.scene().removeItem(item)
-        for index in range(len(self.items), len(roads)):
-            colour = QColor(alternative_colour(index))
+        while len(self.items) < len(roads):
+            colour = QColor(_COLOUR)
             axis = MapLine(self._canvas, colour, 3)
             axis.setSecondaryStrokeColor(QColor("white"))
             self.items.append((axis, MapLabel(self._canvas, colour)))
-        for index, (road, (axis, label)) in enumerate(zip(roads, self.items), 1):
+        taken: list[QRectF] = []
+        for road, (axis, label) in zip(roads, self.items):
             points, cost = road.survey.points, Quantity(road.total, Unit.MONEY)
             axis.lay(points, crs)
             text = voice.say(Message("{name}: {cost}", name=road_label(road.name), cost=cost))
-            label.put(points[len(points) * (index + 1) // (len(roads) + 3)], crs, text)
+            for share in _LABEL_SHARES:
+                label.put(points[int(share * len(points))], crs, text)
+                if not any(map(label.sceneBoundingRect().intersects, taken)):
+                    break
+            taken.append(label.sceneBoundingRect())
