@@ -11,7 +11,7 @@ from planner import click, module, pause
 from qgis.core import QgsApplication, QgsSettings
 from qgis.PyQt.QtCore import QPoint, QUrl
 from qgis.PyQt.QtGui import QTextDocument
-from qgis.PyQt.QtWidgets import QMainWindow
+from qgis.PyQt.QtWidgets import QAction, QMainWindow
 
 
 def design_title():
@@ -71,13 +71,15 @@ def test_a_faulty_translation_falls_back_to_english(tmp_path, monkeypatch):
 def test_a_link_in_the_manual_is_followed_by_a_click_and_back_again():
     manual = module("ui.help").open_help("docs/install.md")
     page = manual.page
-    link = page.document().find("command and the Python API")
+    link = page.document().find("the Python API")
     link.setPosition(link.selectionStart() + 2)
     page.setTextCursor(link)
     click(page.viewport(), page.cursorRect().center() + QPoint(2, 0))
     assert page.url.fileName() == "formats.md"
     manual.back.trigger()
     assert page.url.fileName() == "install.md"
+    next(one for one in manual.findChildren(QAction) if one.text() == "Contents").trigger()
+    assert page.url.fileName() == "README.md" and page.verticalScrollBar().value() > 0
     manual.close()
 
 
