@@ -3,16 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from itertools import chain
 
 import numpy as np
 from scipy.ndimage import gaussian_filter
-from scipy.spatial import cKDTree
 
-from .batch import subdivide, xy
+from .batch import subdivide
 from .grid import Grid
 
 _LONGEST_SEGMENT = 10.0
+_AROUND = np.array([east + 1j * north for east in (-1, 0, 1) for north in (-1, 0, 1)])
 
 
 class Lines:
@@ -21,19 +20,13 @@ class Lines:
         none = np.zeros(0, complex)
         self._starts = np.concatenate([none, *(piece[:-1] for piece in pieces)])
         self._ends = np.concatenate([none, *(piece[1:] for piece in pieces)])
-        self._tree = cKDTree(xy((self._starts + self._ends) / 2), balanced_tree=False)
+        self._by_cell: dict[float, tuple[np.ndarray, np.ndarray]] = {}
 
     def crossings(self, axis: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
         """In order: the steps along the axis to each, its point, and the line's direction."""
         steps = np.diff(axis)
-        middles, reach = (
-            xy(axis[:-1] + steps / 2),
-            min(np.abs(steps).max() + _LONGEST_SEGMENT, 200) / 2,
-        )
-        close = np.flatnonzero(self._tree.query(middles, distance_upper_bound=reach)[0] < np.inf)
-        segments = self._tree.query_ball_point(middles[close], reach) if len(close) else []
-        step = np.repeat(close, np.fromiter(map(len, segments), int))
-        segment = np.fromiter(chain.from_iterable(segments), int)
+        reach = min(np.abs(steps).max() + _LONGEST_SEGMENT, 200) / 2
+        step, segment = self._near(axis[:-1] + steps / 2, reach)
         start, end = self._starts[segment], self._ends[segment]
 
         # By the side that each end lies on, so that a crossing at a vertex counts exactly once.
@@ -52,3 +45,24 @@ class Lines:
             cells = like.cells(self._starts + share * (self._ends - self._starts))
             np.add.at(lengths.ravel(), cells, np.abs(self._ends - self._starts) / 2)
         return gaussian_filter(lengths, max(blur / like.cell, 0.7)) / (like.dx * like.dy)
+
+    def _near(self, points: np.ndarray, reach: float) -> tuple[np.ndarray, np.ndarray]:
+        """Pairs of a point and a segment, among them all whose middle is within `reach`.
+
+        The search asks this thousands of times, and a sorted grid is quicker than a tree.
+        """
+        size = 2 ** np.ceil(np.log2(reach))
+        if size not in self._by_cell:
+            cells = _cells((self._starts + self._ends)[:, None] / (2 * size) + _AROUND).ravel()
+            order = np.argsort(cells, kind="stable")
+            self._by_cell[size] = cells[order], order // len(_AROUND)
+        (cells, segments), wanted = self._by_cell[size], _cells(points / size)
+        firsts, lasts = cells.searchsorted(wanted), cells.searchsorted(wanted, "right")
+        counts = lasts - firsts
+        found = np.arange(counts.sum()) + np.repeat(lasts - counts.cumsum(), counts)
+        return np.repeat(np.arange(len(points)), counts), segments[found]
+
+
+def _cells(points: np.ndarray) -> np.ndarray:
+    """A number for each unit square."""
+    return np.floor(points.real) * 2**26 + np.floor(points.imag)

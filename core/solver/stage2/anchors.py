@@ -17,6 +17,7 @@ HEIGHT_WEIGHT = 10.0
 """A metre of height counts as this many in plan."""
 _BAND = 0.01
 _LONGEST_SLIDE = 150.0
+_ABREAST = 0.5  # Metres along the road, which on any curve is millimetres across it.
 
 
 class Anchors:
@@ -67,6 +68,8 @@ class Anchors:
         for _ in range(3):
             ahead = offsets(plan, places, stations)
             reached = stations + np.clip(ahead.real, -_LONGEST_SLIDE, _LONGEST_SLIDE)
+            if np.abs(ahead[0].real).max() < _ABREAST:
+                break
             stations = np.clip(reached[0], 0, profile.stations[0, -1])
         # One that lies beyond an end, or out of its order, is missed by more than its offset.
         yield ahead.imag + np.copysign(np.maximum(np.abs(ahead.real) - 5, 0), ahead.imag[0])

@@ -23,6 +23,8 @@ _BREACH_PRICE = 30.0
 """What a metre of broken rule costs, in metres of the road in hand."""
 _IN_PLAY = 150.0
 _LEAST_WEIGHT = 0.02
+_WITH_HURDLES = 1.5
+"""Crossings, floods and passable areas make a model slower, so it uses more of the budget."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -111,7 +113,8 @@ class _Descent:
                 return
 
     def _model(self) -> Model:
-        self._work.step(0.5 + self._stretch.count / 300)
+        dearness = _WITH_HURDLES if self._stretch.problem.hurdles else 1
+        self._work.step(dearness * (0.5 + self._stretch.count / 300))
         return self._stretch.model(self.values, self.scarcity * self._caps[_BALANCE])
 
     def _step(self, model: Model, margins: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
