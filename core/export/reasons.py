@@ -5,12 +5,12 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import Callable, NamedTuple
 
-from ....alternative import Alternative
-from ....comparison import built_length, first_choice
-from ....geometry.design import KINDS
-from ....messages import Message, Quantity, Unit
-from ...colours import BRIDGE, CROSSING
-from ..report import short_name
+from ..alternative import Alternative
+from ..comparison import built_length, first_choice
+from ..geometry.design import KINDS
+from ..messages import Message, Quantity, Unit
+from ..names import road_label
+from .colours import BRIDGE, CROSSING
 
 _SAME = 0.0005
 _WORTH_SAYING = 0.25  # Of the largest difference.
@@ -89,13 +89,18 @@ OUTLAYS = (
 )
 
 
-def reasons(roads: Sequence[Alternative]) -> list[list[Message]]:
+Naming = Callable[[Alternative], object]
+
+
+def reasons(
+    roads: Sequence[Alternative], named: Naming = lambda road: road_label(road.name)
+) -> list[list[Message]]:
     """A paragraph for each road that meets every rule, from the cheapest up."""
     best = first_choice(roads)
     if best.broken:
         return [[Message("No design here meets every rule, so none can be recommended.")]]
     others = sorted((r for r in roads if r is not best and not r.broken), key=lambda r: r.total)
-    name, total = short_name(best), Quantity(best.total, Unit.MONEY)
+    name, total = named(best), Quantity(best.total, Unit.MONEY)
     if others:
         opening = Message(
             "{name} is the cheapest that meets every rule, at {total}.", name=name, total=total
@@ -114,12 +119,12 @@ def reasons(roads: Sequence[Alternative]) -> list[list[Message]]:
     )
     return [
         [opening, item] if others else [opening, item, size],
-        *(_against(road, best) for road in others),
+        *(_against(road, best, named) for road in others),
     ]
 
 
-def _against(road: Alternative, best: Alternative) -> list[Message]:
-    extra, names = road.total - best.total, {"name": short_name(road), "best": short_name(best)}
+def _against(road: Alternative, best: Alternative, named: Naming) -> list[Message]:
+    extra, names = road.total - best.total, {"name": named(road), "best": named(best)}
     if extra <= _SAME * best.total:
         said = [Message("{name} costs about the same as {best}.", **names)]
     else:

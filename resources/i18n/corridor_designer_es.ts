@@ -445,6 +445,121 @@
       <translation>No se pueden escribir los resultados en {path} ({reason}). Cierre el programa que los tenga abiertos, libere espacio o elija otra carpeta.</translation>
     </message>
     <message>
+      <location filename="../../core/export/reasons.py" />
+      <source>{area} at about {price}</source>
+      <translation>{area} a unos {price}</translation>
+    </message>
+    <message>
+      <location filename="../../core/export/reasons.py" />
+      <source>Its land costs {money} more, for {own} against {other}.</source>
+      <translation>Su suelo cuesta {money} más, por {own} frente a {other}.</translation>
+    </message>
+    <message>
+      <location filename="../../core/export/reasons.py" />
+      <source>Its land costs {money} less, for {own} against {other}.</source>
+      <translation>Su suelo cuesta {money} menos, por {own} frente a {other}.</translation>
+    </message>
+    <message>
+      <location filename="../../core/export/reasons.py" />
+      <source>Paving and upkeep</source>
+      <translation>Firme y conservación</translation>
+    </message>
+    <message>
+      <location filename="../../core/export/reasons.py" />
+      <source>Paving and upkeep cost {money} more, for {own} of road against {other}.</source>
+      <translation>El firme y la conservación cuestan {money} más, por {own} de carretera frente a {other}.</translation>
+    </message>
+    <message>
+      <location filename="../../core/export/reasons.py" />
+      <source>Paving and upkeep cost {money} less, for {own} of road against {other}.</source>
+      <translation>El firme y la conservación cuestan {money} menos, por {own} de carretera frente a {other}.</translation>
+    </message>
+    <message>
+      <location filename="../../core/export/reasons.py" />
+      <source>Earthworks</source>
+      <translation>Movimiento de tierras</translation>
+    </message>
+    <message>
+      <location filename="../../core/export/reasons.py" />
+      <source>Earthworks cost {money} more, to dig and fill {own} against {other}.</source>
+      <translation>El movimiento de tierras cuesta {money} más, por excavar y terraplenar {own} frente a {other}.</translation>
+    </message>
+    <message>
+      <location filename="../../core/export/reasons.py" />
+      <source>Earthworks cost {money} less, to dig and fill {own} against {other}.</source>
+      <translation>El movimiento de tierras cuesta {money} menos, por excavar y terraplenar {own} frente a {other}.</translation>
+    </message>
+    <message>
+      <location filename="../../core/export/reasons.py" />
+      <source>Structures</source>
+      <translation>Estructuras</translation>
+    </message>
+    <message>
+      <location filename="../../core/export/reasons.py" />
+      <source>Bridges, tunnels and walls cost {money} more, for {own} of them against {other}.</source>
+      <translation>Los puentes, túneles y muros cuestan {money} más, por {own} frente a {other}.</translation>
+    </message>
+    <message>
+      <location filename="../../core/export/reasons.py" />
+      <source>Bridges, tunnels and walls cost {money} less, for {own} of them against {other}.</source>
+      <translation>Los puentes, túneles y muros cuestan {money} menos, por {own} frente a {other}.</translation>
+    </message>
+    <message>
+      <location filename="../../core/export/reasons.py" />
+      <source>Crossings cost {money} more, for {own} of them against {other}.</source>
+      <translation>Los cruces cuestan {money} más, por ser {own} frente a {other}.</translation>
+    </message>
+    <message>
+      <location filename="../../core/export/reasons.py" />
+      <source>Crossings cost {money} less, for {own} of them against {other}.</source>
+      <translation>Los cruces cuestan {money} menos, por ser {own} frente a {other}.</translation>
+    </message>
+    <message>
+      <location filename="../../core/export/reasons.py" />
+      <source>The charge for entering avoided areas is {money} higher: {own} against {other}.</source>
+      <translation>El cargo por entrar en zonas a evitar es {money} mayor: {own} frente a {other}.</translation>
+    </message>
+    <message>
+      <location filename="../../core/export/reasons.py" />
+      <source>The charge for entering avoided areas is {money} lower: {own} against {other}.</source>
+      <translation>El cargo por entrar en zonas a evitar es {money} menor: {own} frente a {other}.</translation>
+    </message>
+    <message>
+      <location filename="../../core/export/reasons.py" />
+      <source>No design here meets every rule, so none can be recommended.</source>
+      <translation>Ningún trazado cumple todas las reglas, así que no se puede recomendar ninguno.</translation>
+    </message>
+    <message>
+      <location filename="../../core/export/reasons.py" />
+      <source>{name} is the cheapest that meets every rule, at {total}.</source>
+      <translation>{name} es el más barato de los que cumplen todas las reglas, con {total}.</translation>
+    </message>
+    <message>
+      <location filename="../../core/export/reasons.py" />
+      <source>{name} meets every rule, and costs {total}.</source>
+      <translation>{name} cumple todas las reglas y cuesta {total}.</translation>
+    </message>
+    <message>
+      <location filename="../../core/export/reasons.py" />
+      <source>Its largest item is "{item}", at {share}.</source>
+      <translation>Su mayor partida es «{item}», con el {share}.</translation>
+    </message>
+    <message>
+      <location filename="../../core/export/reasons.py" />
+      <source>It is {length} long, takes {area} of land, and needs {cut} of cut and {fill} of fill.</source>
+      <translation>Mide {length}, ocupa {area} de suelo y necesita {cut} de desmonte y {fill} de terraplén.</translation>
+    </message>
+    <message>
+      <location filename="../../core/export/reasons.py" />
+      <source>{name} costs about the same as {best}.</source>
+      <translation>{name} cuesta casi lo mismo que {best}.</translation>
+    </message>
+    <message>
+      <location filename="../../core/export/reasons.py" />
+      <source>{name} costs {money} ({share}) more than {best}.</source>
+      <translation>{name} cuesta {money} ({share}) más que {best}.</translation>
+    </message>
+    <message>
       <location filename="../../core/export/report/document.py" />
       <source>Corridor study</source>
       <translation>Estudio de corredores</translation>
@@ -1138,121 +1253,6 @@
       <location filename="../../core/export/report/parts/quantities.py" />
       <source>Costs</source>
       <translation>Costes</translation>
-    </message>
-    <message>
-      <location filename="../../core/export/report/parts/reasons.py" />
-      <source>{area} at about {price}</source>
-      <translation>{area} a unos {price}</translation>
-    </message>
-    <message>
-      <location filename="../../core/export/report/parts/reasons.py" />
-      <source>Its land costs {money} more, for {own} against {other}.</source>
-      <translation>Su suelo cuesta {money} más, por {own} frente a {other}.</translation>
-    </message>
-    <message>
-      <location filename="../../core/export/report/parts/reasons.py" />
-      <source>Its land costs {money} less, for {own} against {other}.</source>
-      <translation>Su suelo cuesta {money} menos, por {own} frente a {other}.</translation>
-    </message>
-    <message>
-      <location filename="../../core/export/report/parts/reasons.py" />
-      <source>Paving and upkeep</source>
-      <translation>Firme y conservación</translation>
-    </message>
-    <message>
-      <location filename="../../core/export/report/parts/reasons.py" />
-      <source>Paving and upkeep cost {money} more, for {own} of road against {other}.</source>
-      <translation>El firme y la conservación cuestan {money} más, por {own} de carretera frente a {other}.</translation>
-    </message>
-    <message>
-      <location filename="../../core/export/report/parts/reasons.py" />
-      <source>Paving and upkeep cost {money} less, for {own} of road against {other}.</source>
-      <translation>El firme y la conservación cuestan {money} menos, por {own} de carretera frente a {other}.</translation>
-    </message>
-    <message>
-      <location filename="../../core/export/report/parts/reasons.py" />
-      <source>Earthworks</source>
-      <translation>Movimiento de tierras</translation>
-    </message>
-    <message>
-      <location filename="../../core/export/report/parts/reasons.py" />
-      <source>Earthworks cost {money} more, to dig and fill {own} against {other}.</source>
-      <translation>El movimiento de tierras cuesta {money} más, por excavar y terraplenar {own} frente a {other}.</translation>
-    </message>
-    <message>
-      <location filename="../../core/export/report/parts/reasons.py" />
-      <source>Earthworks cost {money} less, to dig and fill {own} against {other}.</source>
-      <translation>El movimiento de tierras cuesta {money} menos, por excavar y terraplenar {own} frente a {other}.</translation>
-    </message>
-    <message>
-      <location filename="../../core/export/report/parts/reasons.py" />
-      <source>Structures</source>
-      <translation>Estructuras</translation>
-    </message>
-    <message>
-      <location filename="../../core/export/report/parts/reasons.py" />
-      <source>Bridges, tunnels and walls cost {money} more, for {own} of them against {other}.</source>
-      <translation>Los puentes, túneles y muros cuestan {money} más, por {own} frente a {other}.</translation>
-    </message>
-    <message>
-      <location filename="../../core/export/report/parts/reasons.py" />
-      <source>Bridges, tunnels and walls cost {money} less, for {own} of them against {other}.</source>
-      <translation>Los puentes, túneles y muros cuestan {money} menos, por {own} frente a {other}.</translation>
-    </message>
-    <message>
-      <location filename="../../core/export/report/parts/reasons.py" />
-      <source>Crossings cost {money} more, for {own} of them against {other}.</source>
-      <translation>Los cruces cuestan {money} más, por ser {own} frente a {other}.</translation>
-    </message>
-    <message>
-      <location filename="../../core/export/report/parts/reasons.py" />
-      <source>Crossings cost {money} less, for {own} of them against {other}.</source>
-      <translation>Los cruces cuestan {money} menos, por ser {own} frente a {other}.</translation>
-    </message>
-    <message>
-      <location filename="../../core/export/report/parts/reasons.py" />
-      <source>The charge for entering avoided areas is {money} higher: {own} against {other}.</source>
-      <translation>El cargo por entrar en zonas a evitar es {money} mayor: {own} frente a {other}.</translation>
-    </message>
-    <message>
-      <location filename="../../core/export/report/parts/reasons.py" />
-      <source>The charge for entering avoided areas is {money} lower: {own} against {other}.</source>
-      <translation>El cargo por entrar en zonas a evitar es {money} menor: {own} frente a {other}.</translation>
-    </message>
-    <message>
-      <location filename="../../core/export/report/parts/reasons.py" />
-      <source>No design here meets every rule, so none can be recommended.</source>
-      <translation>Ningún trazado cumple todas las reglas, así que no se puede recomendar ninguno.</translation>
-    </message>
-    <message>
-      <location filename="../../core/export/report/parts/reasons.py" />
-      <source>{name} is the cheapest that meets every rule, at {total}.</source>
-      <translation>{name} es el más barato de los que cumplen todas las reglas, con {total}.</translation>
-    </message>
-    <message>
-      <location filename="../../core/export/report/parts/reasons.py" />
-      <source>{name} meets every rule, and costs {total}.</source>
-      <translation>{name} cumple todas las reglas y cuesta {total}.</translation>
-    </message>
-    <message>
-      <location filename="../../core/export/report/parts/reasons.py" />
-      <source>Its largest item is "{item}", at {share}.</source>
-      <translation>Su mayor partida es «{item}», con el {share}.</translation>
-    </message>
-    <message>
-      <location filename="../../core/export/report/parts/reasons.py" />
-      <source>It is {length} long, takes {area} of land, and needs {cut} of cut and {fill} of fill.</source>
-      <translation>Mide {length}, ocupa {area} de suelo y necesita {cut} de desmonte y {fill} de terraplén.</translation>
-    </message>
-    <message>
-      <location filename="../../core/export/report/parts/reasons.py" />
-      <source>{name} costs about the same as {best}.</source>
-      <translation>{name} cuesta casi lo mismo que {best}.</translation>
-    </message>
-    <message>
-      <location filename="../../core/export/report/parts/reasons.py" />
-      <source>{name} costs {money} ({share}) more than {best}.</source>
-      <translation>{name} cuesta {money} ({share}) más que {best}.</translation>
     </message>
     <message>
       <location filename="../../core/export/report/parts/sections.py" />

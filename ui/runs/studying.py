@@ -11,6 +11,7 @@ from qgis.PyQt.QtCore import QObject
 
 from ... import api
 from ...core.alternative import Alternative
+from ...core.export.reasons import reasons
 from ...core.messages import Message, Quantity, Unit
 from ...core.result import Result
 from ...core.site.designs import Designs
@@ -116,8 +117,6 @@ def _findings(run: Run, result: Result, road: Alternative) -> Findings:
 
 
 def _compare(result: Result) -> _Comparison:
-    from ...core.export.report.parts.reasons import reasons  # Loads matplotlib too.
-
     _, *dearer = reasons(result.alternatives)
     return studies_of(result).ranking(), dearer
 

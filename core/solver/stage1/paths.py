@@ -12,7 +12,7 @@ from scipy.sparse.csgraph import dijkstra
 
 from ..work import Work
 
-_MOST_EDGES_AT_ONCE = 1_500_000
+_MOST_EDGES_AT_ONCE = 700_000
 
 
 def shortest_paths(

@@ -11,6 +11,7 @@ from ....comparison import PLACEHOLDERS
 from ....messages import Message, Quantity, Unit
 from ....studies.ranking import Ranking
 from ...colours import ALARM
+from ...reasons import OUTLAYS, reasons
 from ..drawing import symbols
 from ..drawing.overview import draw_overview
 from ..paper.box import Box
@@ -19,7 +20,6 @@ from ..paper.lettering import FAINT_INK, INK
 from ..paper.page import LEADING, Page
 from ..report import Report, short_name
 from .notes import add_notes
-from .reasons import OUTLAYS, reasons
 from .views import add_views
 
 _MAP_SHARE, _GUTTER = 0.61, 16.0
@@ -113,7 +113,7 @@ def _sureness(ranking: Ranking) -> Message:
 
 def _put_findings(report: Report, page: Page) -> list[str]:
     """Returns the paragraphs that had no room."""
-    findings = reasons(report.roads)
+    findings = reasons(report.roads, short_name)
     ranking = report.studies.ranking()
     if ranking and ranking.swings:
         findings.insert(min(3, len(findings)), [_sureness(ranking)])
