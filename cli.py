@@ -5,6 +5,7 @@ from __future__ import annotations
 import argparse
 import shutil
 import sys
+import warnings
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
@@ -31,6 +32,8 @@ class _Parser(argparse.ArgumentParser):
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
+    # From 3.7, GDAL asks whether its exceptions are wanted. All calls here work either way.
+    warnings.filterwarnings("ignore", r"Neither \w+\.UseExceptions", FutureWarning)
     asked = _parser().parse_args(arguments)
     voice = Voice(us_units=asked.units == "us")
     try:

@@ -101,10 +101,10 @@ def write_bands(path, bands, corner, across=10, down=-10j, crs=CRS, options=(), 
     sides = np.array([corner, across, down], complex)
     raster.SetGeoTransform([*sides.real.tolist(), *sides.imag.tolist()])
     raster.SetProjection(spatial_reference(crs).ExportToWkt())
-    for number, values in enumerate(bands, 1):
-        raster.GetRasterBand(number).WriteArray(values)
     for name, value in about.items():
         getattr(raster.GetRasterBand(len(bands)), f"Set{name}")(value)
+    for number, values in enumerate(bands, 1):
+        raster.GetRasterBand(number).WriteArray(values)
     raster.FlushCache()
     return str(path)
 

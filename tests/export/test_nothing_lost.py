@@ -52,8 +52,9 @@ def price_again(out, mishap, launcher=(), formats=FORMATS):
 def test_a_full_disk(out, formats):
     earlier = files(out)
     done = price_again(out, FULL_DISK.format(30_000 if formats == FORMATS else 2000), (), formats)
-    assert (done.returncode, done.stderr.count("\n")) == (2, 1)
-    assert "cannot be written" in done.stderr
+    # Under GDAL 3.10, libtiff prints its own complaint, past every error handler.
+    (said,) = (line for line in done.stderr.splitlines() if not line.startswith("_tiff"))
+    assert done.returncode == 2 and "cannot be written" in said
     assert files(out) == earlier and len(list(out.iterdir())) == 2
 
 
