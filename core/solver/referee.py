@@ -10,6 +10,7 @@ from ..rules.alignment import Shape
 from .draft import WHOLE, Draft
 from .problem import Problem
 from .stage2.anchors import Anchors
+from .stage2.candidate import Candidate
 from .stage2.descent import ELEMENT_PRICE
 from .stage2.finish import finish
 from .work import Work
@@ -18,6 +19,7 @@ Judge = Callable[[Design], Alternative]
 """The fine evaluator."""
 
 _FULL_FINISH = 12
+_WORTH_A_FINISH = 0.98
 _LOCK_SLACK = 0.05
 _SAMPLED = {
     *("restricted", "no_height", "study_area", "self_overlap", "min_flood_height"),
@@ -63,6 +65,11 @@ class Referee:
             self.best = road
             self._announce(road)
         return True
+
+    def is_beaten_by(self, candidate: Candidate) -> bool:
+        """Whether it promises to be cheaper than the best, by more than rough sampling errs."""
+        promise = candidate.score * self._problem.metre
+        return self.best is None or promise < _WORTH_A_FINISH * self.best.total
 
     def _keeps_locks(self, draft: Draft) -> bool:
         shape = Shape.of(draft.plan, draft.profile, self._problem.preset.rules)

@@ -85,9 +85,11 @@ def conclude(problem: Problem, pool: list[Candidate], referee: Referee, work: Wo
     best = prune(problem, improve(problem, best, 1.0, work), work)
 
     work.stage = Message("Checking and pricing")
-    for candidate in (best, *others):
-        if referee.offer(candidate.draft):
-            break
+    passed = referee.offer(best.draft)
+    for other in others:
+        # Closer sections can find a hairpin too tight, and its mend can cost the best its lead.
+        if not passed or referee.is_beaten_by(other):
+            passed |= referee.offer(other.draft)
 
 
 def _as_in_the_paper(

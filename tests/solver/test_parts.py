@@ -1,5 +1,7 @@
 """The search's numerical parts, each against a slower and plainer way to the same answer."""
 
+from dataclasses import replace
+
 import numpy as np
 import pytest
 from scipy import sparse
@@ -10,10 +12,12 @@ from corridor_designer.core.evaluator import evaluate
 from corridor_designer.core.run import search_problem
 from corridor_designer.core.site.reading import site_for_search
 from corridor_designer.core.solver.draft import WHOLE, Draft, Window
+from corridor_designer.core.solver.referee import Referee
+from corridor_designer.core.solver.search import conclude
 from corridor_designer.core.solver.stage1.grading import regrade
 from corridor_designer.core.solver.stage1.paths import stepped_paths
 from corridor_designer.core.solver.stage2.candidate import Candidate
-from corridor_designer.core.solver.stage2.descent import attempt
+from corridor_designer.core.solver.stage2.descent import attempt, polish
 from corridor_designer.core.solver.stage2.finish import finish
 from corridor_designer.core.solver.stage2.qp import solve_qp
 from corridor_designer.core.solver.stage2.rates import FINE, ROUGH
@@ -151,3 +155,21 @@ def test_stepped_paths_are_dijkstras(seed):
     assert 100 < np.isfinite(known).sum() < 800
     assert np.array_equal(costs, known)
     assert np.array_equal(before, np.maximum(known_before, -1))
+
+
+def test_a_runner_up_wins_if_the_finish_shows_the_leader_to_be_dearer(tmp_path):
+    asked = scenario(tmp_path)
+    site = site_for_search(asked)
+    problem, spent, announced = search_problem(asked, site), work(), []
+    spent.allow(1)
+    spent.step(1000)
+    pool = [polish(problem, wavy(problem, seed, curves=4), work()) for seed in (1, 2)]
+    tolls = iter([1e6])
+
+    def judge(design):
+        road = evaluate(design, site, asked)
+        toll = 0 if road.broken else next(tolls, 0)
+        return replace(road, costs={**road.costs, "avoidance": toll})
+
+    conclude(problem, pool, Referee(problem, judge, announced.append, spent), spent)
+    assert [road.costs["avoidance"] for road in announced] == [1e6, 0]
