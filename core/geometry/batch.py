@@ -13,6 +13,8 @@ def locate(starts: np.ndarray, stations: np.ndarray) -> np.ndarray:
     """
     rows, pieces = starts.shape
     starts = np.maximum.accumulate(starts, axis=1)
+    if rows == 1:
+        return starts[0, 1:].searchsorted(stations, "right")
     span = max(starts.max(), stations.max()) - min(starts.min(), stations.min()) + 1
     row = np.arange(rows)[:, None]
     # Laying the rows end to end lets one sorted search serve them all.

@@ -70,9 +70,10 @@ class Guide:
         rises = heights[:, None] - graph.ground[nodes]
         level = np.interp(rises, levels, np.linspace(0, len(levels) - 1.001, len(levels)))
         sector = np.round(np.angle(directions) / (2 * np.pi) * sectors).astype(int) % sectors
-        states = (nodes * len(levels) + level.astype(int)) * sectors + sector
+        below = level.astype(int)
+        states = (nodes * len(levels) + below) * sectors + sector
         excess = self._excess.take(states)
-        excess += level % 1 * (self._excess.take(states + sectors) - excess)
+        excess += (level - below) * (self._excess.take(states + sectors) - excess)
         excess += np.interp(rises, *self._beyond) + self._strays.take(cells)
         return graph.problem.metre * np.abs(points - self._goal) + (weights * excess).sum(axis=1)
 

@@ -70,7 +70,7 @@ class _Beam:
                 if layer not in waiting:
                     continue
                 ceiling = np.inf if best is None else best["cost"][0] * self._haste
-                partials = self._select(np.concatenate(waiting.pop(layer)), ceiling)
+                partials = self._select(_joined(waiting.pop(layer)), ceiling)
             if not len(partials):
                 continue
             self._work.step(0.4 + len(partials) / 60)
@@ -84,21 +84,26 @@ class _Beam:
             children = self._growth.children(partials)
             layers = np.maximum((children["station"] / stride).astype(int), layer + 1)
             for later in np.unique(layers):
-                waiting[later].append(children[layers == later])
+                waiting[later].append(children.compress(layers == later))
         return None if best is None else _ancestry(best, np.concatenate(grown))
 
     def _select(self, partials: np.ndarray, ceiling: float) -> np.ndarray:
         """The most promising, but only one of any that end alike."""
         order = np.argsort(partials["outlook"], kind="stable")[: 12 * self._width]
-        partials = partials[order[partials["outlook"][order] < ceiling]]
-        partials = partials[~loops(partials)]
+        partials = partials.take(order[partials["outlook"][order] < ceiling])
+        partials = partials.compress(~loops(partials))
         place = partials["point"] / (self._grain * self._pitch)
         heading = np.angle(partials["direction"]) / self._grain
         traits = np.floor(
             [place.real, place.imag, heading, partials["height"] / (25 * self._grain)]
         )
         likeness = np.ravel_multi_index(tuple(traits.astype(int)), (200,) * 4, mode="wrap")
-        return partials[np.sort(np.unique(likeness, return_index=True)[1])[: self._width]]
+        return partials.take(np.sort(np.unique(likeness, return_index=True)[1])[: self._width])
+
+
+def _joined(parts: list[np.ndarray]) -> np.ndarray:
+    """As bytes. Like `take` and `compress`, that is far quicker on records than field by field."""
+    return np.concatenate([part.view(np.uint8) for part in parts]).view(parts[0].dtype)
 
 
 def _ancestry(last: np.ndarray, grown: np.ndarray) -> np.ndarray:

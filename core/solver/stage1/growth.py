@@ -72,7 +72,7 @@ class Growth:
         to_climb = np.abs(children["height"] - self._goal.height) / self._rules.max_grade
         to_go = np.maximum(np.abs(children["point"] - self._goal.point), to_climb)
         in_reach = children["station"] + to_go <= self._longest
-        return children[in_reach & np.isfinite(children["outlook"])]
+        return children.compress(in_reach & np.isfinite(children["outlook"]))
 
     def arrivals(self, parents: np.ndarray) -> np.ndarray:
         """Whole roads, ended by one more curve and a tangent to the goal."""
@@ -180,7 +180,7 @@ class Growth:
         to_go = self._guide.cost_to_go(children["point"], children["direction"], heights)
         outlooks = costs + self._haste * to_go
         best = np.argsort(outlooks, axis=0, kind="stable")[:2], np.arange(len(children))
-        twice = np.tile(children, 2)
+        twice = children.take(np.tile(best[1], 2))
         twice["height"], twice["grade"] = heights[best].ravel(), grades[best].ravel()
         twice["cost"], twice["outlook"] = costs[best].ravel(), outlooks[best].ravel()
         return twice
