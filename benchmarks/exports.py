@@ -14,7 +14,7 @@ from corridor_designer.core.fitting import fit
 
 CASES = ("waterloo", "tujunga", "swellendam-40km")
 SPACING, SCATTER = 10.0, 0.5
-ROWS_AT_ONCE = 256
+ROWS_AT_ONCE, STRIPS = 256, 100
 
 
 def timed(call, *arguments):
@@ -36,13 +36,28 @@ def writing(result, folder, name):
     return f"{seconds:.1f} s, {size / 1e6:.1f} MB"
 
 
-def volumes(path, priced):
+def curved_volumes(road, ground):
+    """Cut and fill of the priced sections, each strip as long as it is at its offset."""
+    survey, volumes = road.survey, np.zeros(2)
+    sides = np.array([[1], [-1]])
+    curvatures = sides * np.gradient(np.unwrap(np.angle(survey.directions)), survey.stations)
+    corners = np.stack([survey.sections.offsets, survey.sections.levels], axis=1)
+    for near, far in zip(corners, corners[1:]):
+        for share in (np.arange(STRIPS) + 0.5) / STRIPS:
+            offsets, levels = near + share * (far - near)
+            areas = (far - near)[0] / STRIPS * survey.lengths * (1 - curvatures * offsets)
+            depths = levels - ground(survey.beside(offsets))
+            volumes += [(np.maximum(sign * depths, 0) * areas).sum() for sign in (-1, 1)]
+    return volumes
+
+
+def raster_volumes(path):
     raster, cut, fill = gdal.Open(path), 0.0, 0.0
     for row in range(0, raster.RasterYSize, ROWS_AT_ONCE):
         depths = raster.ReadAsArray(0, row, ysize=min(ROWS_AT_ONCE, raster.RasterYSize - row))
         depths = depths[depths != raster.GetRasterBand(1).GetNoDataValue()].astype(float)
         cut, fill = cut - depths[depths < 0].sum(), fill + depths[depths > 0].sum()
-    return f"{100 * (cut / priced.cut - 1):+.2f} %", f"{100 * (fill / priced.fill - 1):+.2f} %"
+    return np.array([cut, fill])
 
 
 def run(name):
@@ -56,7 +71,10 @@ def run(name):
     (road,) = result.alternatives
     with tempfile.TemporaryDirectory() as folder:
         written = [writing(result, folder, one) for one in FORMATS]
-        compared = volumes(f"{folder}/surfaces/depth-1.tif", road.quantities)
+        summed = raster_volumes(f"{folder}/surfaces/depth-1.tif")
+    priced = road.quantities.cut, road.quantities.fill
+    ratios = summed / [priced, curved_volumes(road, result.site.ground.surface)]
+    compared = (f"{100 * (ratio - 1):+.2f} %" for ratio in ratios.flat)
     fitted = fitting(road.design, scenario.preset.rules)
     return f"{road.length / 1000:.1f} km", *fitted, *written, *compared
 
@@ -67,6 +85,7 @@ def main():
     labels = ["Length", "Fitting", "Farthest from the true axis"]
     labels += [f"`{name}`" for name in FORMATS]
     labels += ["Cut in the raster, against that priced", "Fill in the raster, against that priced"]
+    labels += ["Cut, with a factor for curvature", "Fill, with a factor for curvature"]
     columns = [cells for cells, _, _ in runs]
     harness.header("", *(f"`{name}`" for name in CASES))
     for cells in zip(labels, *columns):
