@@ -1,5 +1,6 @@
 """What a GIS planner does today: a least-cost raster path, fitted with curves and a profile."""
 
+import dataclasses
 import itertools
 
 import numpy as np
@@ -83,7 +84,7 @@ def fitted(problem, draft, path):
             points = plans.at(stations)[0]
             depths = profiles.at(stations)[0] - problem.ground.surface(points)
             misfit = (tree.query(xy(points))[0] ** 2 / 100 + depths**2).mean(axis=1)
-            shape = Shape(plans, profiles, signs.hands, signs.climbs, signs.sags)
+            shape = dataclasses.replace(signs, plan=plans, profile=profiles)
             cache.clear()
             cache[scaled.tobytes()] = (
                 misfit,
