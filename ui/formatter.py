@@ -5,7 +5,7 @@ from __future__ import annotations
 from qgis.core import QgsSettings
 from qgis.PyQt.QtCore import QLocale, QObject, pyqtSignal
 
-from ..core.text.messages import Formatter, Message
+from ..core.text.messages import Formatter, Key, Message
 from .translation import translate
 
 NAME = "Corridor Designer"
@@ -15,6 +15,9 @@ _UNITS_KEY = "corridor_designer/units"
 class QtFormatter(Formatter):
     def translate(self, template: str) -> str:
         return translate(template)
+
+    def setting(self, key: Key) -> str:
+        return f'"{self.say(key.label)}"'
 
     def digits(self, value: float, decimals: int) -> str:
         locale = QLocale()

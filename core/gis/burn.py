@@ -10,6 +10,7 @@ from osgeo import gdal, ogr
 from ..geometry.grid import Grid, Surface
 from ..model.progress import checkpoint
 from ..text.errors import InputError
+from ..text.keys import MAX_LENGTH
 from .calls import attempt
 from .shapes import collect
 from .window import Window
@@ -64,7 +65,8 @@ def trace(mask: np.ndarray, origin: complex, across: complex, down: complex) -> 
 def _check(status: int | None) -> None:
     if status != gdal.CE_None:
         raise InputError(
-            "The site cannot be laid on a grid ({reason}). Free some memory, or lower max_length.",
+            "The site cannot be laid on a grid ({reason}). Free some memory, or lower {setting}.",
+            setting=MAX_LENGTH,
             reason=gdal.GetLastErrorMsg(),
         )
 

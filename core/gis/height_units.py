@@ -8,6 +8,7 @@ from pathlib import Path
 from osgeo import osr
 
 from ..text.errors import InputError
+from ..text.keys import HEIGHT_UNIT
 
 METRES_PER_UNIT = {"m": 1.0, "ft": 0.3048, "us-ft": 1200 / 3937}
 _SPELLINGS = (
@@ -45,7 +46,8 @@ def metres_per_height(
         if stated is not None and abs(stated - asked) > _SAME:
             raise InputError(
                 '{path} states its own height unit, which is not "{unit}". '
-                "Leave height_unit out, or mend the file.",
+                "Leave {setting} unset, or fix the file.",
+                setting=HEIGHT_UNIT,
                 path=path,
                 unit=height_unit,
             )
@@ -55,7 +57,8 @@ def metres_per_height(
     if not crs.IsGeographic() and crs.GetLinearUnits() != 1:
         raise InputError(
             "{path} is not in metres in plan and does not state the unit of its heights. "
-            "Set height_unit to m, ft or us-ft.",
+            "Set {setting} to m, ft or us-ft.",
+            setting=HEIGHT_UNIT,
             path=path,
         )
     return 1.0

@@ -9,6 +9,7 @@ import numpy as np
 from scipy.interpolate import RectBivariateSpline
 
 from ..model.layer import Layer
+from ..text.keys import BAND
 from ..text.messages import Notes
 from .crs import transform
 from .opening import check_degrees
@@ -57,7 +58,8 @@ class Mosaic:
             )
         if layers[0].band is None and len(self.first.bands) - len(self.first.alphas) > 1:
             notes.add(
-                '{name} has several bands, and the first was read. Set "band" for another.',
+                "{name} has several bands, and the first was read. Set {setting} for another.",
+                setting=BAND,
                 name=self.name,
             )
 

@@ -11,6 +11,7 @@ from osgeo import gdal, ogr, osr
 
 from ..model.layer import Layer
 from ..text.errors import InputError
+from ..text.keys import LAYER_CRS
 from .calls import attempt
 from .crs import is_defined, parse_full_crs
 
@@ -93,7 +94,8 @@ def check_degrees(layer: Layer, outline: np.ndarray) -> None:
     ):
         raise InputError(
             "The CRS of {path} is in degrees, but its coordinates are not. Give it its true CRS, "
-            'or name that in "crs" beside "layer".',
+            "or set its {setting}.",
+            setting=LAYER_CRS,
             path=layer.path,
         )
 
@@ -104,7 +106,8 @@ def layer_crs(layer: Layer, own: osr.SpatialReference | None) -> osr.SpatialRefe
         return parse_full_crs(layer.crs)
     if not is_defined(own):
         raise InputError(
-            'The layer {path} has no CRS. Give it one, or name it in "crs" beside "layer".',
+            "The layer {path} has no CRS. Give it one, or set its {setting}.",
+            setting=LAYER_CRS,
             path=layer.path,
         )
     return own

@@ -12,6 +12,7 @@ from ..model.layer import Layer
 from ..model.progress import checkpoint
 from ..text.errors import InputError
 from ..text.files import check_readable
+from ..text.keys import BAND
 from ..text.matching import find_name, nearest_name
 from .calls import attempt
 from .crs import planar
@@ -82,7 +83,8 @@ class Raster:
         self.bands = [self.dataset.GetRasterBand(i + 1) for i in range(self.dataset.RasterCount)]
         if (layer.band or 1) > len(self.bands):
             raise InputError(
-                '{path} has no band {band}. Set "band" to {count} or less.',
+                "{path} has no band {band}. Set {setting} to {count} or less.",
+                setting=BAND,
                 path=layer.path,
                 band=layer.band,
                 count=len(self.bands),

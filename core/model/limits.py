@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from ..text.errors import InputError
+from ..text.keys import MAX_LENGTH
 from ..text.messages import Quantity, Unit
 
 LONGEST_ROAD = 1e6
@@ -31,7 +32,8 @@ def check_size(name: str, features: int, vertices: int) -> None:
     if features > MOST_FEATURES or vertices > MOST_VERTICES:
         raise InputError(
             "{name} has more than {features} features or {vertices} vertices near the road. "
-            "Dissolve or simplify it, or lower max_length.",
+            "Dissolve or simplify it, or lower {setting}.",
+            setting=MAX_LENGTH,
             name=name,
             features=Quantity(MOST_FEATURES, Unit.NUMBER),
             vertices=Quantity(MOST_VERTICES, Unit.NUMBER),

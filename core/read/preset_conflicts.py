@@ -6,6 +6,7 @@ from ..model.preset import Preset
 from ..model.rules import Rules
 from ..model.setting import settings
 from ..text.errors import InputError
+from ..text.keys import DESIGN_SPEED
 
 _RANGES = (
     ("min_clothoid", "max_clothoid"),
@@ -50,7 +51,8 @@ def _check_sight(preset: Preset) -> None:
         )
     if sight.friction and preset.design_speed is None:
         raise InputError(
-            'A braking friction gives no stopping distance without a speed. Set "design_speed".'
+            "A braking friction gives no stopping distance without a speed. Set {setting}.",
+            setting=DESIGN_SPEED,
         )
     if 0 < sight.friction <= preset.rules.max_grade:
         raise InputError(

@@ -20,6 +20,7 @@ from ..model.line_class import (
 )
 from ..model.scenario import Avoid, Crossed, CrossingTerms, Flood, Restriction
 from ..model.setting import settings
+from ..text.keys import STRUCTURE
 from ..text.messages import Message
 from .json_file import Entry, read_members
 from .layer_keys import LAYER_KEYS, VECTOR_KEYS, layer_members, read_layer
@@ -87,8 +88,8 @@ def _crossed(entry: Entry) -> Crossed:
     layer, terms = read_layer(members), _crossing_terms(members)
     if terms.passes == (AT_GRADE,) and "structure" in members:
         entry.notes.add(
-            '"{key}" does not apply to {name}, and changed nothing.',
-            key="structure",
+            "{key} does not apply to {name}, and changed nothing.",
+            key=STRUCTURE,
             name=layer.name,
         )
     classes = tuple(

@@ -14,6 +14,7 @@ from ..gis.overlay import intersection
 from ..gis.window import Window
 from ..model.scenario import Scenario
 from ..text.errors import InputError
+from ..text.keys import PASSABLE, STRUCTURES
 from ..text.messages import Message, Notes, Quantity, Unit
 from .avoided import read_avoided
 from .crossed import read_crossed
@@ -119,7 +120,9 @@ def _read(
         if one.passable and not one.passable & scenario.structures:
             raise InputError(
                 '"{layer}" is passable only by a structure that is switched off. Allow it under '
-                '"structures", or remove "passable".',
+                "{structures}, or clear {passable}.",
+                structures=STRUCTURES,
+                passable=PASSABLE,
                 layer=one.layer.name,
             )
     if not crs.IsSame(source.crs):

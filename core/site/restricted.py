@@ -24,6 +24,7 @@ from ..model.layer import Layer
 from ..model.limits import MOST_RASTER_CORNERS, MOST_VERTICES
 from ..model.scenario import Restriction
 from ..text.errors import InputError
+from ..text.keys import BUFFER, MAX_LENGTH
 from ..text.messages import Notes, Quantity, Unit
 
 _CHORDS_A_QUARTER = 16
@@ -107,7 +108,8 @@ def _features(
         yield from _thin_parts(thin, window, asked.layer.name)
     else:
         refusal = InputError(
-            '{path} holds points or lines, which have no width. Give it a "buffer" in metres.',
+            "{path} holds points or lines, which have no width. Give it a {setting}.",
+            setting=BUFFER,
             path=asked.layer.path,
         )
         areas = only_areas(features, asked.layer.name, refusal, notes)
@@ -139,7 +141,8 @@ def _thin_parts(
                 raise InputError(
                     "With its buffer, {name} would have more than {most} vertices near the road, "
                     "as each point becomes {each}. Filter it, give it as a raster, or lower "
-                    "max_length.",
+                    "{setting}.",
+                    setting=MAX_LENGTH,
                     name=name,
                     most=Quantity(MOST_VERTICES, Unit.NUMBER),
                     each=_VERTICES_ROUND_A_POINT,

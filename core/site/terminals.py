@@ -13,6 +13,7 @@ from ..model.limits import FARTHEST_TERMINALS
 from ..model.scenario import Scenario
 from ..rules.ties import Ties
 from ..text.errors import InputError
+from ..text.keys import MAX_LENGTH
 from ..text.messages import Message, Notes, Quantity, Unit
 from .terrain.sources import Source
 
@@ -147,15 +148,17 @@ def reach(points: np.ndarray, longest: float) -> Window:
         )
     if longest < distance:
         raise InputError(
-            "max_length is shorter than the straight distance of {distance}. Raise it.",
+            "{setting} is shorter than the straight distance of {distance}. Raise it.",
+            setting=MAX_LENGTH,
             distance=Quantity(distance, Unit.LENGTH),
         )
     if legs.min() < 1:
         raise InputError("A via point is the same as the point next to it. Remove it.")
     if longest < legs.sum():
         raise InputError(
-            "Straight lines through the via points come to {length}, but max_length is {longest}. "
-            "Check their order, or raise max_length.",
+            "Straight lines through the via points come to {length}, but {setting} is {longest}. "
+            "Check their order, or raise {setting}.",
+            setting=MAX_LENGTH,
             length=Quantity(float(legs.sum()), Unit.LENGTH),
             longest=Quantity(longest, Unit.LENGTH),
         )

@@ -102,6 +102,14 @@ class Message:
         return f"Message({str(self)!r})"
 
 
+@dataclass(frozen=True)
+class Key:
+    """A setting that a message names: by its key in a scenario file, or by its label on a form."""
+
+    name: str
+    label: Message
+
+
 class Notes:
     """What the planner should know beside the figures, each thing said once."""
 
@@ -131,6 +139,10 @@ class Formatter:
 
     def digits(self, value: float, decimals: int) -> str:
         return f"{value:,.{decimals}f}"
+
+    def setting(self, key: Key) -> str:
+        """Quotes tell a key from the words round it, unless an underscore does."""
+        return key.name if "_" in key.name else f'"{key.name}"'
 
     def symbol(self, unit: Unit) -> str:
         return self._form(unit).symbol.format(currency=self.currency)
@@ -169,7 +181,7 @@ class Formatter:
         return self.digits(value, decimals)
 
     def say(self, text: object) -> str:
-        """A message, a quantity, or anything else as it stands."""
+        """A message, a quantity, a setting, or anything else as it stands."""
         if isinstance(text, Message):
             values = {name: self.say(value) for name, value in text.values.items()}
             return self.translate(text.template).format(**values)
@@ -177,7 +189,7 @@ class Formatter:
             symbol = "" if text.unit is Unit.STATION else self.symbol(text.unit)
             gap = "" if symbol in ("", "°") else " "
             return f"{self.number(text)}{gap}{symbol}"
-        return str(text)
+        return self.setting(text) if isinstance(text, Key) else str(text)
 
     def _form(self, unit: Unit) -> _Form:
         return unit.us if self.us_units else unit.metric

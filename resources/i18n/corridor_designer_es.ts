@@ -1926,8 +1926,8 @@
     </message>
     <message>
       <location filename="../../core/gis/burn.py" />
-      <source>The site cannot be laid on a grid ({reason}). Free some memory, or lower max_length.</source>
-      <translation>No se puede llevar el emplazamiento a una malla ({reason}). Libere memoria o reduzca max_length.</translation>
+      <source>The site cannot be laid on a grid ({reason}). Free some memory, or lower {setting}.</source>
+      <translation>No se puede llevar el emplazamiento a una malla ({reason}). Libere memoria o reduzca {setting}.</translation>
     </message>
     <message>
       <location filename="../../core/gis/crs.py" />
@@ -1961,13 +1961,13 @@
     </message>
     <message>
       <location filename="../../core/gis/height_units.py" />
-      <source>{path} states its own height unit, which is not "{unit}". Leave height_unit out, or mend the file.</source>
-      <translation>{path} indica su propia unidad de cota, que no es «{unit}». Quite height_unit o corrija el archivo.</translation>
+      <source>{path} states its own height unit, which is not "{unit}". Leave {setting} unset, or fix the file.</source>
+      <translation>{path} indica su propia unidad de cota, que no es «{unit}». Quite {setting} o corrija el archivo.</translation>
     </message>
     <message>
       <location filename="../../core/gis/height_units.py" />
-      <source>{path} is not in metres in plan and does not state the unit of its heights. Set height_unit to m, ft or us-ft.</source>
-      <translation>{path} no está en metros en planta y no indica la unidad de sus cotas. Ponga m, ft o us-ft en height_unit.</translation>
+      <source>{path} is not in metres in plan and does not state the unit of its heights. Set {setting} to m, ft or us-ft.</source>
+      <translation>{path} no está en metros en planta y no indica la unidad de sus cotas. Ponga m, ft o us-ft en {setting}.</translation>
     </message>
     <message>
       <location filename="../../core/gis/mosaic.py" />
@@ -1976,18 +1976,18 @@
     </message>
     <message>
       <location filename="../../core/gis/mosaic.py" />
-      <source>{name} has several bands, and the first was read. Set "band" for another.</source>
-      <translation>{name} tiene varias bandas y se leyó la primera. Indique "band" para leer otra.</translation>
+      <source>{name} has several bands, and the first was read. Set {setting} for another.</source>
+      <translation>{name} tiene varias bandas y se leyó la primera. Indique {setting} para leer otra.</translation>
     </message>
     <message>
       <location filename="../../core/gis/opening.py" />
-      <source>The CRS of {path} is in degrees, but its coordinates are not. Give it its true CRS, or name that in "crs" beside "layer".</source>
-      <translation>El SRC de {path} está en grados, pero sus coordenadas no. Asígnele su SRC verdadero, o indíquelo en "crs" junto a "layer".</translation>
+      <source>The CRS of {path} is in degrees, but its coordinates are not. Give it its true CRS, or set its {setting}.</source>
+      <translation>El SRC de {path} está en grados, pero sus coordenadas no. Asígnele su SRC verdadero, o indíquelo en {setting}.</translation>
     </message>
     <message>
       <location filename="../../core/gis/opening.py" />
-      <source>The layer {path} has no CRS. Give it one, or name it in "crs" beside "layer".</source>
-      <translation>La capa {path} no tiene SRC. Asígnele uno, o indíquelo en "crs" junto a "layer".</translation>
+      <source>The layer {path} has no CRS. Give it one, or set its {setting}.</source>
+      <translation>La capa {path} no tiene SRC. Asígnele uno, o indíquelo en {setting}.</translation>
     </message>
     <message>
       <location filename="../../core/gis/overlay.py" />
@@ -2001,8 +2001,8 @@
     </message>
     <message>
       <location filename="../../core/gis/raster.py" />
-      <source>{path} has no band {band}. Set "band" to {count} or less.</source>
-      <translation>{path} no tiene la banda {band}. Ponga en "band" {count} o menos.</translation>
+      <source>{path} has no band {band}. Set {setting} to {count} or less.</source>
+      <translation>{path} no tiene la banda {band}. Ponga en {setting} {count} o menos.</translation>
     </message>
     <message>
       <location filename="../../core/gis/raster.py" />
@@ -2206,8 +2206,8 @@
     </message>
     <message>
       <location filename="../../core/model/limits.py" />
-      <source>{name} has more than {features} features or {vertices} vertices near the road. Dissolve or simplify it, or lower max_length.</source>
-      <translation>{name} tiene más de {features} objetos o {vertices} vértices cerca del trazado. Disuelva o simplifique la capa, o reduzca max_length.</translation>
+      <source>{name} has more than {features} features or {vertices} vertices near the road. Dissolve or simplify it, or lower {setting}.</source>
+      <translation>{name} tiene más de {features} objetos o {vertices} vértices cerca del trazado. Disuelva o simplifique la capa, o reduzca {setting}.</translation>
     </message>
     <message>
       <location filename="../../core/model/preset.py" />
@@ -3696,8 +3696,8 @@
     </message>
     <message>
       <location filename="../../core/read/preset_conflicts.py" />
-      <source>A braking friction gives no stopping distance without a speed. Set "design_speed".</source>
-      <translation>Un rozamiento longitudinal no da la distancia de parada sin una velocidad. Indique "design_speed".</translation>
+      <source>A braking friction gives no stopping distance without a speed. Set {setting}.</source>
+      <translation>Un rozamiento longitudinal no da la distancia de parada sin una velocidad. Indique {setting}.</translation>
     </message>
     <message>
       <location filename="../../core/read/preset_conflicts.py" />
@@ -3921,8 +3921,8 @@
     </message>
     <message>
       <location filename="../../core/read/zone_keys.py" />
-      <source>"{key}" does not apply to {name}, and changed nothing.</source>
-      <translation>"{key}" no se aplica a {name}, y no cambió nada.</translation>
+      <source>{key} does not apply to {name}, and changed nothing.</source>
+      <translation>{key} no se aplica a {name}, y no cambió nada.</translation>
     </message>
     <message>
       <location filename="../../core/read/zone_keys.py" />
@@ -4156,18 +4156,18 @@
     </message>
     <message>
       <location filename="../../core/site/land/amounts.py" />
-      <source>{path} holds the land price {value}, which is not a number of zero or more. Mend it, or give a "table" if the values are classes.</source>
-      <translation>{path} contiene el precio del suelo {value}, que no es un número mayor o igual que cero. Corríjalo, o indique una "table" si los valores son clases.</translation>
+      <source>{path} holds the land price {value}, which is not a number of zero or more. Fix it, or give a {setting} if the values are classes.</source>
+      <translation>{path} contiene el precio del suelo {value}, que no es un número mayor o igual que cero. Corríjalo, o indique una {setting} si los valores son clases.</translation>
     </message>
     <message>
       <location filename="../../core/site/land/amounts.py" />
-      <source>{path} holds the land price "{value}", but its prices are read per "{asked}". Set "per" to "{per}".</source>
-      <translation>{path} contiene el precio del suelo «{value}», pero sus precios se leen por "{asked}". Ponga "{per}" en "per".</translation>
+      <source>{path} holds the land price "{value}", but its prices are read per "{asked}". Set {setting} to "{per}".</source>
+      <translation>{path} contiene el precio del suelo «{value}», pero sus precios se leen por "{asked}". Ponga "{per}" en {setting}.</translation>
     </message>
     <message>
       <location filename="../../core/site/land/amounts.py" />
-      <source>{path} holds the land price "{value}", which may mean {one} or {other}. Set "decimal_mark" to "." or ",".</source>
-      <translation>{path} contiene el precio del suelo «{value}», que puede ser {one} o {other}. Ponga "." o "," en "decimal_mark".</translation>
+      <source>{path} holds the land price "{value}", which may mean {one} or {other}. Set {setting} to a point or a comma.</source>
+      <translation>{path} contiene el precio del suelo «{value}», que puede ser {one} o {other}. Ponga "." o "," en {setting}.</translation>
     </message>
     <message>
       <location filename="../../core/site/land/price_layers.py" />
@@ -4176,8 +4176,8 @@
     </message>
     <message>
       <location filename="../../core/site/land/price_layers.py" />
-      <source>{path} has a price table. Name the "field" that holds its classes.</source>
-      <translation>{path} tiene una tabla de precios. Indique el "field" que contiene sus clases.</translation>
+      <source>{path} has a price table. Name the {setting} that holds its classes.</source>
+      <translation>{path} tiene una tabla de precios. Indique el {setting} que contiene sus clases.</translation>
     </message>
     <message>
       <location filename="../../core/site/land/price_layers.py" />
@@ -4196,8 +4196,8 @@
     </message>
     <message>
       <location filename="../../core/site/land/price_layers.py" />
-      <source>{path} is a raster, which has no parcels. Set "per" to m2 or ha.</source>
-      <translation>{path} es un ráster, que no tiene parcelas. Ponga m2 o ha en "per".</translation>
+      <source>{path} is a raster, which has no parcels. Set {setting} to m2 or ha.</source>
+      <translation>{path} es un ráster, que no tiene parcelas. Ponga m2 o ha en {setting}.</translation>
     </message>
     <message>
       <location filename="../../core/site/land/price_layers.py" />
@@ -4206,18 +4206,18 @@
     </message>
     <message>
       <location filename="../../core/site/land/price_layers.py" />
-      <source>{name} has a colour table, as a map of classes does, but its values were read as prices. If they are classes, give a "table".</source>
-      <translation>{name} tiene una tabla de colores, como un mapa de clases, pero sus valores se leyeron como precios. Si son clases, indique una "table".</translation>
+      <source>{name} has a colour table, as a map of classes does, but its values were read as prices. If they are classes, give a {setting}.</source>
+      <translation>{name} tiene una tabla de colores, como un mapa de clases, pero sus valores se leyeron como precios. Si son clases, indique una {setting}.</translation>
     </message>
     <message>
       <location filename="../../core/site/land/price_layers.py" />
-      <source>{path} holds the land price {value}, which is below zero. If it marks cells with no price, give it as "nodata" beside "layer".</source>
-      <translation>{path} contiene el precio de suelo {value}, que es negativo. Si marca celdas sin precio, indíquelo como "nodata" junto a "layer".</translation>
+      <source>{path} holds the land price {value}, which is below zero. If it marks cells with no price, give it as the layer's {setting}.</source>
+      <translation>{path} contiene el precio de suelo {value}, que es negativo. Si marca celdas sin precio, indíquelo como {setting}.</translation>
     </message>
     <message>
       <location filename="../../core/site/land/price_layers.py" />
-      <source>{name} holds the land price {value}. If it marks cells with no price, give it as "nodata" beside "layer".</source>
-      <translation>{name} contiene el precio de suelo {value}. Si marca celdas sin precio, indíquelo como "nodata" junto a "layer".</translation>
+      <source>{name} holds the land price {value}. If it marks cells with no price, give it as the layer's {setting}.</source>
+      <translation>{name} contiene el precio de suelo {value}. Si marca celdas sin precio, indíquelo como {setting}.</translation>
     </message>
     <message>
       <location filename="../../core/site/land/price_layers.py" />
@@ -4296,8 +4296,8 @@
     </message>
     <message>
       <location filename="../../core/site/reading.py" />
-      <source>"{layer}" is passable only by a structure that is switched off. Allow it under "structures", or remove "passable".</source>
-      <translation>«{layer}» solo se puede atravesar con una estructura que está desactivada. Permítala en "structures" o quite "passable".</translation>
+      <source>"{layer}" is passable only by a structure that is switched off. Allow it under {structures}, or clear {passable}.</source>
+      <translation>«{layer}» solo se puede atravesar con una estructura que está desactivada. Permítala en {structures} o quite {passable}.</translation>
     </message>
     <message>
       <location filename="../../core/site/reading.py" />
@@ -4341,13 +4341,13 @@
     </message>
     <message>
       <location filename="../../core/site/restricted.py" />
-      <source>{path} holds points or lines, which have no width. Give it a "buffer" in metres.</source>
-      <translation>{path} contiene puntos o líneas, que no tienen anchura. Dele un "buffer" en metros.</translation>
+      <source>{path} holds points or lines, which have no width. Give it a {setting}.</source>
+      <translation>{path} contiene puntos o líneas, que no tienen anchura. Dele un {setting}.</translation>
     </message>
     <message>
       <location filename="../../core/site/restricted.py" />
-      <source>With its buffer, {name} would have more than {most} vertices near the road, as each point becomes {each}. Filter it, give it as a raster, or lower max_length.</source>
-      <translation>Con su margen, {name} tendría más de {most} vértices cerca de la carretera, pues cada punto pasa a ser {each}. Fíltrela, indíquela como ráster o reduzca max_length.</translation>
+      <source>With its buffer, {name} would have more than {most} vertices near the road, as each point becomes {each}. Filter it, give it as a raster, or lower {setting}.</source>
+      <translation>Con su margen, {name} tendría más de {most} vértices cerca de la carretera, pues cada punto pasa a ser {each}. Fíltrela, indíquela como ráster o reduzca {setting}.</translation>
     </message>
     <message>
       <location filename="../../core/site/restricted.py" />
@@ -4416,8 +4416,8 @@
     </message>
     <message>
       <location filename="../../core/site/terminals.py" />
-      <source>max_length is shorter than the straight distance of {distance}. Raise it.</source>
-      <translation>max_length es menor que la distancia en línea recta, de {distance}. Auméntelo.</translation>
+      <source>{setting} is shorter than the straight distance of {distance}. Raise it.</source>
+      <translation>{setting} es menor que la distancia en línea recta, de {distance}. Auméntelo.</translation>
     </message>
     <message>
       <location filename="../../core/site/terminals.py" />
@@ -4426,8 +4426,8 @@
     </message>
     <message>
       <location filename="../../core/site/terminals.py" />
-      <source>Straight lines through the via points come to {length}, but max_length is {longest}. Check their order, or raise max_length.</source>
-      <translation>Las rectas por los puntos de paso suman {length}, pero max_length es {longest}. Revise su orden o aumente max_length.</translation>
+      <source>Straight lines through the via points come to {length}, but {setting} is {longest}. Check their order, or raise {setting}.</source>
+      <translation>Las rectas por los puntos de paso suman {length}, pero {setting} es {longest}. Revise su orden o aumente {setting}.</translation>
     </message>
     <message>
       <location filename="../../core/site/terrain/cleaning.py" />
@@ -4436,8 +4436,8 @@
     </message>
     <message>
       <location filename="../../core/site/terrain/cleaning.py" />
-      <source>{name} has zeros that end in a cliff, as a collar of fill does. They were read as no data; if they are true ground, set zero_is_ground.</source>
-      <translation>{name} tiene ceros que acaban en un escarpe, como un borde de relleno. Se leyeron como celdas sin datos; si son terreno real, active zero_is_ground.</translation>
+      <source>{name} has zeros that end in a cliff, as a collar of fill does. They were read as no data; if they are true ground, set {setting}.</source>
+      <translation>{name} tiene ceros que acaban en un escarpe, como un borde de relleno. Se leyeron como celdas sin datos; si son terreno real, active {setting}.</translation>
     </message>
     <message>
       <location filename="../../core/site/terrain/cleaning.py" />
@@ -4461,8 +4461,8 @@
     </message>
     <message>
       <location filename="../../core/site/terrain/contours.py" />
-      <source>Lines and points of {name} at a height of zero, far below the ground round them, were left out: {count}, the first at {place}. If they are true ground, set zero_is_ground.</source>
-      <translation>Se omitieron líneas y puntos de {name} a cota cero, muy por debajo del terreno que los rodea: {count}, el primero en {place}. Si son terreno real, active zero_is_ground.</translation>
+      <source>Lines and points of {name} at a height of zero, far below the ground round them, were left out: {count}, the first at {place}. If they are true ground, set {setting}.</source>
+      <translation>Se omitieron líneas y puntos de {name} a cota cero, muy por debajo del terreno que los rodea: {count}, el primero en {place}. Si son terreno real, active {setting}.</translation>
     </message>
     <message>
       <location filename="../../core/site/terrain/dem.py" />
@@ -4486,8 +4486,8 @@
     </message>
     <message>
       <location filename="../../core/site/terrain/height_layers.py" />
-      <source>{path} has no heights in Z. Name the "field" that holds them.</source>
-      <translation>{path} no tiene cotas en Z. Indique en "field" el campo que las contiene.</translation>
+      <source>{path} has no heights in Z. Name the {setting} that holds them.</source>
+      <translation>{path} no tiene cotas en Z. Indique en {setting} el campo que las contiene.</translation>
     </message>
     <message>
       <location filename="../../core/site/terrain/height_layers.py" />
@@ -4511,8 +4511,8 @@
     </message>
     <message>
       <location filename="../../core/site/terrain/sources.py" />
-      <source>{path} does not have the height unit of {first}. Convert one, or set height_unit.</source>
-      <translation>{path} no tiene la unidad de cota de {first}. Convierta uno o indique height_unit.</translation>
+      <source>{path} does not have the height unit of {first}. Convert one, or set {setting}.</source>
+      <translation>{path} no tiene la unidad de cota de {first}. Convierta uno o indique {setting}.</translation>
     </message>
     <message>
       <location filename="../../core/site/terrain/sources.py" />
@@ -4526,8 +4526,8 @@
     </message>
     <message>
       <location filename="../../core/site/terrain/surfaces.py" />
-      <source>{name} has points at a height of zero, far below the ground round them. Their faces were left out; if they are true ground, set zero_is_ground.</source>
-      <translation>{name} tiene puntos a cota cero, muy por debajo del terreno que los rodea. Se omitieron sus caras; si son terreno real, active zero_is_ground.</translation>
+      <source>{name} has points at a height of zero, far below the ground round them. Their faces were left out; if they are true ground, set {setting}.</source>
+      <translation>{name} tiene puntos a cota cero, muy por debajo del terreno que los rodea. Se omitieron sus caras; si son terreno real, active {setting}.</translation>
     </message>
     <message>
       <location filename="../../core/site/water/reading.py" />
@@ -5735,6 +5735,61 @@
       <translation>No se puede leer {path} ({reason}). Revise su ruta y sus permisos.</translation>
     </message>
     <message>
+      <location filename="../../core/text/keys.py" />
+      <source>Band</source>
+      <translation>Banda</translation>
+    </message>
+    <message>
+      <location filename="../../core/text/keys.py" />
+      <source>Buffer</source>
+      <translation>Margen</translation>
+    </message>
+    <message>
+      <location filename="../../core/text/keys.py" />
+      <source>Class table</source>
+      <translation>Tabla de clases</translation>
+    </message>
+    <message>
+      <location filename="../../core/text/keys.py" />
+      <source>Decimal mark</source>
+      <translation>Separador decimal</translation>
+    </message>
+    <message>
+      <location filename="../../core/text/keys.py" />
+      <source>Height field</source>
+      <translation>Campo de cota</translation>
+    </message>
+    <message>
+      <location filename="../../core/text/keys.py" />
+      <source>Max length</source>
+      <translation>Longitud máxima</translation>
+    </message>
+    <message>
+      <location filename="../../core/text/keys.py" />
+      <source>Passable</source>
+      <translation>Franqueable</translation>
+    </message>
+    <message>
+      <location filename="../../core/text/keys.py" />
+      <source>Price field</source>
+      <translation>Campo de precio</translation>
+    </message>
+    <message>
+      <location filename="../../core/text/keys.py" />
+      <source>Prices are</source>
+      <translation>Los precios son</translation>
+    </message>
+    <message>
+      <location filename="../../core/text/keys.py" />
+      <source>Assigned CRS</source>
+      <translation>SRC asignado</translation>
+    </message>
+    <message>
+      <location filename="../../core/text/keys.py" />
+      <source>Additional no data value</source>
+      <translation>Valor adicional de sin datos</translation>
+    </message>
+    <message>
       <location filename="../../core/text/matching.py" />
       <source>{path} holds text in an encoding that it does not name. Save it again as UTF-8.</source>
       <translation>{path} contiene texto en una codificación que no indica. Vuelva a guardarlo como UTF-8.</translation>
@@ -6621,11 +6676,6 @@
     </message>
     <message>
       <location filename="../../ui/inputs/fields/boxes.py" />
-      <source>Class table</source>
-      <translation>Tabla de clases</translation>
-    </message>
-    <message>
-      <location filename="../../ui/inputs/fields/boxes.py" />
       <source>From the scenario: {count}</source>
       <translation>Del escenario: {count}</translation>
     </message>
@@ -6633,11 +6683,6 @@
       <location filename="../../ui/inputs/fields/layer_box.py" />
       <source>The band to read.</source>
       <translation>La banda que se lee.</translation>
-    </message>
-    <message>
-      <location filename="../../ui/inputs/fields/layer_list.py" />
-      <source>Band</source>
-      <translation>Banda</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/fields/layer_list.py" />
@@ -7031,11 +7076,6 @@
     </message>
     <message>
       <location filename="../../ui/inputs/forms/ground.py" />
-      <source>Price field</source>
-      <translation>Campo de precio</translation>
-    </message>
-    <message>
-      <location filename="../../ui/inputs/forms/ground.py" />
       <source>Not set</source>
       <translation>Sin definir</translation>
     </message>
@@ -7111,11 +7151,6 @@
     </message>
     <message>
       <location filename="../../ui/inputs/forms/land.py" />
-      <source>Prices are</source>
-      <translation>Los precios son</translation>
-    </message>
-    <message>
-      <location filename="../../ui/inputs/forms/land.py" />
       <source>As the prices show</source>
       <translation>Según los precios</translation>
     </message>
@@ -7133,11 +7168,6 @@
       <location filename="../../ui/inputs/forms/land.py" />
       <source>For prices stored as text.</source>
       <translation>Para precios guardados como texto.</translation>
-    </message>
-    <message>
-      <location filename="../../ui/inputs/forms/land.py" />
-      <source>Decimal mark</source>
-      <translation>Separador decimal</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/land.py" />
@@ -7178,11 +7208,6 @@
       <location filename="../../ui/inputs/forms/search.py" />
       <source>The exact number of vertical curves.</source>
       <translation>El número exacto de acuerdos verticales.</translation>
-    </message>
-    <message>
-      <location filename="../../ui/inputs/forms/search.py" />
-      <source>Max length</source>
-      <translation>Longitud máxima</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/search.py" />
@@ -7281,11 +7306,6 @@
     </message>
     <message>
       <location filename="../../ui/inputs/forms/site.py" />
-      <source>Buffer</source>
-      <translation>Margen</translation>
-    </message>
-    <message>
-      <location filename="../../ui/inputs/forms/site.py" />
       <source>Widens every feature by this much. Points and lines need one.</source>
       <translation>Ensancha cada objeto en esta medida. Los puntos y las líneas lo necesitan.</translation>
     </message>
@@ -7323,11 +7343,6 @@
       <location filename="../../ui/inputs/forms/site.py" />
       <source>The structures that may pass through. Allow them under Structures.</source>
       <translation>Las estructuras que pueden atravesarla. Permítalas en Estructuras.</translation>
-    </message>
-    <message>
-      <location filename="../../ui/inputs/forms/site.py" />
-      <source>Passable</source>
-      <translation>Franqueable</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/site.py" />

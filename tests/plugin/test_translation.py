@@ -1,5 +1,6 @@
 """The catalogue against the source, and the finding of templates. Qt's side is `check_language`."""
 
+import re
 import runpy
 import subprocess
 import sys
@@ -11,6 +12,16 @@ from desktop import ROOT
 
 Templates = runpy.run_path(str(ROOT / "scripts" / "templates.py"))["Templates"]
 SPANISH = "corridor_designer_es.ts"
+READERS_OF_FILES = ("core/read/", "core/solver/refusal.py")
+"""They speak to someone who has written a file, and must find the key in it."""
+ONLY_FROM_A_FILE = (
+    "which has no",  # The dock asks only for what suits a layer,
+    'Set "sublayer"',  # and names its table,
+    'Set "crs" to EPSG:4326',  # and the CRS of its points.
+    'Check their "crs"',
+    'the columns "class" and "price"',  # These are no keys, but words of the user's own data.
+    'not "absolute"',
+)
 
 
 def read(folder):
@@ -19,15 +30,39 @@ def read(folder):
 
 
 @pytest.fixture(scope="module")
+def templates():
+    return Templates(ROOT)
+
+
+@pytest.fixture(scope="module")
 def spanish():
     return read(ROOT / "resources" / "i18n")
 
 
-def test_nothing_is_untranslated_or_stale(spanish):
-    templates, mend = Templates(ROOT), "run scripts/translations"
+def test_nothing_is_untranslated_or_stale(templates, spanish):
+    mend = "run scripts/translations"
     assert not templates.lost
     assert [one for one in templates.found if not spanish.get(one)] == [], mend
     assert [one for one in spanish if one not in templates.found] == [], mend
+
+
+def test_no_message_that_the_dock_can_show_spells_out_a_key(templates):
+    """Such a message takes a `Key` as a value, which the dock shows by its label."""
+    readers = "".join(file.read_text("utf-8") for file in (ROOT / "core" / "read").glob("*.py"))
+    keys = set(re.findall(r'"([a-z_]+)"', readers))
+    assert {"max_length", "buffer", "nodata"} <= keys
+
+    def spells_a_key(template):
+        words = re.sub(r"{\w+}|\w+\(.*?\)", "", template)  # Less values and QGIS expressions.
+        return re.search("[a-z]_[a-z]", words) or keys & set(re.findall(r'"(\w+)"', words))
+
+    spelt = [
+        template
+        for template, file in templates.found.items()
+        if spells_a_key(template) and not file.startswith(READERS_OF_FILES)
+    ]
+    assert [one for one in spelt if not any(words in one for words in ONLY_FROM_A_FILE)] == []
+    assert [words for words in ONLY_FROM_A_FILE if not any(words in one for one in spelt)] == []
 
 
 def test_placeholders_agree(spanish):

@@ -228,7 +228,7 @@ def test_parcels_with_no_price_field_cost_the_default(tmp_path):
     assert costs(result) == approx(costs(price(tmp_path, road(), land_price=3)))
     parcel, rest = studies_of(result).parcels(result.alternatives[0])
     assert (parcel.id, parcel.cost / rest.cost) == ("12/B", approx(200 / 800, rel=1e-3))
-    assert '"per" does not apply' in said(result) and '"decimal_mark" does not' in said(result)
+    assert '"per" does not apply' in said(result) and "decimal_mark does not" in said(result)
 
 
 def test_the_value_that_a_refusal_suggests_as_nodata_works(tmp_path):

@@ -47,7 +47,7 @@ def test_prices_in_a_field(tmp_path, values, keys, expected):
 @pytest.mark.parametrize(
     ("values", "keys", "complaint"),
     [
-        (["1.250", "750"], {}, 'may mean 1.25 or 1250. Set "decimal_mark"'),
+        (["1.250", "750"], {}, "may mean 1.25 or 1250. Set decimal_mark"),
         (["12.5", "7"], {"decimal_mark": ","}, "land price '12.5'"),
         (["12 mil", "7"], {}, "land price '12 mil'"),
         (["10-12", "7"], {}, "land price '10-12'"),

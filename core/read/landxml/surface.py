@@ -12,6 +12,7 @@ from osgeo import osr
 from ...model.layer import Layer
 from ...model.limits import MOST_FACES
 from ...text.errors import InputError
+from ...text.keys import LAYER_CRS
 from ...text.matching import find_name, nearest_name
 from ...text.messages import Notes, Quantity, Unit
 from ..designs import MissingCrsError
@@ -38,7 +39,8 @@ def read_surface(layer: Layer, notes: Notes) -> SurfaceFaces:
         frame = Frame.of(root, layer.crs, notes)
     except MissingCrsError:
         raise InputError(
-            'The layer {path} has no CRS. Give it one, or name it in "crs" beside "layer".',
+            "The layer {path} has no CRS. Give it one, or set its {setting}.",
+            setting=LAYER_CRS,
             path=layer.path,
         ) from None
     northings, eastings, heights = np.array(surface.coordinates).reshape(-1, 3).T

@@ -10,6 +10,7 @@ from typing import Any
 
 from ...model.scenario import LandPrice
 from ...text.errors import InputError
+from ...text.keys import CLASS_TABLE, DECIMAL_MARK, PRICES_PER
 from ...text.numbers import meanings, shown_decimal_mark
 
 BLANKS = ("", "-", "–", "—", "null", "none", "nan", "n/a", "na", "#n/a")
@@ -46,8 +47,9 @@ def read_amounts(values: Collection[Any], asked: LandPrice, path: Path) -> dict[
 
 def _not_a_price(value: object, path: Path) -> InputError:
     return InputError(
-        "{path} holds the land price {value}, which is not a number of zero or more. Mend it, or "
-        'give a "table" if the values are classes.',
+        "{path} holds the land price {value}, which is not a number of zero or more. Fix it, or "
+        "give a {setting} if the values are classes.",
+        setting=CLASS_TABLE,
         path=path,
         value=repr(value)[:_LONGEST],
     )
@@ -64,7 +66,8 @@ def _digits(text: str, asked: LandPrice, path: Path) -> str:
     if per and per != asked.per:
         raise InputError(
             '{path} holds the land price "{value}", but its prices are read per "{asked}". Set '
-            '"per" to "{per}".',
+            '{setting} to "{per}".',
+            setting=PRICES_PER,
             path=path,
             value=text,
             asked=asked.per,
@@ -82,7 +85,8 @@ def _amount(
     if len(found) > 1:
         raise InputError(
             '{path} holds the land price "{value}", which may mean {one} or {other}. Set '
-            '"decimal_mark" to "." or ",".',
+            "{setting} to a point or a comma.",
+            setting=DECIMAL_MARK,
             path=path,
             value=value,
             one=f"{found[0]:g}",

@@ -22,7 +22,8 @@ from ...gis.window import Window
 from ...model.layer import Layer
 from ...model.scenario import PER_PARCEL, SQUARE_METRES, LandPrice
 from ...text.errors import InputError
-from ...text.messages import Notes
+from ...text.keys import CLASS_TABLE, DECIMAL_MARK, NODATA, PRICE_FIELD, PRICES_PER
+from ...text.messages import Key, Notes
 from .amounts import HIGHEST_PRICE, read_amounts
 from .price_table import class_key, read_price_table
 from .prices import FlatPrice, Parcel, ParcelPrices, RasterPrices
@@ -55,7 +56,10 @@ class _Reader:
     def parcels(self, window: Window, crs: osr.SpatialReference) -> ParcelPrices | None:
         vector, asked = Vector(self._layer, self._notes, AREAS), self._asked
         if self._layer.field is None and self._table is not None:
-            raise self._refuse('{path} has a price table. Name the "field" that holds its classes.')
+            raise self._refuse(
+                "{path} has a price table. Name the {setting} that holds its classes.",
+                setting=PRICE_FIELD,
+            )
         refusal = self._refuse("{path} holds points or lines. Choose polygons for the prices.")
         features = vector.read_named(window, crs, asked.id_field)
         features = only_areas(features, self._layer.name, refusal, self._notes)
@@ -75,7 +79,7 @@ class _Reader:
                 name=self._layer.name,
             )
             if asked.per != LandPrice.per:
-                self._note_unused("per")
+                self._note_unused(PRICES_PER)
         elif all(parcel.price is None for parcel in parcels):
             return None
         self._note_unused_mark(any(isinstance(value, str) for _, value, _ in features))
@@ -83,7 +87,10 @@ class _Reader:
 
     def raster(self, window: Window, crs: osr.SpatialReference) -> RasterPrices | None:
         if self._asked.per == PER_PARCEL:
-            raise self._refuse('{path} is a raster, which has no parcels. Set "per" to m2 or ha.')
+            raise self._refuse(
+                "{path} is a raster, which has no parcels. Set {setting} to m2 or ha.",
+                setting=PRICES_PER,
+            )
         if self._asked.id_field is not None:
             raise self._refuse('{path} is a raster, which has no fields. Leave out "id_field".')
         self._note_unused_mark(has_text=False)
@@ -95,7 +102,8 @@ class _Reader:
         if first.band.GetColorTable() is not None and self._table is None:
             self._notes.add(
                 "{name} has a colour table, as a map of classes does, but its values were read as "
-                'prices. If they are classes, give a "table".',
+                "prices. If they are classes, give a {setting}.",
+                setting=CLASS_TABLE,
                 name=mosaic.name,
             )
         view = View(mosaic, window, crs)
@@ -129,14 +137,16 @@ class _Reader:
         elif (values < 0).any():
             raise InputError(
                 "{path} holds the land price {value}, which is below zero. If it marks cells with "
-                'no price, give it as "nodata" beside "layer".',
+                "no price, give it as the layer's {setting}.",
+                setting=NODATA,
                 path=self._layer.path,
                 value=f"{np.nanmin(values):.9g}",
             )
         elif (values > HIGHEST_PRICE).any():
             self._notes.add(
                 "{name} holds the land price {value}. If it marks cells with no price, give it as "
-                '"nodata" beside "layer".',
+                "the layer's {setting}.",
+                setting=NODATA,
                 name=self._layer.name,
                 value=f"{np.nanmax(values):.9g}",
             )
@@ -164,12 +174,12 @@ class _Reader:
     def _note_unused_mark(self, has_text: bool) -> None:
         reads_text = has_text if self._table is None else isinstance(self._asked.table, Path)
         if self._asked.decimal_mark is not None and not reads_text:
-            self._note_unused("decimal_mark")
+            self._note_unused(DECIMAL_MARK)
 
-    def _note_unused(self, key: str) -> None:
+    def _note_unused(self, key: Key) -> None:
         self._notes.add(
-            '"{key}" does not apply to {name}, and changed nothing.', key=key, name=self._layer.name
+            "{key} does not apply to {name}, and changed nothing.", key=key, name=self._layer.name
         )
 
-    def _refuse(self, template: str) -> InputError:
-        return InputError(template, path=self._layer.path)
+    def _refuse(self, template: str, **values: object) -> InputError:
+        return InputError(template, path=self._layer.path, **values)

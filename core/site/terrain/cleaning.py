@@ -9,6 +9,7 @@ from ...geometry.grid import Grid
 from ...gis.mosaic import Mosaic
 from ...gis.raster import Block
 from ...gis.view import thinned
+from ...text.keys import ZERO_IS_GROUND
 from ...text.messages import Notes, Quantity, Unit
 from .holes import bridge_pinholes, false_zeros, with_blended_edges
 from .terrain import HEIGHTS_ON_EARTH
@@ -85,7 +86,8 @@ class Cleaner:
         if collar.any():
             self._notes.add(
                 "{name} has zeros that end in a cliff, as a collar of fill does. They were read "
-                "as no data; if they are true ground, set zero_is_ground.",
+                "as no data; if they are true ground, set {setting}.",
+                setting=ZERO_IS_GROUND,
                 name=name,
             )
         if fill.any() or collar.any():

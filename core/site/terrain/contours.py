@@ -16,6 +16,7 @@ from ...model.layer import Layer
 from ...model.limits import MOST_HEIGHTS
 from ...model.progress import checkpoint
 from ...text.errors import InputError
+from ...text.keys import ZERO_IS_GROUND
 from ...text.messages import Notes, Quantity, Unit
 from .false_heights import FalseZeros, note_lone_heights
 from .height_layers import Shapes, open_heights
@@ -123,7 +124,8 @@ class Contours:
             self._notes.add(
                 "Lines and points of {name} at a height of zero, far below the ground round them, "
                 "were left out: {count}, the first at {place}. If they are true ground, set "
-                "zero_is_ground.",
+                "{setting}.",
+                setting=ZERO_IS_GROUND,
                 name=self._names,
                 count=Quantity(len(left_out), Unit.NUMBER),
                 place="{:.0f} {:.0f}".format(*left_out[0]),

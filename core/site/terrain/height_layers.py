@@ -20,6 +20,7 @@ from ...model.progress import checkpoint
 from ...read.recent_files import read_cached
 from ...read.xyz_text import SUFFIXES, read_xyz
 from ...text.errors import InputError
+from ...text.keys import HEIGHT_FIELD
 from ...text.messages import Notes
 from ...text.numbers import meanings, shown_decimal_mark
 
@@ -49,7 +50,8 @@ class VectorHeights:
         if field is None and features:
             if not any(np.nan_to_num(vertices[:, 2]).any() for vertices in found):
                 raise InputError(
-                    '{path} has no heights in Z. Name the "field" that holds them.',
+                    "{path} has no heights in Z. Name the {setting} that holds them.",
+                    setting=HEIGHT_FIELD,
                     path=self.layer.path,
                 )
             if ABSOLUTE not in modes:  # Converters write true heights so, and there are no others.

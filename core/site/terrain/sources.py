@@ -16,6 +16,7 @@ from ...model.scenario import Scenario
 from ...read.landxml.document import is_xml
 from ...text.errors import InputError
 from ...text.files import check_readable
+from ...text.keys import HEIGHT_UNIT
 from ...text.messages import Notes
 from .contours import Contours
 from .dem import Dem
@@ -64,7 +65,8 @@ def terrain_unit(source: Source, height_unit: str | None) -> float:
     for path, unit in units.items():
         if abs(unit / first - 1) > 1e-4:
             raise InputError(
-                "{path} does not have the height unit of {first}. Convert one, or set height_unit.",
+                "{path} does not have the height unit of {first}. Convert one, or set {setting}.",
+                setting=HEIGHT_UNIT,
                 path=path,
                 first=source.name,
             )

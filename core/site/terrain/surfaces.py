@@ -15,6 +15,7 @@ from ...model.layer import Layer
 from ...read.landxml.surface import SurfaceFaces, read_surface
 from ...read.recent_files import read_cached
 from ...text.errors import InputError
+from ...text.keys import ZERO_IS_GROUND
 from ...text.messages import Notes
 from .false_heights import FalseZeros
 from .mesh import Mesh
@@ -101,7 +102,8 @@ class Surfaces:
         if is_zero.any():
             self._notes.add(
                 "{name} has points at a height of zero, far below the ground round them. Their "
-                "faces were left out; if they are true ground, set zero_is_ground.",
+                "faces were left out; if they are true ground, set {setting}.",
+                setting=ZERO_IS_GROUND,
                 name=self.name,
             )
         return np.any(is_zero, axis=1)

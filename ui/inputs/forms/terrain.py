@@ -28,7 +28,7 @@ class ContourRow(LayerRow):
         tip = say("Contour lines or spot heights, in place of the DEM.")
         super().__init__(say("Contours, spots"), next_layer(VECTORS, tip))
         tip = say("The field that holds the height. Leave it empty to use Z.")
-        self.field = self.add("field", say("Height"), FieldBox(tip))
+        self.field = self.add("field", say("Height field"), FieldBox(tip))
 
     def suits(self, widget: QWidget, layer: QgsMapLayer) -> bool:
         return survey_of(layer) is None and super().suits(widget, layer)
