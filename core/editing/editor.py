@@ -19,6 +19,7 @@ from .version import Version, Vertex
 
 OVERLAP = 0.01
 """Curves that run into each other by less than this only touch."""
+CURVE_SIZES = frozenset({"radius", "clothoid"})
 _NEAREST, _STEEPEST, _MOST_GROWTH = 1.0, 1.0, 4
 _STRAIGHT, _UNCHANGED = 1e-6, 1e-9
 _USUAL_KV = 1000.0
@@ -35,7 +36,8 @@ class Editor:
 
     def change(self, version: Version, vertex: Vertex, **values: float) -> Version:
         """Returns the version with new `values` for fields of one `Curve` or `GradeChange`."""
-        _check_unlocked(version, vertex)
+        if not (vertex in version.free_radii and set(values) <= CURVE_SIZES):
+            _check_unlocked(version, vertex)
         if "radius" in values and "clothoid" not in values:
             given = version.design.curves[vertex.order].clothoid
             turn = abs(version.design.plan.deflections[0, vertex.order])
@@ -67,15 +69,18 @@ class Editor:
         def splice(values: Any, others: list[Any]) -> tuple[Any, ...]:
             return (*values[: at.order], *others, *values[at.order + going :])
 
-        locked = frozenset(
-            Vertex(one.in_plan, one.order + len(coming) - going)
-            if one.in_plan == at.in_plan and one.order >= at.order
-            else one
-            for one in version.locked
-        )
+        def renumbered(vertices: frozenset[Vertex]) -> frozenset[Vertex]:
+            return frozenset(
+                Vertex(one.in_plan, one.order + len(coming) - going)
+                if one.in_plan == at.in_plan and one.order >= at.order
+                else one
+                for one in vertices
+            )
+
+        held = renumbered(version.locked_sizes)
 
         def free(in_plan: bool, before: np.ndarray, after: np.ndarray) -> np.ndarray:
-            unlocked = [Vertex(in_plan, order) not in locked for order in range(len(after))]
+            unlocked = [Vertex(in_plan, order) not in held for order in range(len(after))]
             return (np.abs(after - before) > _UNCHANGED) & np.array(unlocked, bool)
 
         old, added = version.design.nearest_fit(), [0.0] * (len(coming) - going)
@@ -95,7 +100,7 @@ class Editor:
         _check_grades(new)
         new = resize_vertical_curves(new, free(False, changes, new.profile.changes[0]), self.rules)
         _check_apart(new.profile.straights)
-        return Version(new, locked)
+        return Version(new, renumbered(version.locked), renumbered(version.free_radii))
 
     def _check_corners(self, design: Design) -> None:
         ends = (design.start[:2], *((one.x, one.y) for one in design.curves), design.end[:2])

@@ -23,6 +23,22 @@ class Vertex(NamedTuple):
 class Version:
     design: Design
     locked: frozenset[Vertex] = frozenset()
+    free_radii: frozenset[Vertex] = frozenset()
+    """The locked curves that keep only their place."""
+
+    @property
+    def locked_sizes(self) -> frozenset[Vertex]:
+        """Those that keep their radius or their Kv too."""
+        return self.locked - self.free_radii
+
+    def with_lock_toggled(self, vertex: Vertex) -> Version:
+        """A curve is first locked in place alone, since a drag may have left it too tight."""
+        locked = self.locked ^ {vertex}
+        curves = {vertex} if vertex.in_plan else set()
+        return Version(self.design, locked, (self.free_radii | curves) & locked)
+
+    def with_radius_toggled(self, vertex: Vertex) -> Version:
+        return Version(self.design, self.locked, (self.free_radii ^ {vertex}) & self.locked)
 
     def elements(self, in_plan: bool) -> tuple[Curve, ...] | tuple[GradeChange, ...]:
         return self.design.curves if in_plan else self.design.grade_changes
@@ -38,10 +54,11 @@ class Version:
 
     def freedom(self, within: float | None = None, profile_only: bool = False) -> Freedom:
         curves, changes = (
-            frozenset(one.order for one in self.locked if one.in_plan == in_plan)
+            frozenset(one.order for one in self.locked_sizes if one.in_plan == in_plan)
             for in_plan in (True, False)
         )
-        return Freedom(within, profile_only, curves, changes)
+        vertices = frozenset(one.order for one in self.free_radii)
+        return Freedom(within, profile_only, curves, changes, vertices)
 
     def succeeded_by(self, design: Design) -> Version:
         """The version for a re-optimised design, with the same vertices locked.
@@ -49,14 +66,14 @@ class Version:
         A search adds and drops vertices, so the locked ones are found again by their places.
         """
         held = Locks.of(self.design, self.freedom())
-        stations = design.profile.stations
-        locked: set[Vertex] = set()
-        for in_plan, places, now in (
-            (True, held.vertices, design.plan.vertices[0, 1:-1]),
-            (False, held.places, design.plan.at(stations)[0][0, 1:-1]),
-        ):
-            locked.update(Vertex(in_plan, int(np.abs(now - one).argmin())) for one in places)
-        return Version(design, frozenset(locked))
+
+        def found(in_plan: bool, places: np.ndarray) -> frozenset[Vertex]:
+            now = design.plan.vertices if in_plan else design.plan.at(design.profile.stations)[0]
+            gaps = (np.abs(now[0, 1:-1] - one) for one in places)
+            return frozenset(Vertex(in_plan, int(gap.argmin())) for gap in gaps)
+
+        locked = found(True, held.vertices) | found(False, held.places)
+        return Version(design, locked, found(True, held.vertices[np.isnan(held.radii)]))
 
 
 class History:

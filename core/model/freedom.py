@@ -23,6 +23,8 @@ class Freedom:
     """By index. Each keeps its vertex and its radius."""
     locked_grade_changes: frozenset[int] = frozenset()
     """By index. Each keeps its place along the ground, its height and its Kv."""
+    locked_vertices: frozenset[int] = frozenset()
+    """Curves, by index. Each keeps its vertex, and its radius is free."""
 
     def check(self, name: str, design: Design) -> None:
         if self.within is not None and not 1 <= self.within <= 1e6:
@@ -32,7 +34,7 @@ class Freedom:
                 least=Quantity(1, Unit.LENGTH),
             )
         if not (
-            set(self.locked_curves) <= set(range(len(design.curves)))
+            {*self.locked_curves, *self.locked_vertices} <= set(range(len(design.curves)))
             and set(self.locked_grade_changes) <= set(range(len(design.grade_changes)))
         ):
             raise InputError(

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import Any
+
 from .messages import Message
 
 
@@ -9,6 +11,17 @@ class CorridorError(Exception):
     def __init__(self, template: str, /, **values: object) -> None:
         self.message = Message(template, **values)
         super().__init__(str(self.message))
+
+    @classmethod
+    def of(cls, message: Message) -> CorridorError:
+        """With this very message, which may carry more than its words."""
+        error = cls.__new__(cls, str(message))
+        error.message = message
+        return error
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        """The default would read the finished sentence as a template."""
+        return self.of, (self.message,), vars(self)
 
 
 class InputError(CorridorError):

@@ -6401,8 +6401,18 @@
     </message>
     <message>
       <location filename="../../ui/adjust/vertex_form.py" />
-      <source>A locked vertex stays as it is when you re-optimise.</source>
-      <translation>Un vértice bloqueado no cambia al reoptimizar.</translation>
+      <source>A locked vertex stays in its place when you re-optimise.</source>
+      <translation>Un vértice bloqueado se queda en su sitio al reoptimizar.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/adjust/vertex_form.py" />
+      <source>Radius too</source>
+      <translation>También el radio</translation>
+    </message>
+    <message>
+      <location filename="../../ui/adjust/vertex_form.py" />
+      <source>Locks the radius as well. If not, the search chooses it.</source>
+      <translation>Bloquea también el radio. Si no, lo elige la búsqueda.</translation>
     </message>
     <message>
       <location filename="../../ui/adjust/vertex_form.py" />

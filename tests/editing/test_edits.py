@@ -61,6 +61,19 @@ def test_a_curve_that_straightens_keeps_room_for_its_clothoids(north):
     assert all(one.met for one in rule_checks(design, RULES) if "clothoid" in one.key)
 
 
+def test_a_curve_locked_in_place_can_be_resized_but_not_moved():
+    placed = START.with_lock_toggled(MIDDLE)
+    assert EDITOR.change(placed, MIDDLE, radius=350).design.curves[MIDDLE.order].radius == 350
+    with pytest.raises(InputError, match="locked"):
+        EDITOR.move(placed, MIDDLE, ORIGIN + 2520 + 300j)
+    added = EDITOR.add(placed, Vertex(True, 0))
+    assert placed.succeeded_by(added.design) == added
+    assert (added.freedom().locked_vertices, added.freedom().locked_curves) == ({3}, set())
+    whole = placed.with_radius_toggled(MIDDLE).freedom()
+    assert (whole.locked_vertices, whole.locked_curves) == (set(), {2})
+    assert placed.with_lock_toggled(MIDDLE) == START
+
+
 def test_a_locked_curve_neither_moves_nor_gives_way():
     neighbour = Vertex(True, 1)
     locked = replace(START, locked=frozenset({neighbour}))

@@ -80,6 +80,8 @@ def test_a_lock_that_breaks_a_rule_or_is_on_nothing_is_refused(tmp_path):
         optimised(tmp_path, tight, locked_curves={0})
     with pytest.raises(api.InputError, match="does not have"):
         optimised(tmp_path, locked_curves={3})
+    with pytest.raises(api.InputError, match="does not have"):
+        optimised(tmp_path, locked_vertices={3})
 
 
 def test_a_level_road_is_given_grades_that_drain(tmp_path):

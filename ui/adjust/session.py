@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
 from typing import Callable
 
 from qgis.PyQt.QtCore import QObject, pyqtSignal
@@ -82,7 +81,10 @@ class Session(QObject):
         self._edit(self._editor.remove)
 
     def toggle_lock(self) -> None:
-        self._edit(lambda version, vertex: replace(version, locked=version.locked ^ {vertex}))
+        self._edit(Version.with_lock_toggled)
+
+    def toggle_radius_lock(self) -> None:
+        self._edit(Version.with_radius_toggled)
 
     def add(self, in_plan: bool, corner: complex | None = None) -> None:
         """Adds a vertex at `corner`, or else on the straight after the selected vertex.

@@ -22,7 +22,8 @@ def write_unfinished(road: Road, version: Version | None) -> None:
     """
     project = QgsProject.instance()
     if version is not None:
-        keys = {"format": _FORMAT, **design_keys(version.design), "locked": sorted(version.locked)}
+        locks = {"locked": sorted(version.locked), "free_radii": sorted(version.free_radii)}
+        keys = {"format": _FORMAT, **design_keys(version.design), **locks}
         project.writeEntry(_SCOPE, _key(road), json.dumps(keys))
     elif project.readEntry(_SCOPE, _key(road))[0]:
         project.removeEntry(_SCOPE, _key(road))
@@ -41,7 +42,8 @@ def read_unfinished(road: Road) -> Version | None:
         design = with_optional_keys(design, keys)
         fits = (design.start, design.end) == (road.design.start, road.design.end)
         if keys["format"] == _FORMAT and fits and np.isfinite(design.profile.grades).all():
-            return Version(design, frozenset(Vertex(*one) for one in keys["locked"]))
+            locks = keys["locked"], keys.get("free_radii", ())
+            return Version(design, *(frozenset(Vertex(*one) for one in own) for own in locks))
     except (LookupError, TypeError, ValueError):
         pass
     return None

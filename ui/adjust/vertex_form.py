@@ -7,6 +7,7 @@ from functools import partial
 from qgis.PyQt.QtCore import QSignalBlocker
 from qgis.PyQt.QtWidgets import QCheckBox, QGridLayout, QLabel, QWidget
 
+from ...core.editing.editor import CURVE_SIZES
 from ...core.editing.resizing import TIGHTEST, WIDEST
 from ...core.editing.version import Vertex
 from ...core.model.limits import LONGEST_ROAD
@@ -49,13 +50,16 @@ class VertexForm(QWidget):
         self.choice.setAccessibleName(say("Vertex"))
         self.choice.activated.connect(lambda index: session.select(self._listed[index]))
         self.lock = QCheckBox(say("Locked"))
-        self.lock.setToolTip(say("A locked vertex stays as it is when you re-optimise."))
+        self.lock.setToolTip(say("A locked vertex stays in its place when you re-optimise."))
         self.lock.clicked.connect(session.toggle_lock)
+        self.radius_lock = QCheckBox(say("Radius too"))
+        self.radius_lock.setToolTip(say("Locks the radius as well. If not, the search chooses it."))
+        self.radius_lock.clicked.connect(session.toggle_radius_lock)
         self.remove = button(say("Remove"), say("Removes this vertex."), session.remove)
         grid = QGridLayout(self)
         grid.setContentsMargins(0, 0, 0, 0)
         grid.setSpacing(4)
-        grid.addLayout(row(self.choice, self.lock, self.remove), 0, 0, 1, 4)
+        grid.addLayout(row(self.choice, self.lock, self.radius_lock, self.remove), 0, 0, 1, 4)
         self.boxes: dict[str, QuantityBox] = {}
         self._labels: dict[str, QLabel] = {}
         for index, (key, setting) in enumerate(_FIELDS.items()):
@@ -90,13 +94,17 @@ class VertexForm(QWidget):
         is_locked = vertex in session.version.locked
         self.lock.setChecked(is_locked)
         self.lock.setEnabled(vertex is not None)
+        has_free_radius = vertex in session.version.free_radii
+        self.radius_lock.setVisible(vertex is not None and vertex.in_plan)
+        self.radius_lock.setEnabled(is_locked)
+        self.radius_lock.setChecked(is_locked and not has_free_radius)
         self.remove.setEnabled(vertex is not None and not is_locked)
         element = vertex and session.version.elements(vertex.in_plan)[vertex.order]
         for key, box in self.boxes.items():
             for widget in (box, self._labels[key]):
                 widget.setVisible(hasattr(element, key))
             if hasattr(element, key):
-                box.setEnabled(not is_locked)
+                box.setEnabled(not is_locked or (has_free_radius and key in CURVE_SIZES))
                 unit = box.setting.unit
                 value = round(
                     formatter.shown(getattr(element, key), unit), formatter.decimals(unit) or 1

@@ -82,7 +82,9 @@ class TieConstraints:
         if len(at := self._pis):
             moved = plan.vertices[:, at + 1] - locks.vertices[self._curves]
             turning = locks.radii[self._curves] * np.abs(plan.deflections[:, at])
-            yield from (moved.real, moved.imag, (plan.arcs + plan.clothoids)[:, at] - turning)
+            yield from (moved.real, moved.imag)
+            if (held := np.isfinite(locks.radii[self._curves])).any():
+                yield ((plan.arcs + plan.clothoids)[:, at] - turning)[:, held]
         if len(at := self._pvis):
             yield offsets(plan, locks.places[self._changes], profile.stations[:, at + 1]).real
             yield tuning.HEIGHT_WEIGHT * (profile.heights[:, at + 1] - locks.heights[self._changes])

@@ -100,6 +100,7 @@ def test_drag_undo_and_reoptimise(example):
     xdotool("key", "ctrl+shift+z")
     assert session.version.design == dragged.design
     click(panel.form.lock)
+    click(panel.form.radius_lock)
     drag(view, end, start)
     assert session.version.design == dragged.design and "locked" in panel.price.text()
 
