@@ -73,7 +73,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
 
 def _run(asked: argparse.Namespace, scenario: Scenario, progress: ProgressCallback) -> Result:
     if asked.command == "design":
-        return api.design(scenario, progress)
+        return api.design(scenario, progress, asked.jobs)
     source = Layer(asked.designs, asked.sublayer, asked.crs, asked.filter)
     is_existing = None if asked.road is None else asked.road == "existing"
     designs = given_designs(scenario, source, asked.alignment, asked.vertical, is_existing)
@@ -111,6 +111,9 @@ def _parser() -> argparse.ArgumentParser:
             "--verbose", action="store_true", help="show the search's stages and decisions"
         )
         _add_outputs(command)
+    design.add_argument(
+        "--jobs", type=int, metavar="N", help="processes that search (default one for each core)"
+    )
     for command in (price, optimise):
         add = command.add_argument
         add("designs", metavar="DESIGNS", type=Path, help="a result, LandXML or a layer of lines")

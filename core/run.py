@@ -18,6 +18,7 @@ from .gis.crs import crs_name, parse_crs
 from .model.alternative import Alternative
 from .model.freedom import Freedom
 from .model.progress import (
+    Heartbeat,
     Progress,
     ProgressCallback,
     StopAndKeep,
@@ -39,11 +40,23 @@ from .solver.revision import revise
 from .solver.trade_off import find_trade_off
 from .text.messages import Message
 from .text.names import road_label
+from .workers import Workers
 
 
-def design(scenario: Scenario, progress: ProgressCallback = ignore_progress) -> Result:
-    """The cheapest admissible roads that the search finds."""
-    progress = never_backwards(progress)
+def design(
+    scenario: Scenario, progress: ProgressCallback = ignore_progress, jobs: int | None = None
+) -> Result:
+    """The cheapest admissible roads that the search finds.
+
+    They are the same for any number of `jobs`, the processes that search. By default there is one
+    for each core.
+    """
+    heartbeat = Heartbeat(never_backwards(progress))
+    with Workers(jobs, heartbeat.repeat, [find_roads.__module__]) as workers:
+        return _design(scenario, heartbeat, workers)
+
+
+def _design(scenario: Scenario, progress: ProgressCallback, workers: Workers) -> Result:
     progress(Progress(0.0, Message("Reading the site")))
     site = site_for_search(scenario)
     problem = search_problem(scenario, site)
@@ -53,10 +66,10 @@ def design(scenario: Scenario, progress: ProgressCallback = ignore_progress) -> 
         return evaluate(_numbered(road, scenario), site, scenario)
 
     if scenario.search.alternatives == TRADE_OFF:
-        found = find_trade_off(problem, scenario.search, evaluated, progress)
+        found = find_trade_off(problem, scenario.search, evaluated, progress, workers)
     else:
         blocker = site.restricted.largest_crossed(*site.terminals)
-        found = find_roads(problem, scenario.search, blocker, evaluated, progress)
+        found = find_roads(problem, scenario.search, blocker, evaluated, progress, workers)
     found = replace(found, roads=comparison.of(found.roads))
     notes = (*site.notes, *found.notes, *road_notes(found.roads, site, scenario))
     bound = lower_bound(problem, site.land.lowest, found.roads[0].length)

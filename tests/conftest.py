@@ -5,6 +5,8 @@ import pytest
 from osgeo import gdal, ogr, osr
 
 ROOT = Path(__file__).parents[1]
+# The suite already fills every core. Tests of the workers ask for them.
+os.environ.setdefault("CORRIDOR_JOBS", "1")
 
 
 @pytest.fixture(scope="session")

@@ -56,6 +56,20 @@ def never_backwards(callback: ProgressCallback) -> ProgressCallback:
     return report
 
 
+class Heartbeat:
+    """Passes progress on, and repeats the last while there is no news, so that a wait can end."""
+
+    def __init__(self, callback: ProgressCallback) -> None:
+        self._callback, self._last = callback, Progress(0.0, Message(""))
+
+    def __call__(self, progress: Progress) -> None:
+        self._last = progress
+        self._callback(progress)
+
+    def repeat(self) -> None:
+        self._callback(self._last)
+
+
 _is_cancelled: ContextVar[Callable[[], bool]] = ContextVar("is_cancelled", default=lambda: False)
 
 

@@ -17,6 +17,7 @@ from ..model.progress import Progress, ProgressCallback, StopAndKeep
 from ..model.scenario import SIDES, Search
 from ..text.errors import NoRoadError
 from ..text.messages import Message
+from ..workers import Workers
 from . import tuning
 from .budget import Budget
 from .incumbent import Evaluator, Incumbent
@@ -51,6 +52,7 @@ def find_roads(
     blocker: tuple[np.ndarray, complex] | None,
     evaluator: Evaluator,
     progress: ProgressCallback,
+    workers: Workers,
 ) -> Found:
     """`blocker` is the outline of the restricted area that makes the sides, and a point in it."""
     start, end = problem.terminals
@@ -62,6 +64,7 @@ def find_roads(
             blocker,
             lambda design: evaluator(design.reversed()),
             progress,
+            workers,
         )
     check_possible(problem)
     run = _Run(problem, asked, evaluator, progress)

@@ -23,6 +23,7 @@ from ..model.progress import Progress, ProgressCallback, StopAndKeep
 from ..model.scenario import Search
 from ..text.errors import NoRoadError
 from ..text.messages import Message
+from ..workers import Workers
 from . import tuning
 from .alternatives import STOPPED, Found, find_roads
 from .budget import Budget
@@ -36,9 +37,13 @@ _Pair = tuple[Alternative, Alternative]
 
 
 def find_trade_off(
-    problem: Problem, asked: Search, evaluator: Evaluator, progress: ProgressCallback
+    problem: Problem,
+    asked: Search,
+    evaluator: Evaluator,
+    progress: ProgressCallback,
+    workers: Workers,
 ) -> Found:
-    run = _Run(problem, replace(asked, alternatives=1), evaluator, progress)
+    run = _Run(problem, replace(asked, alternatives=1), evaluator, progress, workers)
     try:
         run.ends()
         run.between()
@@ -73,10 +78,15 @@ def efficient(roads: Iterable[Alternative]) -> list[Alternative]:
 
 class _Run:
     def __init__(
-        self, problem: Problem, asked: Search, evaluator: Evaluator, progress: ProgressCallback
+        self,
+        problem: Problem,
+        asked: Search,
+        evaluator: Evaluator,
+        progress: ProgressCallback,
+        workers: Workers,
     ) -> None:
         self._problem, self._asked = problem, asked
-        self._evaluator, self._progress = evaluator, progress
+        self._evaluator, self._progress, self._workers = evaluator, progress, workers
         self.roads: list[Alternative] = []
         self.notes: list[Message] = []
         self._named: tuple[Alternative, ...] = ()
@@ -89,7 +99,9 @@ class _Run:
                 partial(self._relay, number),
             )
             try:
-                found = find_roads(problem, self._asked, None, self._evaluator, relay)
+                found = find_roads(
+                    problem, self._asked, None, self._evaluator, relay, self._workers
+                )
             except NoRoadError:
                 if weight and not self.roads:
                     raise

@@ -5935,6 +5935,11 @@
       <translation>Opción {letter}</translation>
     </message>
     <message>
+      <location filename="../../core/workers/limits.py" />
+      <source>"{name}" is {value}. Give a whole number from 1 up, or leave it out.</source>
+      <translation>"{name}" es {value}. Indique un número entero a partir de 1, u omítalo.</translation>
+    </message>
+    <message>
       <location filename="../../plugin.py" />
       <source>Design the cheapest buildable road between two points</source>
       <translation>Proyecta la carretera viable más barata entre dos puntos</translation>

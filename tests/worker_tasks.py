@@ -1,0 +1,86 @@
+"""Tasks for the tests of the workers, in a module that a worker can import."""
+
+import os
+import time
+import weakref
+from pathlib import Path
+
+from corridor_designer.core.text.errors import NoRoadError
+
+LOADED = weakref.WeakSet()
+
+
+class Load:
+    """Counts its own arrivals in a process."""
+
+    arrivals = 0
+
+    def __init__(self, content):
+        self.content = content
+
+    def __setstate__(self, state):
+        Load.arrivals += 1
+        LOADED.add(self)
+        self.__dict__.update(state)
+
+
+def where(check, *_):
+    return os.getpid()
+
+
+def echo(check, value):
+    print("A stray line", flush=True)
+    os.write(1, b"and another")
+    return value
+
+
+def loads(check, *_):
+    return os.getpid(), Load.arrivals, len(LOADED)
+
+
+def append(check, values):
+    values.append(0)
+    return values
+
+
+def refuse(check):
+    raise NoRoadError("No road at {place}.", place="the pass")
+
+
+def die_unless_in(check, parent):
+    if os.getpid() != parent:
+        os.kill(os.getpid(), 9)
+    return "survived"
+
+
+def spin(check, folder):
+    """For ever, once it has left its process's number in the folder."""
+    Path(folder, str(os.getpid())).touch()
+    while True:
+        check()
+
+
+def until(condition, seconds=60):
+    deadline = time.monotonic() + seconds
+    while not condition():
+        assert time.monotonic() < deadline
+        time.sleep(0.01)
+
+
+def is_running(pid):
+    try:
+        return Path(f"/proc/{pid}/stat").read_text().rpartition(")")[2].split()[0] != "Z"
+    except OSError:
+        return False
+
+
+def workers_of(parent):
+    """The worker processes that a process has, as the system lists them."""
+    found = []
+    for folder in Path("/proc").glob("[0-9]*"):
+        try:
+            own = int((folder / "stat").read_text().rpartition(")")[2].split()[1]) == parent
+            found += [int(folder.name)] * (own and b"serve.py" in (folder / "cmdline").read_bytes())
+        except OSError:
+            continue
+    return found
