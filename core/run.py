@@ -40,7 +40,7 @@ from .solver.revision import revise
 from .solver.trade_off import find_trade_off
 from .text.messages import Message
 from .text.names import road_label
-from .workers import Workers
+from .workers import Workers, one_blas_thread
 
 
 def design(
@@ -61,10 +61,7 @@ def _design(scenario: Scenario, progress: ProgressCallback, workers: Workers) ->
     site = site_for_search(scenario)
     problem = search_problem(scenario, site)
     comparison = Comparison(scenario, site)
-
-    def evaluated(road: Design) -> Alternative:
-        return evaluate(_numbered(road, scenario), site, scenario)
-
+    evaluated = partial(evaluate_found, site, scenario)
     if scenario.search.alternatives == TRADE_OFF:
         found = find_trade_off(problem, scenario.search, evaluated, progress, workers)
     else:
@@ -74,6 +71,11 @@ def _design(scenario: Scenario, progress: ProgressCallback, workers: Workers) ->
     notes = (*site.notes, *found.notes, *road_notes(found.roads, site, scenario))
     bound = lower_bound(problem, site.land.lowest, found.roads[0].length)
     return Result(scenario, site, found.roads, notes, bound)
+
+
+def evaluate_found(site: Site, scenario: Scenario, road: Design) -> Alternative:
+    """In a worker, it reads detail from the files for itself, and any notes on that are lost."""
+    return evaluate(_numbered(road, scenario), site, scenario)
 
 
 def search_problem(scenario: Scenario, site: Site) -> Problem:
@@ -130,6 +132,7 @@ def optimise(
     return _take_up(scenario, designs, dict.fromkeys(range(len(designs.named)), freedom), progress)
 
 
+@one_blas_thread()
 def _take_up(
     scenario: Scenario, designs: Designs, freedoms: dict[int, Freedom], progress: ProgressCallback
 ) -> Result:

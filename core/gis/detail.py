@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from functools import lru_cache
 from itertools import product
 from typing import Callable
 
@@ -14,6 +13,7 @@ from ..geometry.grid import Grid
 from ..model.progress import checkpoint
 from .overlay import union
 from .raster import Block
+from .squares import Squares
 from .view import View
 from .window import Window
 
@@ -24,8 +24,8 @@ _SQUARES_KEPT = 200
 class Detail:
     def __init__(self, view: View, read: Callable[[Block], np.ndarray]) -> None:
         self._view, self._read = view, read
-        self._square = lru_cache(_SQUARES_KEPT)(self._read_square)
-        self._holes = lru_cache(None)(self._trace_holes)
+        self._square = Squares(self._read_square, _SQUARES_KEPT)
+        self._holes = Squares(self._trace_holes)
 
     @property
     def cell(self) -> float:

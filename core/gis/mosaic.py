@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import replace
+from typing import Any
 
 import numpy as np
 from scipy.interpolate import RectBivariateSpline
@@ -62,6 +63,10 @@ class Mosaic:
                 setting=BAND,
                 name=self.name,
             )
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        """Another process opens the files for itself."""
+        return Mosaic, ([tile.layer for tile in self.tiles], Notes())
 
     def covers(self, place: complex) -> bool:
         pixel = self.pixels(np.array(place))

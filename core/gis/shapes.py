@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import copyreg
 import struct
 from collections.abc import Iterable, Iterator
 
@@ -14,6 +15,14 @@ from .calls import attempt
 
 DEGREES_A_CHORD = 0.5
 """How finely an arc is followed."""
+
+
+def _from_wkb(wkb: bytes) -> ogr.Geometry:
+    return ogr.CreateGeometryFromWkb(wkb)
+
+
+# GDAL's own pickle is loaded with an error, which is raised where its exceptions are on.
+copyreg.pickle(ogr.Geometry, lambda shape: (_from_wkb, (bytes(shape.ExportToWkb()),)))
 
 
 def line(points: np.ndarray) -> ogr.Geometry:

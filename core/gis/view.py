@@ -8,13 +8,14 @@ from __future__ import annotations
 
 import math
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 from osgeo import ogr, osr
 
 from ..geometry.grid import Grid
 from .burn import lattice, trace
-from .crs import transform, transformation
+from .crs import parse_crs, transform, transformation
 from .mosaic import Mosaic
 from .overlay import mended
 from .raster import Block
@@ -35,6 +36,12 @@ class View:
         self.is_upright = (
             self._same_crs and not (across.imag or down.real) and across.real > 0 > down.imag
         )
+
+    def __getstate__(self) -> dict[str, Any]:
+        return {**vars(self), "crs": self.crs.ExportToWkt(["FORMAT=WKT2"])}
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        vars(self).update(state, crs=parse_crs(state["crs"]))
 
     def pixels(self, points: np.ndarray) -> np.ndarray:
         if self._same_crs:

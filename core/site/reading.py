@@ -151,7 +151,7 @@ def _read(
         terminals,
         terrain,
         transform(source.outline(), source.crs, crs),
-        zone_map.exact(Ground(terrain.exact, exact)),
+        zone_map.exact(Ground(terrain.exact if terrain.detail else terrain.surface, exact)),
         zone_map.coarse(Ground(terrain.surface, coarse)),
         read_land_prices(scenario.land_price, window, crs, notes),
         read_restricted((*scenario.restricted, *lakes_of(scenario)), window, crs, notes),

@@ -58,6 +58,10 @@ class Problem:
     ground_price: float | Grid = 0.0
     waterways: Waterways | None = None
 
+    def __getstate__(self) -> dict[str, object]:
+        """The cost terms hold closures, so another process builds them again."""
+        return {key: part for key, part in vars(self).items() if key not in ("costs", "cost_table")}
+
     @property
     def distance(self) -> float:
         return float(abs(self.terminals[1] - self.terminals[0]))

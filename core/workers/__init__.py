@@ -9,6 +9,7 @@
 out the tasks, `process` starts a worker and talks to it, and `serve` is the worker's program.
 """
 
+from .blas import one_blas_thread
 from .pool import Check, Future, Shared, Workers
 
-__all__ = ["Check", "Future", "Shared", "Workers"]
+__all__ = ["Check", "Future", "Shared", "Workers", "one_blas_thread"]

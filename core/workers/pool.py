@@ -7,11 +7,12 @@ import logging
 import threading
 from collections.abc import Iterable, Sequence
 from concurrent.futures import CancelledError
-from contextlib import closing, suppress
+from contextlib import ExitStack, closing, suppress
 from dataclasses import dataclass, field
 from typing import Any, Callable, Generic, TypeVar
 from weakref import WeakValueDictionary
 
+from .blas import one_blas_thread
 from .limits import affordable, job_count
 from .process import Process, interpreters
 from .serve import pack, unpack
@@ -76,6 +77,7 @@ class Workers:
         """With one job, all runs in this process. A worker imports `modules` before it is ready."""
         self.jobs = min(job_count(jobs), affordable(0))
         self._check, self._modules = check, modules
+        self._exits = ExitStack()
         self._keys = itertools.count()
         self._shared: WeakValueDictionary[int, Shared] = WeakValueDictionary()
         """By the `id` of the value."""
@@ -93,17 +95,14 @@ class Workers:
         ]
 
     def __enter__(self) -> Workers:
+        self._exits.enter_context(one_blas_thread())
+        self._exits.callback(self._end_workers)
         for thread in self._threads:
             thread.start()
         return self
 
     def __exit__(self, *error: object) -> None:
-        with self._changed:
-            self._keep(0)
-            for process in self._processes:
-                process.kill()
-        for thread in self._threads:
-            thread.join()
+        self._exits.close()
 
     @property
     def ready(self) -> int:
@@ -151,6 +150,14 @@ class Workers:
                     self._changed.wait(_HEARTBEAT)
                     continue
             self._run_here(*taken)
+
+    def _end_workers(self) -> None:
+        with self._changed:
+            self._keep(0)
+            for process in self._processes:
+                process.kill()
+        for thread in self._threads:
+            thread.join()
 
     def _pack(self, value: object) -> _Packed:
         needs: dict[int, Shared] = {}

@@ -11,12 +11,10 @@ from pathlib import Path
 from typing import IO, cast
 
 from . import serve
+from .blas import worker_environment
 
 _PACKAGE = __name__.rsplit(".", 3)[0]
 _INIT_FILE = Path(__file__).absolute().parents[2] / "__init__.py"
-_ONE_THREAD = dict.fromkeys(
-    ("OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS", "MKL_NUM_THREADS", "VECLIB_MAXIMUM_THREADS"), "1"
-)
 
 
 def interpreters() -> list[Path]:
@@ -39,7 +37,7 @@ class Process:
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
             stderr=subprocess.DEVNULL,
-            env={**os.environ, **_ONE_THREAD},
+            env={**os.environ, **worker_environment()},
             creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
         )
         self._requests = cast(IO[bytes], self._popen.stdin)

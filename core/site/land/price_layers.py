@@ -4,12 +4,14 @@ from __future__ import annotations
 
 import math
 from collections.abc import Collection
+from functools import partial
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 from osgeo import gdal, osr
 
+from ...geometry.grid import Grid
 from ...gis.areas import only_areas
 from ...gis.detail import Detail
 from ...gis.mosaic import Mosaic
@@ -109,11 +111,7 @@ class _Reader:
         view = View(mosaic, window, crs)
         if view.cells is None:
             return None
-
-        def read(block: Block) -> np.ndarray:
-            return self._cell_prices(mosaic.read(block))
-
-        block = thinned(view.cells)
+        read, block = partial(self._cell_prices, mosaic), thinned(view.cells)
         overview = with_rim(block.grid(read(block)), np.nan)
         self._note_unlisted()
         if np.isnan(overview.values).all():
@@ -123,11 +121,12 @@ class _Reader:
         return RasterPrices(
             self._asked.default,
             min(self._asked.default, lowest),
-            lambda points: overview.nearest(view.pixels(points)),
+            partial(_nearest, overview, view),
             Detail(view, read).nearest,
         )
 
-    def _cell_prices(self, values: np.ndarray) -> np.ndarray:
+    def _cell_prices(self, mosaic: Mosaic, block: Block) -> np.ndarray:
+        values = mosaic.read(block)
         values[values == UNDECLARED] = np.nan
         given = ~np.isnan(values)
         if self._table is not None:
@@ -183,3 +182,7 @@ class _Reader:
 
     def _refuse(self, template: str, **values: object) -> InputError:
         return InputError(template, path=self._layer.path, **values)
+
+
+def _nearest(cells: Grid, view: View, points: np.ndarray) -> np.ndarray:
+    return cells.nearest(view.pixels(points))

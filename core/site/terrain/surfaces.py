@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
+from functools import partial
 
 import numpy as np
 from osgeo import osr
@@ -61,14 +62,7 @@ class Surfaces:
             return None
         cell = max(math.sqrt(near.area / _SEARCH_CELLS), _FINEST_CELL)
         meshes = [self._mesh(one, near.grown(2 * cell), crs, unit) for one in self._surfaces]
-
-        def heights(points: np.ndarray) -> np.ndarray:
-            found = np.full(points.shape, np.nan)
-            for mesh in meshes:
-                unknown = np.isnan(found)
-                found[unknown] = mesh(points[unknown])
-            return found
-
+        heights = partial(_first_known, meshes)
         return Heights(sample(heights, near, cell), heights)
 
     def _mesh(
@@ -111,3 +105,11 @@ class Surfaces:
 
 def _places(surface: SurfaceFaces) -> np.ndarray:
     return surface.points[:, 0] + 1j * surface.points[:, 1]
+
+
+def _first_known(meshes: Sequence[Mesh], points: np.ndarray) -> np.ndarray:
+    found = np.full(points.shape, np.nan)
+    for mesh in meshes:
+        unknown = np.isnan(found)
+        found[unknown] = mesh(points[unknown])
+    return found

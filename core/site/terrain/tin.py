@@ -7,8 +7,6 @@ the next contour's height, at its mouth, to the terrace's own at its tip.
 
 from __future__ import annotations
 
-from functools import lru_cache
-
 import numpy as np
 from scipy.interpolate import LinearNDInterpolator
 from scipy.sparse import csr_matrix
@@ -17,6 +15,7 @@ from scipy.spatial import Delaunay, cKDTree
 
 from ...geometry.batch import xy
 from ...gis.detail import by_square
+from ...gis.squares import Squares
 from ...gis.window import Window
 from ...model.progress import checkpoint
 
@@ -58,7 +57,7 @@ class LocalTins:
     def __init__(self, given: np.ndarray, spacing: float) -> None:
         self._given, self._spacing = given, spacing
         self._points = given[:, 0] + 1j * given[:, 1]
-        self._tin = lru_cache(_SQUARES_KEPT)(self._triangulate)
+        self._tin = Squares(self._triangulate, _SQUARES_KEPT)
 
     def __call__(self, points: np.ndarray) -> np.ndarray:
         return by_square(self._in_square, points, _SIDE)
