@@ -25,7 +25,7 @@ from ..core.export.geopackage import layer_contents
 from ..core.text.errors import InputError
 from .formatter import formatter, say
 from .projection import extent_in, extent_of
-from .styles import PROFILE, STYLES, style_layer
+from .styles import PROFILE, STYLES, recolour_layer, style_layer
 from .styles.road import NAME_VARIABLE
 
 _TABLE, _RUN, _NUMBER = (f"corridor_designer/{key}" for key in ("table", "run", "alternative_no"))
@@ -38,9 +38,11 @@ _MOST_IN_FULL = 3
 
 
 def adding_run(
-    project: QgsProject, path: Path, run_number: int, names: Iterable[str]
+    project: QgsProject, path: Path, run_number: int, named: Iterable[tuple[str, str]]
 ) -> Iterator[None]:
     """Adds a run in steps, for a timer to take: QGIS needs some 10 ms to open each layer.
+
+    `named` has each road's name and colour.
 
     The steps may be given up at any time, which leaves nothing. The run stays unticked, so that
     the map is not drawn at each step, until `show_run`.
@@ -49,11 +51,11 @@ def adding_run(
     if not contents:
         raise _unreadable(path)
     roads = []
-    for number, name in enumerate(names, 1):
+    for number, (name, colour) in enumerate(named, 1):
         layers = {}
         for table in (table for table in STYLES if (table, number) in contents):
             yield
-            layers[table] = _layer(path, table, number, name)
+            layers[table] = _layer(path, table, number, name, colour)
         roads.append((name, layers))
     yield
     run = _add_run_group(project, run_number)
@@ -101,9 +103,19 @@ def rename_alternative(project: QgsProject, path: Path, number: int, name: str) 
     """Renames a road in the legend and in its labels on the map."""
     if (group := group_of(project, path, number)) is not None:
         group.setName(name)
+    label_alternative(project, path, number, name)
+
+
+def label_alternative(project: QgsProject, path: Path, number: int, name: str) -> None:
     for layer in layers_of(project, path, number=number):
-        QgsExpressionContextUtils.setLayerVariable(layer, NAME_VARIABLE, name)
-        layer.triggerRepaint()
+        if QgsExpressionContextUtils.layerScope(layer).variable(NAME_VARIABLE) != name:
+            QgsExpressionContextUtils.setLayerVariable(layer, NAME_VARIABLE, name)
+            layer.triggerRepaint()
+
+
+def recolour_alternative(project: QgsProject, path: Path, number: int, old: str, new: str) -> None:
+    for layer in layers_of(project, path, number=number):
+        recolour_layer(layer, layer.customProperty(_TABLE), old, new)
 
 
 def remove_layers(project: QgsProject, path: Path, number: int | None = None) -> None:
@@ -166,13 +178,13 @@ def occupied_extents(
 
 
 def _add_run_group(project: QgsProject, run_number: int) -> QgsLayerTreeGroup:
-    """Adds a run's group, and unticks earlier runs so that they do not pass for it."""
+    """Adds a run's group, unticked, and folds up the earlier ones."""
     root = project.layerTreeRoot()
     run = root.insertGroup(0, say("Corridor run {number}", number=run_number))
     run.setCustomProperty(_RUN, run_number)
+    run.setItemVisibilityChecked(False)
     for group in root.findGroups(True):
         if group.customProperty(_RUN):
-            group.setItemVisibilityChecked(False)
             group.setExpanded(False)  # The new one too: the legend heeds only a change.
     return run
 
@@ -195,7 +207,7 @@ def _road_group(
     return road
 
 
-def _layer(path: Path, table: str, number: int, road_name: str) -> QgsVectorLayer:
+def _layer(path: Path, table: str, number: int, road_name: str, colour: str) -> QgsVectorLayer:
     source = f"{path}|layername={table}|subset=alternative_no = {number}"
     options = QgsVectorLayer.LayerOptions(loadDefaultStyle=False)
     layer = QgsVectorLayer(source, formatter().say(STYLES[table][0]), "ogr", options)
@@ -205,7 +217,7 @@ def _layer(path: Path, table: str, number: int, road_name: str) -> QgsVectorLaye
     layer.setCustomProperty(_TABLE, table)
     layer.setCustomProperty(_NUMBER, number)
     QgsExpressionContextUtils.setLayerVariable(layer, NAME_VARIABLE, road_name)
-    style_layer(layer, table, number)
+    style_layer(layer, table, colour)
     return layer
 
 

@@ -5,6 +5,14 @@ which colour-blind readers can tell apart. Ten are too many for colour alone, so
 carries its name or number.
 """
 
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Sequence
+from colorsys import hls_to_rgb
+from itertools import count
+
+from ..model.alternative import Alternative
+
 CUT = "#e69f00"
 FILL = "#56b4e9"
 CUT_INK = "#7a4300"
@@ -35,7 +43,30 @@ _ALTERNATIVES = (
     "#661100",
     "#ee99aa",
 )
+_GOLDEN_TURN = 0.381966  # Steps of this share of the colour wheel keep hues furthest apart.
 
 
 def alternative_colour(index: int) -> str:
     return _ALTERNATIVES[index % len(_ALTERNATIVES)]
+
+
+def road_colours(roads: Iterable[Alternative]) -> list[str]:
+    return [road.colour or alternative_colour(index) for index, road in enumerate(roads)]
+
+
+def colour_by_number(colours: Sequence[str] = _ALTERNATIVES) -> str:
+    """The QGIS expression for the colour of a feature's road."""
+    listed = ", ".join(f"'{colour}'" for colour in colours)
+    return f"array_get(array({listed}), (alternative_no - 1) % {len(colours)})"
+
+
+def free_colour(taken: Iterable[str]) -> str:
+    used = set(taken)
+    return next(colour for colour in _endless_colours() if colour not in used)
+
+
+def _endless_colours() -> Iterator[str]:
+    yield from _ALTERNATIVES
+    for step in count():
+        parts = hls_to_rgb(step * _GOLDEN_TURN % 1, 0.42, 0.6)
+        yield "#" + "".join(f"{round(255 * part):02x}" for part in parts)

@@ -19,7 +19,7 @@ from ..model.progress import checkpoint
 from ..model.result import Result
 from ..text.messages import Formatter
 from ..text.names import road_label
-from .colours import CUT, FILL, alternative_colour
+from .colours import CUT, FILL, road_colours
 from .layers.layer import line_3d
 from .layers.road import LAND_TAKE, STATIONS, road_layers
 from .layers.slopes import SLOPE_EDGES, slope_layers
@@ -99,7 +99,7 @@ def _write(result: Result, path: Path, formatter: Formatter) -> None:
 
 
 def _entities(result: Result, index: int, formatter: Formatter) -> Iterator[Entity]:
-    road, colour = result.alternatives[index], alternative_colour(index)
+    road, colour = result.alternatives[index], road_colours(result.alternatives)[index]
     survey, sections = road.survey, road.survey.sections
     layers = (
         *road_layers(road, formatter),

@@ -17,6 +17,7 @@ from ..model.progress import checkpoint
 from ..model.result import Result
 from ..tables.comparison import PLACEHOLDERS, remarks
 from ..text.messages import Formatter
+from .colours import colour_by_number, road_colours
 from .layers.drainage import drainage_layers
 from .layers.findings import finding_layers
 from .layers.layer import Feature, Layers, MapLayer, numbered
@@ -75,7 +76,7 @@ def _write(result: Result, frames: Sequence[MapProfile], path: Path, formatter: 
             _append(package, result.crs, table, numbered(features, road.design.stationing), owner)
     notes = [(None, {"note": formatter.say(note)}) for note in (*remarks(result), PLACEHOLDERS)]
     _append(package, result.crs, NOTES, notes, {})
-    _append(package, result.crs, LAYER_STYLES, list(_styles(package)), {})
+    _append(package, result.crs, LAYER_STYLES, list(_styles(package, result)), {})
     check(package.CommitTransaction() == ogr.OGRERR_NONE)
 
 
@@ -90,16 +91,18 @@ def _layers(result: Result, road: Alternative, frame: MapProfile, formatter: For
     ]
 
 
-def _styles(package: ogr.DataSource) -> Iterator[Feature]:
+def _styles(package: ogr.DataSource, result: Result) -> Iterator[Feature]:
+    own_colours = colour_by_number(road_colours(result.alternatives))
     for layer in package:
         if layer.GetGeomType() != ogr.wkbNone:
+            style = (_STYLES / f"{layer.GetName()}.qml").read_text(encoding="utf-8")
             values = {
                 "f_table_catalog": "",
                 "f_table_schema": "",
                 "f_table_name": layer.GetName(),
                 "f_geometry_column": layer.GetGeometryColumn(),
                 "styleName": layer.GetName(),
-                "styleQML": (_STYLES / f"{layer.GetName()}.qml").read_text(encoding="utf-8"),
+                "styleQML": style.replace(colour_by_number(), own_colours),
                 "useAsDefault": 1,
             }
             yield None, values

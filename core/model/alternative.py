@@ -124,6 +124,8 @@ class Alternative:
     baseline: Baseline | None = None
     affected: tuple[Exposure, ...] = ()
     """Only the roads of a result have these two."""
+    colour: str | None = None
+    """As "#rrggbb". Without one, it is drawn in the colour of its place in the result."""
 
     @property
     def broken(self) -> tuple[Check, ...]:

@@ -8846,46 +8846,6 @@ Después, reinicie QGIS.</translation>
       <translation>QGIS no puede abrir {path}. Compruebe que sigue allí.</translation>
     </message>
     <message>
-      <location filename="../../ui/results/comparability.py" />
-      <source>The roads of run {run} do not all join the same places.</source>
-      <translation>No todos los trazados del cálculo {run} unen los mismos lugares.</translation>
-    </message>
-    <message>
-      <location filename="../../ui/results/comparability.py" />
-      <source>Run {run} has other terminals than run {selected}.</source>
-      <translation>El cálculo {run} tiene otros extremos que el cálculo {selected}.</translation>
-    </message>
-    <message>
-      <location filename="../../ui/results/comparability.py" />
-      <source>The inputs of runs {run} and {selected} cannot be compared.</source>
-      <translation>Los datos de los cálculos {run} y {selected} no se pueden comparar.</translation>
-    </message>
-    <message>
-      <location filename="../../ui/results/comparability.py" />
-      <source>Run {run} has the rules of format {format}, and run {selected} those of format {own}.</source>
-      <translation>El cálculo {run} tiene las reglas del formato {format}, y el cálculo {selected}, las del formato {own}.</translation>
-    </message>
-    <message>
-      <location filename="../../ui/results/comparability.py" />
-      <source>Run {run} has other rules or another section than run {selected}.</source>
-      <translation>El cálculo {run} tiene otras reglas u otra sección que el cálculo {selected}.</translation>
-    </message>
-    <message>
-      <location filename="../../ui/results/comparability.py" />
-      <source>Run {run} has other prices or soils than run {selected}.</source>
-      <translation>El cálculo {run} tiene otros precios o estratos que el cálculo {selected}.</translation>
-    </message>
-    <message>
-      <location filename="../../ui/results/comparability.py" />
-      <source>Run {run} has other traffic or unit values than run {selected}.</source>
-      <translation>El cálculo {run} tiene otro tráfico u otros valores unitarios que el cálculo {selected}.</translation>
-    </message>
-    <message>
-      <location filename="../../ui/results/comparability.py" />
-      <source>Run {run} has other terrain or zones than run {selected}.</source>
-      <translation>El cálculo {run} tiene otro terreno u otras zonas que el cálculo {selected}.</translation>
-    </message>
-    <message>
       <location filename="../../ui/results/comparison_table.py" />
       <source>Run no.</source>
       <translation>N.º de cálculo</translation>
@@ -8897,8 +8857,8 @@ Después, reinicie QGIS.</translation>
     </message>
     <message>
       <location filename="../../ui/results/comparison_table.py" />
-      <source>Tick to keep {name} on the map when you run again.</source>
-      <translation>Márquelo para conservar {name} en el mapa al volver a calcular.</translation>
+      <source>Tick to compare, draw and export {name}.</source>
+      <translation>Marque para comparar, dibujar y exportar {name}.</translation>
     </message>
     <message>
       <location filename="../../ui/results/export_dialog.py" />
@@ -8917,8 +8877,8 @@ Después, reinicie QGIS.</translation>
     </message>
     <message>
       <location filename="../../ui/results/export_dialog.py" />
-      <source>All of run {number}</source>
-      <translation>Todos los del cálculo {number}</translation>
+      <source>The ticked roads ({count})</source>
+      <translation>Los trazados marcados ({count})</translation>
     </message>
     <message>
       <location filename="../../ui/results/export_dialog.py" />
@@ -9001,8 +8961,8 @@ Después, reinicie QGIS.</translation>
     </message>
     <message>
       <location filename="../../ui/results/page.py" />
-      <source>Remove all that are not kept</source>
-      <translation>Quitar todos los no conservados</translation>
+      <source>Remove all that are not ticked</source>
+      <translation>Quitar todos los no marcados</translation>
     </message>
     <message>
       <location filename="../../ui/results/page.py" />
@@ -9037,6 +8997,36 @@ Después, reinicie QGIS.</translation>
       <location filename="../../ui/results/road_table.py" />
       <source>Table</source>
       <translation>Tabla</translation>
+    </message>
+    <message>
+      <location filename="../../ui/runs/comparability.py" />
+      <source>The inputs of runs {run} and {other} cannot be compared.</source>
+      <translation>Los datos de los cálculos {run} y {other} no se pueden comparar.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/runs/comparability.py" />
+      <source>Run {run} has the rules of format {format}, and run {other} those of format {own}.</source>
+      <translation>El cálculo {run} tiene las reglas del formato {format}, y el cálculo {other} las del formato {own}.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/runs/comparability.py" />
+      <source>Run {run} has other rules or another section than run {other}.</source>
+      <translation>El cálculo {run} tiene otras reglas u otra sección que el cálculo {other}.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/runs/comparability.py" />
+      <source>Run {run} has other prices or soils than run {other}.</source>
+      <translation>El cálculo {run} tiene otros precios o suelos que el cálculo {other}.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/runs/comparability.py" />
+      <source>Run {run} has other traffic or unit values than run {other}.</source>
+      <translation>El cálculo {run} tiene otro tráfico u otros valores unitarios que el cálculo {other}.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/runs/comparability.py" />
+      <source>Run {run} has other terrain or zones than run {other}.</source>
+      <translation>El cálculo {run} tiene otro terreno u otras zonas que el cálculo {other}.</translation>
     </message>
     <message>
       <location filename="../../ui/runs/folder.py" />
@@ -9112,6 +9102,36 @@ Después, reinicie QGIS.</translation>
       <location filename="../../ui/runs/saving.py" />
       <source>This project's record of its corridors is damaged. Open an earlier copy of the project, or run again; the layers and the runs' folders are untouched.</source>
       <translation>El registro de corredores de este proyecto está dañado. Abra una copia anterior del proyecto o vuelva a calcular; las capas y las carpetas de los cálculos están intactas.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/runs/shortlist.py" />
+      <source>{name} (run {number})</source>
+      <translation>{name} (cálculo {number})</translation>
+    </message>
+    <message>
+      <location filename="../../ui/runs/shortlist.py" />
+      <source>Run {run} has other data than run {other}.</source>
+      <translation>El cálculo {run} tiene otros datos que el cálculo {other}.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/runs/shortlist.py" />
+      <source>{name} does not join the same places as {first}.</source>
+      <translation>{name} no une los mismos lugares que {first}.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/runs/shortlist.py" />
+      <source>{name} is in another CRS than run {number}, so they cannot be priced together. Untick one of them.</source>
+      <translation>{name} está en otro SRC que el cálculo {number}, así que no se pueden valorar juntos. Desmarque uno de ellos.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/runs/shortlist.py" />
+      <source>Run {number}: {note}</source>
+      <translation>Cálculo {number}: {note}</translation>
+    </message>
+    <message>
+      <location filename="../../ui/runs/shortlist.py" />
+      <source>{name} is priced here on the inputs of run {number}, at {now}. On the inputs that it had in run {own}, it cost {then}.</source>
+      <translation>{name} se valora aquí con los datos del cálculo {number}, en {now}. Con los datos que tenía en el cálculo {own}, costaba {then}.</translation>
     </message>
     <message>
       <location filename="../../ui/runs/studying.py" />

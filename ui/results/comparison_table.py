@@ -11,10 +11,10 @@ from qgis.PyQt.QtWidgets import QAbstractItemView, QTableWidgetItem
 
 from ...core.text.messages import Message, Quantity, Unit
 from ..formatter import formatter, say
+from ..runs.comparability import other_inputs
 from ..runs.run import Road
 from ..runs.store import Store
 from ..widgets import plain_tooltip
-from .comparability import unlike
 from .figure_table import FigureTable
 from .measures import ComparisonColumn, measures
 
@@ -102,9 +102,9 @@ class ComparisonTable(FigureTable):
     ) -> list[QTableWidgetItem]:
         name = self.cell(road.name, is_alarm=road.broken > 0)
         name.setFlags(name.flags() | Qt.ItemFlag.ItemIsEditable | Qt.ItemFlag.ItemIsUserCheckable)
-        name.setCheckState(Qt.CheckState.Checked if road.kept else Qt.CheckState.Unchecked)
+        name.setCheckState(Qt.CheckState.Checked if road.ticked else Qt.CheckState.Unchecked)
         name.setIcon(swatch(road))
-        tip = say("Tick to keep {name} on the map when you run again.", name=road.name)
+        tip = say("Tick to compare, draw and export {name}.", name=road.name)
         name.setToolTip(plain_tooltip(tip))
         cells = [name, self.cell(str(road.run.number), True)]
         for one in columns:
@@ -126,7 +126,7 @@ class ComparisonTable(FigureTable):
                 self.setCurrentCell(self.roads.index(selected), max(self.currentColumn(), 0))
                 for row, road in enumerate(self.roads):
                     text = _figure(difference, road, mixed)
-                    reasons = [formatter().say(one) for one in unlike(road, selected)]
+                    reasons = [formatter().say(one) for one in other_inputs(road.run, selected.run)]
                     cell = self.item(row, column)
                     cell.setText(say("{amount} *", amount=text) if text and reasons else text)
                     cell.setToolTip("\n".join(reasons))
@@ -155,8 +155,8 @@ class ComparisonTable(FigureTable):
         """Renames or keeps a road, once Qt is done with the cell, which this replaces."""
         road, name = self.roads[cell.row()], cell.text()
         kept = cell.checkState() == Qt.CheckState.Checked
-        if kept != road.kept:
-            QTimer.singleShot(0, lambda: self._store.keep(road, kept))
+        if kept != road.ticked:
+            QTimer.singleShot(0, lambda: self._store.tick(road, kept))
         else:
             QTimer.singleShot(0, lambda: self._store.rename(road, name))
 

@@ -23,6 +23,7 @@ from ...core.text.errors import CorridorError, InputError
 from ...core.text.messages import Message
 from ..formatter import NAME, formatter, say
 from ..runs.run import Road
+from ..runs.shortlist import Shortlist
 from ..widgets import confirm, row, warn
 
 
@@ -60,11 +61,12 @@ class ExportDialog(QDialog):
         form.addRow(say("Folder"), self.folder)
         form.addRow(self.buttons)
 
-    def ask(self, road: Road, folder: Path) -> None:
+    def ask(self, road: Road, shortlist: Shortlist, folder: Path) -> None:
         self.which.clear()
-        self.which.addItem(say("All of run {number}", number=road.run.number), False)
+        if shortlist.roads:
+            self.which.addItem(say("The ticked roads ({count})", count=len(shortlist.roads)), False)
         self.which.addItem(say("Only {name}", name=road.name), True)
-        self.which.setEnabled(len(road.run.roads) > 1)
+        self.which.setEnabled(shortlist.roads not in ((), (road,)))
         self.folder.setFilePath(str(folder))
         self.open()
 

@@ -1,10 +1,9 @@
-"""Exports the selected road's run in the background."""
+"""Exports the shortlist, or the selected road alone, in the background."""
 
 from __future__ import annotations
 
 import re
 from collections.abc import Mapping
-from dataclasses import replace
 from functools import partial
 from itertools import chain, count
 from pathlib import Path
@@ -16,6 +15,7 @@ from ..runs.folder import copy_path
 from ..runs.job_bar import JobBar
 from ..runs.jobs import ExportJob
 from ..runs.run import Road, Run
+from ..runs.shortlist import Shortlist
 from ..runs.store import Store
 from ..runs.task import Task
 from .export_dialog import ExportDialog
@@ -29,7 +29,7 @@ class Exporting:
 
     def ask(self) -> None:
         if (road := self._store.selected) is not None:
-            self.dialog.ask(road, _folder(road))
+            self.dialog.ask(road, self._store.shortlist, _folder(road))
 
     def export_profile(self) -> None:
         """Exports the selected road's profile with no dialog, under a name that is free."""
@@ -48,14 +48,11 @@ class Exporting:
 
     def _start(self, paths: Mapping[str, Path], report: Mapping[str, object], alone: bool) -> None:
         road = self._store.selected
-        if road is None or road.run.result is None or road.alternative is None:
+        if road is None:
             return
-        result = road.run.result
-        if alone:
-            bound = result.lower_bound if road.number == 1 else None
-            only = replace(road.alternative, overlap=None)
-            result = replace(result, alternatives=(only,), lower_bound=bound)
-        job = ExportJob(road.run, result, paths, {"pdf": report})
+        job = ExportJob(
+            Shortlist([road]) if alone else self._store.shortlist, paths, {"pdf": report}
+        )
         self._jobs.start(
             Task(say("Exporting"), job), partial(self._tell, road.run, road.run.folder)
         )

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from html import escape
+from itertools import chain
 
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QKeySequence
@@ -28,7 +29,6 @@ from ..runs.job_bar import PROBLEM_STYLE
 from ..runs.run import Road
 from ..runs.store import Store
 from ..widgets import confirm, paragraph
-from .comparability import warnings
 from .comparison_table import ComparisonTable
 
 
@@ -63,9 +63,9 @@ class ResultsPage(QWidget):
         self.remove.setShortcut(QKeySequence.StandardKey.Delete)
         self.remove.setShortcutContext(Qt.ShortcutContext.WidgetShortcut)
         self.remove.triggered.connect(lambda: self._remove(filter(None, [store.selected])))
-        self.remove_others = self.add_action(say("Remove all that are not kept"))
+        self.remove_others = self.add_action(say("Remove all that are not ticked"))
         self.remove_others.triggered.connect(
-            lambda: self._remove(road for road in store.roads if not road.kept)
+            lambda: self._remove(road for road in store.roads if not road.ticked)
         )
         self.sort = self.add_action(say("Sort by this column"))
         self.sort.triggered.connect(lambda: self.table.sort_by(self.table.currentColumn()))
@@ -110,14 +110,16 @@ class ResultsPage(QWidget):
 
     def _tell(self) -> None:
         road = self._store.selected
-        self.remove_others.setEnabled(any(one.kept for one in self._store.roads))
+        self.remove_others.setEnabled(any(one.ticked for one in self._store.roads))
         if road is None:
             return
         run = road.run
         self.load_error.setText(run.formatter.say(run.load_error or ""))
         self.load_error.setVisible(run.load_error is not None)
         title = say("* Not like for like: the difference is not down to the roads alone.")
-        _list(self.unlike, title, warnings(self._store.roads, road), run.formatter)
+        shortlist = self._store.shortlist
+        unlike = [*chain(*shortlist.unlike.values()), *shortlist.other_ends.values()]
+        _list(self.unlike, title, dict.fromkeys(map(run.formatter.say, unlike)), run.formatter)
         for label, title, paragraphs in (
             (self.worth, say("What is worth building"), worth(run.result) if run.result else []),
             (self.reasons, say("Why they differ"), run.reasons),

@@ -1,4 +1,4 @@
-"""The work that the job bar shows: making a run, and exporting one."""
+"""The work that the job bar shows: making a run, and exporting roads."""
 
 from __future__ import annotations
 
@@ -26,6 +26,7 @@ from ...core.text.messages import Formatter, Message, Notes
 from ..projection import extent_in
 from .folder import SCENARIO, filling
 from .run import Run
+from .shortlist import Shortlist
 from .task import Task
 
 Compute = Callable[[Scenario, ProgressCallback], Result]
@@ -74,16 +75,14 @@ class RunJob:
 
 @dataclass(frozen=True)
 class ExportJob:
-    run: Run
-    result: Result
-    """The run's result, or one with only some of its roads."""
+    shortlist: Shortlist
     paths: Mapping[str, Path]
     options: Mapping[str, Mapping[str, Any]]
 
     def __call__(self, task: Task) -> Path:
         """Returns the one file, or the folder of several."""
-        with self.run.lock:
-            write_files(self.result, self.paths, self.run.formatter, self.options)
+        with self.shortlist.priced() as result:
+            write_files(result, self.paths, self.shortlist.reference.formatter, self.options)
         first, *others = self.paths.values()
         return first.parent if others else first
 

@@ -10,7 +10,9 @@ from qgis.core import QgsDataProvider, QgsProject
 from ..result_layers import (
     adding_run,
     group_of,
+    label_alternative,
     layers_of,
+    recolour_alternative,
     remove_layers,
     rename_alternative,
     show_in_full,
@@ -24,21 +26,19 @@ class Legend:
     def __init__(self, store: Store) -> None:
         self._store, self._project = store, QgsProject.instance()
         store.renamed.connect(self._rename)
+        store.recoloured.connect(self._recolour)
+        store.ticked.connect(self._tick)
+        store.changed.connect(self._label)
         store.removed.connect(self._remove)
         store.selection_changed.connect(self._show_selected)
 
     def adding(self, run: Run) -> Iterator[None]:
         """Adds the run's layers, a step at each `next`. They stay unticked until `show`."""
-        names = [road.name for road in run.roads]
-        return adding_run(self._project, run.package, run.number, names)
+        named = [(road.name, road.colour) for road in run.roads]
+        return adding_run(self._project, run.package, run.number, named)
 
     def show(self, run: Run) -> None:
-        """Ticks a run's layers. Of the earlier roads, only those that are kept stay ticked."""
         show_run(self._project, run.package)
-        for earlier in self._store.runs:
-            if earlier is not run and any(road.kept for road in earlier.roads):
-                for road in earlier.roads:
-                    self._tick(road)
 
     def move(self, run: Run, folder: Path) -> None:
         """Has the run and its layers use a copy of its folder."""
@@ -53,11 +53,22 @@ class Legend:
             show_in_full(self._project, road.run.package, road.number)
 
     def _tick(self, road: Road) -> None:
-        group = group_of(self._project, road.run.package, road.number)
-        if group is not None and road.kept:
-            group.setItemVisibilityCheckedParentRecursive(True)
-        elif group is not None:
-            group.setItemVisibilityChecked(False)
+        """Shows or hides a road. A run that was hidden as a whole shows only its ticked roads."""
+        run = group_of(self._project, road.run.package)
+        for one in [road] if run is None or run.isVisible() else road.run.roads:
+            group = group_of(self._project, one.run.package, one.number)
+            if group is not None and one.ticked:
+                group.setItemVisibilityCheckedParentRecursive(True)
+            elif group is not None:
+                group.setItemVisibilityChecked(False)
+
+    def _label(self) -> None:
+        """On the map, as in the comparison, roads of one name are told apart by their runs."""
+        for road, name in self._store.shortlist.names.items():
+            label_alternative(self._project, road.run.package, road.number, name)
+
+    def _recolour(self, road: Road, old: str) -> None:
+        recolour_alternative(self._project, road.run.package, road.number, old, road.colour)
 
     def _rename(self, road: Road) -> None:
         rename_alternative(self._project, road.run.package, road.number, road.name)

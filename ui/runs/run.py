@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import threading
+from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from pathlib import Path
@@ -10,7 +11,6 @@ from typing import TYPE_CHECKING
 
 from ... import api
 from ...core.cost.haul import Haul
-from ...core.export.colours import alternative_colour
 from ...core.export.outputs import FORMATS
 from ...core.geometry.design import Design
 from ...core.model.alternative import Alternative
@@ -30,6 +30,7 @@ if TYPE_CHECKING:
     from ...core.export.report.drawing.block import Block
 
 QUANTITIES = ("land_take", "cut", "fill", "fill_borrowed", "waste")
+_SAME_COST = 1e-4  # Of the total. Another version of GDAL or PROJ may move a figure this much.
 
 
 @dataclass(frozen=True, eq=False)
@@ -56,7 +57,9 @@ class Road:
     quantities: dict[str, float]
     broken: int
     overlap: float | None = None
-    kept: bool = False
+    ticked: bool = True
+    """Whether it is on the shortlist."""
+    colour: str = ""
     alternative: Alternative | None = None
     """`None` while its run has no `result`."""
     findings: Findings | None = None
@@ -83,9 +86,15 @@ class Road:
     def title(self) -> str:
         return say("{name}, run {number}", name=self.name, number=self.run.number)
 
-    @property
-    def colour(self) -> str:
-        return alternative_colour(self.number - 1)
+    def is_priced_as(self, now: Alternative) -> bool:
+        lines = {*self.costs, *now.costs}
+        gap = max(abs(self.costs.get(line, 0) - now.costs.get(line, 0)) for line in lines)
+        return gap <= _SAME_COST * self.total and len(now.broken) == self.broken
+
+    def is_same_road(self, other: Road) -> bool:
+        """Whether two have one alignment, whatever their prices and structures."""
+        one, two = (replace(road.design, structures=None) for road in (self, other))
+        return self.run.crs == other.run.crs and one == two
 
 
 @dataclass(eq=False)
@@ -130,35 +139,42 @@ class Run:
     def scenario(self) -> Scenario | None:
         """What was asked for, even while there is no `result`. `None` if it cannot be read."""
         try:
-            return (
-                self.result.scenario if self.result else api.read_scenario(self.folder / SCENARIO)
-            )
+            return self.result.scenario if self.result else self.read_scenario()
         except api.CorridorError:
             return None
+
+    def read_scenario(self) -> Scenario:
+        return api.read_scenario(self.folder / SCENARIO)
 
     @property
     def formatter(self) -> Formatter:
         return formatter().in_currency(self.currency)
 
     def hold(self, result: Result) -> None:
-        """Stores `result`, with only the roads that remain, under their present names and costs."""
-        # Overlaps, and the claim that these are the cheapest found, rest on the first road.
-        has_first = any(road.number == 1 for road in self.roads)
+        """Stores `result`, with only the roads that remain, as they are now named and coloured."""
         for road in self.roads:
             if road.alternative is not None:
-                overlap = road.overlap if has_first else None
                 road.alternative = replace(
-                    road.alternative, name=road.name, costs=road.costs, overlap=overlap
+                    road.alternative,
+                    name=road.name,
+                    costs=road.costs,
+                    overlap=road.overlap,
+                    colour=road.colour,
                 )
+        self.ranking, self.reasons = None, []
+        self.result = self.only(result, self.roads)
+
+    def only(self, result: Result, roads: Sequence[Road]) -> Result:
+        """The run's result for some of its roads."""
+        alternatives = tuple(road.alternative for road in roads if road.alternative)
         renamed = (
             Message('"{name}" was first called "{first}".', name=road.name, first=road.first_name)
-            for road in self.roads
+            for road in roads
             if road.name != road.first_name
         )
-        self.ranking, self.reasons = None, []
-        self.result = replace(
-            result,
-            alternatives=tuple(road.alternative for road in self.roads if road.alternative),
-            notes=(*self.notes, *renamed),
-            lower_bound=self.lower_bound if has_first else None,
-        )
+        result = replace(result, alternatives=alternatives, notes=(*self.notes, *renamed))
+        if any(road.number == 1 for road in roads):
+            return replace(result, lower_bound=self.lower_bound)
+        # Overlaps, and the claim that these are the cheapest found, rest on the first road.
+        alternatives = tuple(replace(one, overlap=None) for one in alternatives)
+        return replace(result, alternatives=alternatives, lower_bound=None)

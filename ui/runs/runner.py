@@ -103,6 +103,7 @@ class Runner(QObject):
             self.best_changed.emit((), None, None)
 
     def _add(self, run: Run) -> Iterator[None]:
+        self._store.give_colours(run)
         self.arriving.emit(run)
         yield
         yield from self._legend.adding(run)

@@ -77,7 +77,8 @@ class Saving(QObject):
                     "This project's corridors were saved by a later Corridor Designer. Update the "
                     "plugin to see them; a run made now would take their place."
                 )
-            runs = [stored_run(one, self._find(one)) for one in keys["runs"]]
+            stored = keys["runs"]
+            runs = [stored_run(one, self._find(one), one is stored[-1]) for one in stored]
             selected = tuple(map(int, keys["selected"] or ()))
             return keys["inputs"], [run for run in runs if run.roads], selected
         except (LookupError, TypeError, ValueError):

@@ -5,6 +5,7 @@ from __future__ import annotations
 from pathlib import Path
 from typing import Any
 
+from ...core.export.colours import alternative_colour
 from ...core.geometry.design import Curve, Design, GradeChange, Structure
 from ...core.read.design_keys import design_keys, with_optional_keys
 from ...core.text.messages import Message
@@ -22,7 +23,7 @@ def run_keys(run: Run) -> dict[str, Any]:
     }
 
 
-def stored_run(keys: dict[str, Any], folder: Path) -> Run:
+def stored_run(keys: dict[str, Any], folder: Path, is_latest: bool) -> Run:
     """The run that `run_keys` stored. Damage raises LookupError, TypeError or ValueError."""
     run = Run(
         int(keys["number"]),
@@ -32,7 +33,7 @@ def stored_run(keys: dict[str, Any], folder: Path) -> Run:
         tuple(Message("{text}", text=note) for note in keys["notes"]),
         _number_or_none(keys["lower_bound"]),
     )
-    run.roads += [_road(run, one) for one in keys["alternatives"]]
+    run.roads += [_road(run, one, is_latest) for one in keys["alternatives"]]
     return run
 
 
@@ -41,7 +42,8 @@ def _road_keys(road: Road) -> dict[str, Any]:
         "number": road.number,
         "name": road.name,
         "first_name": road.first_name,
-        "kept": road.kept,
+        "kept": road.ticked,
+        "colour": road.colour,
         **design_keys(road.design),
         "costs": road.costs,
         "quantities": road.quantities,
@@ -51,7 +53,7 @@ def _road_keys(road: Road) -> dict[str, Any]:
     }
 
 
-def _road(run: Run, keys: dict[str, Any]) -> Road:
+def _road(run: Run, keys: dict[str, Any], is_latest: bool) -> Road:
     return Road(
         run,
         int(keys["number"]),
@@ -62,7 +64,9 @@ def _road(run: Run, keys: dict[str, Any]) -> Road:
         {key: float(keys["quantities"][key]) for key in QUANTITIES},
         int(keys["broken"]),
         _number_or_none(keys["overlap"]),
-        bool(keys["kept"]),
+        # Before roads had colours, the latest run was on the map whether it was ticked or not.
+        bool(keys["kept"]) or (is_latest and "colour" not in keys),
+        str(keys.get("colour") or alternative_colour(int(keys["number"]) - 1)),
         appraisal={
             key: _number_or_none(one) for key, one in dict(keys.get("appraisal", {})).items()
         },

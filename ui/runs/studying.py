@@ -20,14 +20,12 @@ from ...core.tables import TABLES
 from ...core.tables.appraisal import criteria
 from ...core.text.messages import Message, Quantity, Unit
 from ..formatter import say
-from .folder import SCENARIO
 from .job_bar import JobBar
 from .run import Findings, Road, Run
 from .store import Store
 from .task import Task
 
 SHOWN_TABLES = tuple(key for key in TABLES if key not in ("earthwork", "setting_out"))
-_SAME_COST = 1e-4  # Of the total. Another version of GDAL or PROJ may move a figure this much.
 
 _Comparison = tuple[Optional[Ranking], list[list[Message]]]
 _Step = tuple[object, Callable[[], Any], Callable[[Any], None]]
@@ -132,7 +130,7 @@ def _price_again(run: Run, roads: list[Road]) -> Result | Message:
     """The run's result, or why its data no longer gives it."""
     designs = Designs(run.crs, tuple((road.name, road.design) for road in roads))
     try:
-        result = api.price(api.read_scenario(run.folder / SCENARIO), designs)
+        result = api.price(run.read_scenario(), designs)
     except api.CorridorError as error:
         return Message(
             "The figures of run {number} are as they were saved, but its data cannot be read, so "
@@ -141,9 +139,7 @@ def _price_again(run: Run, roads: list[Road]) -> Result | Message:
             reason=error.message,
         )
     for road, now in zip(roads, result.alternatives):
-        lines = {*road.costs, *now.costs}
-        gap = max(abs(road.costs.get(line, 0) - now.costs.get(line, 0)) for line in lines)
-        if not gap <= _SAME_COST * road.total or len(now.broken) != road.broken:
+        if not road.is_priced_as(now):
             return Message(
                 "The figures of run {number} are as they were saved, but its data no longer gives "
                 "them: {name} was priced at {then}, and would now be at {now}. Restore the data, "

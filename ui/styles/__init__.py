@@ -7,9 +7,9 @@ which writes it to `resources/styles` for the GeoPackage to carry.
 from __future__ import annotations
 
 from qgis.core import QgsProperty, QgsRenderContext, QgsSymbolLayer, QgsVectorLayer
+from qgis.PyQt.QtGui import QColor
 
-from ...core.export.colours import alternative_colour
-from ...core.model.scenario import MOST_ALTERNATIVES
+from ...core.export.colours import alternative_colour, colour_by_number
 from ...core.text.messages import Message
 from ..symbols import label
 from . import drainage, findings, profile, road, structures
@@ -42,23 +42,42 @@ PROFILE = {
     "profile_areas": (Message("Profile shading"), profile.areas),
 }
 STYLES = {**_ROAD, **PROFILE}
+_IN_THE_ROADS_COLOUR = ("axis", "elements", "land_take", "profile_areas")
 
 
-def style_layer(layer: QgsVectorLayer, table: str, number: int | None = None) -> None:
+def style_layer(layer: QgsVectorLayer, table: str, colour: str | None = None) -> None:
     """Styles a layer that has the fields of `table`. One with no style is left as it is.
 
-    `number` is the `alternative_no` of the only road in it. Without it, each takes its own colour.
+    `colour` is that of the only road in it. Without it, each takes the colour of its number.
     """
     if table in STYLES:
-        colour = alternative_colour((number or 1) - 1)
-        STYLES[table][1](layer, colour)
-        if number is None:
-            _colour_by_road(layer, colour)
+        STYLES[table][1](layer, colour or alternative_colour(0))
+        if colour is None:
+            _colour_by_road(layer, alternative_colour(0))
+
+
+def recolour_layer(layer: QgsVectorLayer, table: str, old: str, new: str) -> None:
+    """Changes a road's colour, and keeps whatever else the user has made of the style."""
+    if table not in _IN_THE_ROADS_COLOUR or layer.renderer() is None:
+        return
+    for symbol in layer.renderer().symbols(QgsRenderContext()):
+        for part in symbol.symbolLayers():
+            if part.color().name() == old:
+                part.setColor(QColor(new))
+            if part.strokeColor().name() == old:
+                part.setStrokeColor(QColor(new))
+    if layer.labeling() and layer.labeling().settings().format().color().name() == old:
+        labels = layer.labeling().settings()
+        text = labels.format()
+        text.setColor(QColor(new))
+        labels.setFormat(text)
+        layer.labeling().setSettings(labels)
+    layer.emitStyleChanged()
+    layer.triggerRepaint()
 
 
 def _colour_by_road(layer: QgsVectorLayer, stand_in: str) -> None:
-    colours = ", ".join(f"'{alternative_colour(index)}'" for index in range(MOST_ALTERNATIVES))
-    own = f"array_get(array({colours}), (alternative_no - 1) % {MOST_ALTERNATIVES})"
+    own = colour_by_number()
     for symbol in layer.renderer().symbols(QgsRenderContext()):
         for part in symbol.symbolLayers():
             if part.strokeColor().name() == stand_in or part.color().name() == stand_in:

@@ -11,6 +11,7 @@ from ...studies import studies_of
 from ...studies.sight import Shortfall
 from ...text.messages import Formatter, Message
 from ...text.names import road_label
+from ..colours import road_colours
 from .options import PAPERS
 from .paper.flow import Flow
 from .paper.lettering import shorten
@@ -37,12 +38,13 @@ class Report:
         begin: Callable[[Page], None],
     ) -> None:
         self.result, self.site, self.roads = result, result.site, result.alternatives
+        self.colours = road_colours(self.roads)
         self.studies, self.formatter, self.scale = studies_of(result), formatter, scale
         self.paper, self._size, self._begin = PAPERS[paper], _SIZES[paper], begin
 
     def blank(self, road: Alternative | None = None, title: Message | None = None) -> Page:
         """A page that is not yet in the report. It warns of what its road, or any road, breaks."""
-        page = Page(self._size, self.formatter, [one.name for one in self.roads])
+        page = Page(self._size, self.formatter, [one.name for one in self.roads], self.colours)
         if title:
             self._head(page, title, road)
         if road and road.broken:

@@ -47,7 +47,7 @@ def test_the_inputs_and_the_results_are_back(dock, project):
     assert shows_the_saved_figures(dock)
     finish(dock)
     road = dock.store.selected
-    assert (road.name, road.kept) == (NAMES[1], True) and road.findings is not None
+    assert (road.name, road.ticked) == (NAMES[1], True) and road.findings is not None
     assert road.run.folder == folder / "bypass-corridors" / "run-001"
     assert dock.inputs.prices.boxes["pavement"].value() == 41
     assert dock.inputs.terminals.start.point.x() == START[0]
@@ -114,7 +114,7 @@ def test_work_saved_in_format_1_still_opens(dock, project, tmp_path):
     open_with_entry(project, tmp_path / "old.qgs", entry)
     assert column(dock.results.table, "total") == ["10,975,263", "11,195,388"]
     road = dock.store.selected
-    assert (road.name, road.kept, len(road.design.structures)) == ("By the river", True, 3)
+    assert (road.name, road.ticked, len(road.design.structures)) == ("By the river", True, 3)
     assert dock.inputs.prices.boxes["pavement"].value() == 41
 
 

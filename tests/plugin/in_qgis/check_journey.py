@@ -5,6 +5,7 @@ import subprocess
 import sys
 import threading
 
+import numpy as np
 import pytest
 import qgis.utils
 from desktop import PLUGIN, ROOT
@@ -13,10 +14,12 @@ from planner import (
     choose,
     click,
     click_map,
+    drag,
     drawn,
     finish,
     hover,
     labels_on_the_map,
+    map_pixel,
     module,
     pause,
     run,
@@ -29,6 +32,8 @@ from qgis.core import (
     QgsPointXY,
 )
 from qgis.gui import QgsMapTool
+from qgis.PyQt.QtCore import QPoint
+from qgis.PyQt.QtGui import QImage
 from qgis.PyQt.QtWidgets import QAction, QApplication, QDockWidget
 from qgis.utils import iface
 
@@ -48,6 +53,65 @@ def in_mercator(project):
     project.setCrs(mercator)
     drawn()
     return to_map
+
+
+def adjust_the_selected_road(dock, to_map):
+    adjusting = dock.findChild(module("ui.adjust.command").AdjustCommand)
+    click(adjusting.button)
+    drawn()
+    session, middle = adjusting.controller.session, QgsPointXY(300000, 4699950)
+    vertices = (QgsPointXY(one.x, one.y) for one in session.version.design.curves)
+    vertex = max(vertices, key=lambda one: abs(one.y() - middle.y()))
+    grip = map_pixel(to_map.transform(vertex))
+    drag(
+        iface.mapCanvas().viewport(), grip, grip + QPoint(0, 14 if vertex.y() < middle.y() else -14)
+    )
+    wait_until(lambda: session.is_edited and adjusting.controller.panel.keep.isEnabled())
+    click(adjusting.controller.panel.keep)
+    finish(dock)
+
+
+def report_of(dock, folder):
+    """The text of the summary, and the colours on its first page."""
+    click(dock.export_button)
+    dialog = dock.exporting.dialog
+    for part, box in dialog.parts.items():
+        box.setChecked(part == "summary")
+    dialog.folder.setFilePath(str(folder))
+    click(dialog.export_button)
+    assert "report.pdf" in finish(dock)
+    file = folder / "report.pdf"
+    subprocess.run(["pdftoppm", "-singlefile", "-r", "60", file, folder / "page"], check=True)
+    page = QImage(str(folder / "page.ppm")).convertToFormat(QImage.Format.Format_RGB32)
+    pixels = np.unique(np.frombuffer(page.constBits().asstring(page.sizeInBytes()), np.uint32))
+    text = subprocess.check_output(["pdftotext", file, "-"], text=True)
+    return " ".join(text.split()), {f"#{pixel & 0xFFFFFF:06x}" for pixel in pixels}
+
+
+def adjust_run_again_and_report(dock, to_map, folder):
+    first, second = dock.store.roads
+    adjust_the_selected_road(dock, to_map)
+    adjusted = dock.store.selected
+    assert {first.name, second.name, adjusted.name} <= labels_on_the_map()
+
+    dock.inputs.prices.boxes["pavement"].setValue(80)
+    choose(dock.inputs.search.alternatives, 1)
+    run(dock)
+    latest = dock.store.selected
+    dock.store.tick(second, False)
+    shortlist = dock.store.shortlist
+    assert shortlist.roads == (first, adjusted, latest)
+    assert list(shortlist.unlike) == [first, adjusted]
+
+    text, colours = report_of(dock, folder)
+    assert colours & {road.colour for road in dock.store.roads} == {
+        road.colour for road in shortlist.roads
+    }
+    assert len({road.colour for road in dock.store.roads}) == 4
+    assert f"{latest.total:,.0f}" in text
+    for road in (first, adjusted):
+        assert f"{shortlist.names[road]} is priced here on the inputs of run 3" in text
+        assert f"it cost {road.total:,.0f}" in text
 
 
 def test_from_two_clicks_to_a_pdf(example, project, tmp_path):
@@ -83,19 +147,13 @@ def test_from_two_clicks_to_a_pdf(example, project, tmp_path):
     assert {"North", "South", "1+000"} <= labels_on_the_map()
     assert iface.mainWindow().size() == QApplication.primaryScreen().size()
 
-    click(dock.export_button)
-    dialog = dock.exporting.dialog
-    for part, box in dialog.parts.items():
-        box.setChecked(part == "summary")
-    click(dialog.export_button)
-    assert "report.pdf" in finish(dock)
-    text = subprocess.check_output(["pdftotext", folder / "export" / "report.pdf", "-"], text=True)
-    assert all(total in text for total in totals)
+    adjust_run_again_and_report(dock, to_map, tmp_path / "report")
 
+    folders = set(folder.parent.iterdir())
     start_long_run(dock)
     click(dock.jobs.cancel_button)
     assert finish(dock) == "Cancelled."
-    wait_until(lambda: list(folder.parent.iterdir()) == [folder])
+    wait_until(lambda: set(folder.parent.iterdir()) == folders)
     assert dock.run_button.isEnabled() and dock.export_button.isEnabled()
 
     # The folder alone holds the inputs: outside QGIS, the seed gives the very same roads.

@@ -40,7 +40,7 @@ def drained(path, tmp_path_factory):
 @pytest.fixture
 def legend(project, path):
     module = import_module(f"{PLUGIN}.ui.result_layers")
-    list(module.adding_run(project, path, 1, ["Straight", "Bent"]))
+    list(module.adding_run(project, path, 1, [("Straight", "#0072b2"), ("Bent", "#d55e00")]))
     module.show_run(project, path)
     yield module
     project.clear()
@@ -91,7 +91,7 @@ def test_the_file_opens_drawn_as_the_plugin_draws_it(path, drained):
 
 
 def test_culverts_are_labelled_and_catchments_start_unticked(legend, project, drained):
-    list(legend.adding_run(project, drained, 2, ["Straight"]))
+    list(legend.adding_run(project, drained, 2, [("Straight", "#0072b2")]))
     nodes = {node.name(): node for node in legend.group_of(project, drained, 1).findLayers()}
     assert [name for name in nodes if not nodes[name].itemVisibilityChecked()] == ["Catchments"]
     assert rendered([nodes["Openings for water"].layer()], 5000)[1] == {"Culvert 1.50 m × 1.50 m"}

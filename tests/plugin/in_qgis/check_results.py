@@ -194,7 +194,9 @@ def test_roads_are_sorted_selected_renamed_kept_and_removed_across_runs(priced, 
     table.setCurrentCell(1, 0)
     press(table, "F2", "ctrl+a", "L", "o", "o", "p", "Return")
     press(table, "space")
-    assert (round_.name, round_.kept) == ("Loop", True) and project.isDirty()
+    assert (round_.name, round_.ticked) == ("Loop", False) and project.isDirty()
+    assert not root.findGroup("Loop").isVisible()
+    press(table, "space")
     assert {"Loop", "Straight"} <= labels_on_the_map()
     dock.store.rename(round_, "Straight")
     assert column(table, "name") == ["Straight", "Loop"]
@@ -204,6 +206,9 @@ def test_roads_are_sorted_selected_renamed_kept_and_removed_across_runs(priced, 
     second = price_designs(dock)
     assert second.folder != first.folder and all(f.read_bytes() == files[f] for f in files)
     assert column(table, "run") == ["2", "2", "1", "1"]
+    assert dock.store.shortlist.roads == tuple(second.roads)
+    dock.store.tick(round_, True)
+    assert len({road.colour for road in dock.store.shortlist.roads}) == 3
     marked = [text.endswith("*") for text in column(table, "difference")]
     assert marked == [False, False, True, True] and dock.results.unlike.isVisible()
     assert dock.results.unlike.text().endswith(
@@ -225,6 +230,8 @@ def test_roads_are_sorted_selected_renamed_kept_and_removed_across_runs(priced, 
     assert {"bridge", "tunnel", "wall"} <= {line for _, _, line in bars}
     assert all(box.width() * per_pixel == approx(road.costs[line]) for box, road, line in bars)
 
+    for road in second.roads:
+        dock.store.tick(road, False)
     answer(QMessageBox.StandardButton.No)
     dock.results.remove_others.trigger()
     assert table.rowCount() == 4
@@ -243,7 +250,7 @@ def test_other_terminals_are_told_and_many_roads_show_in_full_once_selected(shar
     dock.inputs.rules.boxes["max_tangent"].restore("none")
     dock.runner.price(replace(designs(), named=named))
     finish(dock)
-    for words in ("has other terminals", "has other rules", "do not all join the same places"):
+    for words in ("has other rules", "does not join the same places"):
         assert words in dock.results.unlike.text()
 
     def shown(name):

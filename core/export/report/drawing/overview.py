@@ -10,7 +10,6 @@ from scipy.spatial import cKDTree
 from ....geometry.batch import xy
 from ....gis.crs import crs_name, parse_crs
 from ....text.messages import Message
-from ...colours import alternative_colour
 from ..paper.box import Box
 from ..paper.labels import Labels
 from ..paper.legend import draw_legend
@@ -52,7 +51,7 @@ def draw_overview(report: Report, page: Page, box: Box) -> None:
         window.line(lines[index], "white", weight + 1.4)
         plan.draw_structures(window, frame, Stretch.whole(road))
         dashes = (0, (2.5, 1.2)) if road.broken else "solid"
-        window.line(lines[index], alternative_colour(index), weight, linestyle=dashes)
+        window.line(lines[index], report.colours[index], weight, linestyle=dashes)
     labels = Labels(
         page, frame.box, np.concatenate([line[:: len(line) // 800 + 1] for line in lines])
     )
@@ -83,7 +82,7 @@ def _label(report: Report, labels: Labels, frame: MapFrame, lines: Sequence[np.n
         _label_road(labels, lines, index, report.name(road))
     for index, stretch in enumerate(stretches if len(lines) <= _FEW else []):
         stations = spaced_stations(stretch.road, frame.metres_per_point, report.formatter)
-        plan.label_stations(labels, stretch, lines[index], stations, alternative_colour(index))
+        plan.label_stations(labels, stretch, lines[index], stations, report.colours[index])
 
 
 def _label_road(labels: Labels, lines: Sequence[np.ndarray], index: int, name: str) -> None:

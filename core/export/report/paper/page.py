@@ -10,7 +10,7 @@ import numpy as np
 from matplotlib.figure import Figure
 
 from ....text.messages import Formatter
-from ...colours import ALARM, alternative_colour
+from ...colours import ALARM
 from .box import Box
 from .canvas import Canvas
 from .lettering import FAINT_INK, INK, shorten, width, wrap
@@ -23,11 +23,17 @@ _SHARES = {"left": 0.0, "center": 0.5, "right": 1.0}
 
 
 class Page(Canvas):
-    def __init__(self, size: complex, formatter: Formatter, names: Sequence[str] = ()) -> None:
-        """`names` are the roads'. One in Arabic or Hebrew is kept whole, with its numbers."""
+    def __init__(
+        self,
+        size: complex,
+        formatter: Formatter,
+        names: Sequence[str] = (),
+        colours: Sequence[str] = (),
+    ) -> None:
+        """`names` and `colours` are the roads'. A name in Arabic or Hebrew is kept whole."""
         figure = Figure((size.real / 72, size.imag / 72), dpi=72)
         super().__init__(figure, Box.at(0j, size), [], layer=0)
-        self.formatter, self._names = formatter, names
+        self.formatter, self._names, self._colours = formatter, names, colours
         self.free = Box(_MARGIN, _MARGIN, size.real - _MARGIN, size.imag - _FOOTER)
         """Within the margins, less what has been taken."""
         self.footer = self.free._replace(top=self.free.bottom + 5, bottom=self.free.bottom + 17)
@@ -93,7 +99,7 @@ class Page(Canvas):
     def badge(self, place: complex, index: int, size: float = 8) -> None:
         """An alternative's number in a ring of its colour."""
         ring = {"markersize": 1.8 * size, "markeredgewidth": size / 4, "markerfacecolor": "white"}
-        self.line([place], alternative_colour(index), 0, marker="o", zorder=2, **ring)
+        self.line([place], self._colours[index], 0, marker="o", zorder=2, **ring)
         self.text(place, index + 1, size if index < 9 else 0.85 * size, True, ha="center")
 
     def alarm(self, text: object) -> None:

@@ -6,7 +6,6 @@ import numpy as np
 
 from ....text.errors import InputError
 from ....text.messages import Message, Quantity, Unit
-from ...colours import alternative_colour
 from ..drawing import plan, symbols
 from ..drawing.bearings import bar_length, draw_north, draw_scale_bar
 from ..drawing.features import draw_features
@@ -69,7 +68,7 @@ def _divide(page: Page) -> tuple[Box, Box, Box]:
 
 def _draw_plan(report: Report, page: Page, frame: MapFrame, stretch: Stretch, number: int) -> None:
     road, window, box = stretch.road, page.window(frame.box), frame.box
-    colour, line = alternative_colour(report.roads.index(road)), frame.on_page(road.survey.points)
+    colour, line = report.colours[report.roads.index(road)], frame.on_page(road.survey.points)
     contours = draw_contours(window, frame, report.site, page.formatter)
     draw_features(window, frame, report.site)
     rows = stretch.rows
