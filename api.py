@@ -9,6 +9,7 @@ api.write_outputs(result, "out")
 from .core.export.outputs import write_outputs
 from .core.model.freedom import Freedom
 from .core.model.progress import Cancelled, Progress, StopAndKeep
+from .core.model.refusal import Refusal
 from .core.read.designs import MissingCrsError
 from .core.read.designs_file import read_designs
 from .core.read.scenario_file import parse_scenario, read_scenario
@@ -25,6 +26,7 @@ __all__ = [
     "MissingCrsError",
     "NoRoadError",
     "Progress",
+    "Refusal",
     "StopAndKeep",
     "design",
     "fit_line",

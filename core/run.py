@@ -28,6 +28,7 @@ from .model.progress import (
 from .model.result import Result
 from .model.scenario import TRADE_OFF, WHOLE_LIFE, Scenario
 from .read.designs import Designs
+from .remedies import Remedies
 from .rules.heights import HeightConstraints
 from .site.floods import level_grid
 from .site.reading import site_for_designs, site_for_search
@@ -53,7 +54,8 @@ def design(
     """
     heartbeat = Heartbeat(never_backwards(progress))
     with Workers(jobs, heartbeat.repeat, [find_roads.__module__]) as workers:
-        return _design(scenario, heartbeat, workers)
+        search = partial(_design, workers=workers)
+        return Remedies(search, search_problem, heartbeat).design(scenario)
 
 
 def _design(scenario: Scenario, progress: ProgressCallback, workers: Workers) -> Result:

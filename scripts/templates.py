@@ -51,7 +51,8 @@ class Templates:
         name, owner, file = function
         for user in (user for user in self._users[name] if file in (None, user.file)):
             if isinstance(user, ast.ClassDef):
-                if not any(getattr(one, "name", "") == "__init__" for one in user.body):
+                has_init = any(getattr(one, "name", "") == "__init__" for one in user.body)
+                if not (has_init or user.decorator_list):  # A dataclass has its own, too.
                     self._takes(_function(user.name, None, user.file), index, keyword)
             elif isinstance(user, ast.Assign):
                 partial = _function(ast.unparse(user.targets[0]), None, user.file)

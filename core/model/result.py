@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING
 from ..text.messages import Message
 from .alternative import Alternative
 from .appraisal import Baseline
+from .refusal import Refusal, refusals_in
 from .scenario import Scenario
 
 if TYPE_CHECKING:
@@ -28,6 +29,11 @@ class Result:
     @property
     def baseline(self) -> Baseline | None:
         return next((road.baseline for road in self.alternatives if road.baseline), None)
+
+    @property
+    def refusals(self) -> tuple[Refusal, ...]:
+        """Why each side that is missing has no road. The notes say the same in words."""
+        return tuple(refusals_in(self.notes))
 
     @property
     def crs(self) -> str:

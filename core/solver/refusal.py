@@ -6,135 +6,211 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from ..geometry.design import Design
 from ..model.alternative import Alternative
+from ..model.refusal import BLOCKED, Fault, Refusal
 from ..model.rules import Rules
 from ..model.setting import settings
 from ..rules.ties import VIA
-from ..text.errors import NoRoadError
+from ..text.errors import CorridorError, NoRoadError
+from ..text.keys import MAX_LENGTH
 from ..text.messages import Message, Quantity, Unit
 from .corridor.maps import LegMaps
 from .problem import Problem
 from .route_constraints import Near
 
+_NO_ROAD = Message("No road was found that meets every rule.")
+_NEAR_A_TIE = 2.0
+"""A fault within so many curve spacings of a tied terminal may come of its bearing."""
+_PROBES = 200
+
 
 def check_possible(problem: Problem) -> None:
     """Refuses at once what no search could do."""
-    longest = Quantity(problem.max_length, Unit.LENGTH)
+    longest, waypoints = _length(problem.max_length), problem.waypoints
+    middle = complex(waypoints[:2].mean())
     if problem.climbing_length > problem.max_length:
-        raise NoRoadError(
-            "The road must rise or fall by {rise}, which needs {needed} of road at the "
-            "greatest grade, but max_length is {longest}. Raise one of the two.",
-            rise=Quantity(problem.rise, Unit.LENGTH),
-            needed=Quantity(problem.climbing_length, Unit.LENGTH),
+        reason = Message(
+            "The road must rise or fall by {rise}, which needs {needed} of road at the greatest "
+            "grade, but {setting} is {longest}.",
+            rise=_length(problem.rise),
+            needed=_length(problem.climbing_length),
+            setting=MAX_LENGTH,
             longest=longest,
         )
+        grade = Quantity(problem.rise / problem.span, Unit.PERCENT, 1)
+        steep = Fault("max_grade", Message("The direct way climbs at {grade}", grade=grade), middle)
+        advice = Message("Allow a longer road or a steeper grade, or move a terminal.")
+        raise _refusal(problem, reason, advice, [steep], waypoints)
     if problem.elements_length > problem.max_length:
-        raise NoRoadError(
+        reason = Message(
             "The shortest tangents, clothoids and straight grades need {needed} of road, but "
-            "max_length is {longest}. Move the terminals apart, ease those rules, or ask for "
-            "fewer curves and grade changes.",
-            needed=Quantity(problem.elements_length, Unit.LENGTH),
+            "{setting} is {longest}.",
+            needed=_length(problem.elements_length),
+            setting=MAX_LENGTH,
             longest=longest,
         )
+        advice = Message(
+            "Move the terminals apart, ease those rules, or ask for fewer curves and grade changes."
+        )
+        raise _refusal(problem, reason, advice, [], waypoints)
     section = problem.preset.section
     narrowest = min(section.left_width, section.right_width) + section.extra_land
     hemmed = (
         problem.obstacles.clearance(problem.ties.via, narrowest + 5) < narrowest - 2 * VIA.value
     )
     if hemmed.any():
-        raise NoRoadError(
-            "The via point at {place} lies within {reach} of a restricted area, or of the "
-            "edge of the known ground or the study area, so the land take cannot pass it. "
-            "Move it away.",
-            place=_place(problem, problem.ties.via[hemmed][0]),
-            reach=Quantity(narrowest, Unit.LENGTH),
+        reason = Message(
+            "A via point lies within {reach} of a restricted area, or of the edge of the known "
+            "ground or the study area.",
+            reach=_length(narrowest),
         )
+        text = Message("The land take cannot pass the via point")
+        faults = [Fault("via", text, complex(place)) for place in problem.ties.via[hemmed]]
+        raise _refusal(problem, reason, Message("Move it away."), faults, waypoints)
     if problem.curves == 0 and problem.distance > problem.preset.rules.max_tangent:
-        raise NoRoadError(
-            'With no curve the road is one tangent of {length}, which fails "{rule}". Allow '
-            "curves, or ease that rule.",
-            length=Quantity(problem.distance, Unit.LENGTH),
-            rule=settings(Rules)["max_tangent"].label,
-        )
+        sizes = _length(problem.preset.rules.max_tangent), _length(problem.distance)
+        long = _breach("max_tangent", settings(Rules)["max_tangent"].label, middle, *sizes)
+        reason = Message("With no curve the road is one tangent.")
+        advice = Message("Allow curves, or ease that rule.")
+        raise _refusal(problem, reason, advice, [long], waypoints)
 
 
-def no_way_through(problem: Problem, maps: LegMaps) -> NoRoadError:
-    return NoRoadError(
+def no_way_through(problem: Problem, maps: LegMaps) -> CorridorError:
+    closed = next(index for index, leg in enumerate(maps.legs) if np.isinf(leg.cost))
+    line = np.concatenate([leg.path() for leg in maps.legs[: closed + 1]])
+    end = Fault(BLOCKED, Message("The search got no further"), complex(line[-1]))
+    if refusal := _of_a_tie(problem, [end]):
+        return refusal
+    reason = Message(
         "Restricted areas, or the edge of the known ground or the study area, close every way "
-        "within max_length ({longest}); the search got as far as {place}. Open a way, or raise "
-        "max_length.",
-        longest=Quantity(problem.max_length, Unit.LENGTH),
-        place=_place(problem, next(leg for leg in maps.legs if np.isinf(leg.cost)).path()[-1]),
+        "within {setting} ({longest}).",
+        setting=MAX_LENGTH,
+        longest=_length(problem.max_length),
     )
+    advice = Message("Open a way, move a terminal, or raise {setting}.", setting=MAX_LENGTH)
+    return _refusal(problem, reason, advice, [end], line)
 
 
-def nearest_miss(problem: Problem, misses: Sequence[Alternative]) -> NoRoadError:
+def nearest_miss(problem: Problem, misses: Sequence[Alternative]) -> CorridorError:
     """`misses` are the best that the search could do, and none will serve."""
     if not misses:
-        return NoRoadError("No road was found that meets every rule. {mend}", mend=_advice(problem))
-    road = min(reversed(misses), key=lambda miss: len(miss.broken))
+        return _refusal(problem, _NO_ROAD, _advice(problem, []), [], np.zeros(0, complex))
+
+    def keeps_to_its_route(road: Alternative) -> bool:
+        return problem.constraint.admits(road.survey.points)
+
+    def distance_from_passing(road: Alternative) -> tuple[bool, float]:
+        return not keeps_to_its_route(road), sum(one.size for one in _faults(problem, road))
+
+    road = min(reversed(misses), key=distance_from_passing)
+    faults = sorted(_faults(problem, road), key=lambda fault: -fault.size)
+    if refusal := _of_a_tie(problem, faults):
+        return refusal
+    reason, advice = _NO_ROAD, _advice(problem, faults)
     if problem.distance < problem.elements_length:
-        return NoRoadError(
+        reason = Message(
             "The terminals are {distance} apart, and the shortest tangents, clothoids and straight "
-            "grades need {needed}. No loop that long was found: move them apart, or ease those "
-            "rules.",
-            distance=Quantity(problem.distance, Unit.LENGTH),
-            needed=Quantity(problem.elements_length, Unit.LENGTH),
+            "grades need {needed}. No loop that long was found.",
+            distance=_length(problem.distance),
+            needed=_length(problem.elements_length),
         )
-    if road.broken:
-        breach = road.broken[-1]  # Obstacles come last, and bend the rules before them.
-        at = np.interp(breach.station or 0, road.survey.stations, road.survey.points)
-        advice = _advice(problem)
-        if (np.abs(problem.hemmed_terminals - at) < 2 * problem.half_take).any():
-            advice = Message(
-                "The terminal there leaves too little room for the land take. Move it."
+        advice = Message("Move them apart, or ease those rules.")
+    elif not faults and (problem.locks.holds_points or isinstance(problem.constraint, Near)):
+        reason = Message("No road was found that keeps to the given one as closely as asked.")
+    elif not faults:
+        reason = Message("Every road that the search laid there crossed to the other side.")
+        advice = Message("Add a via point on that side.")
+    elif problem.must_wind:
+        reason = Message(
+            "{no_road} The climb of {rise} needs {needed} of road.",
+            no_road=_NO_ROAD,
+            rise=_length(problem.rise),
+            needed=_length(problem.climbing_length),
+        )
+    miss = road.design if keeps_to_its_route(road) else None
+    return _refusal(problem, reason, advice, faults, road.survey.points, miss)
+
+
+def _of_a_tie(problem: Problem, faults: Sequence[Fault]) -> CorridorError | None:
+    """If a fault is near a terminal whose bearing meets an obstacle before a road could turn."""
+    places = np.array([fault.place for fault in faults if fault.place is not None])
+    reach = np.linspace(0, problem.preset.rules.min_radius, _PROBES)
+    for terminal, direction, sign in zip(problem.terminals, problem.ties.directions, (1, -1)):
+        if direction is None or not any(
+            abs(places - terminal) < _NEAR_A_TIE * problem.curve_spacing
+        ):
+            continue
+        ahead = terminal + sign * direction * reach
+        for hit in np.flatnonzero(problem.obstacles.clearance(ahead, 0.0) < 0)[:1]:
+            reason = Message(
+                "A tie-in points into a restricted area, or off the known ground or the study area."
             )
-        return NoRoadError(
-            'No road was found that meets every rule: the nearest fails "{rule}" at {place}. '
-            "{mend}",
-            rule=breach.label,
-            place=_place(problem, complex(at)),
-            mend=advice,
-        )
+            text = Message("There is only {room} to turn in", room=_length(float(reach[hit])))
+            advice = Message("Change its bearing, or move the terminal further back.")
+            fault = Fault(BLOCKED, text, complex(ahead[hit]))
+            return _refusal(problem, reason, advice, [fault], ahead[: hit + 1])
+    return None
+
+
+def _faults(problem: Problem, road: Alternative) -> list[Fault]:
+    faults = []
+    for check in reversed(road.broken):  # Obstacles come last, and bend the rules before them.
+        place = np.interp(check.station or 0, road.survey.stations, road.survey.points)
+        faults.append(_breach(check.key, check.label, complex(place), check.limit, check.worst))
     if road.length > problem.max_length:
-        return NoRoadError(
-            "No road was found within max_length ({longest}): the nearest is {length} long. "
-            "Raise max_length.",
-            longest=Quantity(problem.max_length, Unit.LENGTH),
-            length=Quantity(road.length, Unit.LENGTH),
+        longest, length = _length(problem.max_length), _length(road.length)
+        text = Message(
+            "It is {excess} longer than {setting} ({longest})",
+            excess=_length(max(road.length - problem.max_length, 1)),
+            setting=MAX_LENGTH,
+            longest=longest,
         )
-    if problem.locks.holds_points or isinstance(problem.constraint, Near):
-        return NoRoadError(
-            "No road was found that keeps to the given one as closely as asked. {mend}",
-            mend=_advice(problem),
-        )
-    return NoRoadError("Every road that the search laid there crossed to the other side.")
+        faults.append(Fault(MAX_LENGTH.name, text, None, longest, length))
+    return faults
 
 
-def _advice(problem: Problem) -> Message:
+def _breach(
+    key: str, label: Message, place: complex, limit: Quantity | None, worst: Quantity | None
+) -> Fault:
+    text = Message('It fails "{rule}"', rule=label)
+    if worst is not None:
+        text = Message("{fails}: {worst} against {limit}", fails=text, worst=worst, limit=limit)
+    return Fault(key, text, place, limit, worst)
+
+
+def _advice(problem: Problem, faults: Sequence[Fault]) -> Message:
+    places = np.array([fault.place for fault in faults if fault.place is not None])
+    if (np.abs(problem.hemmed_terminals[:, None] - places) < 2 * problem.half_take).any():
+        return Message("The terminal there leaves too little room for the land take. Move it.")
     if problem.locks.holds_points:
         return Message("Unlock some of it, or ease the rules.")
     if isinstance(problem.constraint, Near):
         return Message("Let it stray farther, or ease the rules.")
     if len(problem.ties.via) or any(problem.ties.directions):
         return Message(
-            "Ease that, leave out a bearing, move a terminal or a via point, or raise max_length."
+            "Try leaving out a bearing, moving a terminal or a via point, or raising {setting}.",
+            setting=MAX_LENGTH,
         )
     if problem.must_wind:
-        return Message(
-            "The climb of {rise} needs {needed} of road. Lower the design speed, allow a steeper "
-            "grade, move a terminal, or give it more ground to wind over.",
-            rise=Quantity(problem.rise, Unit.LENGTH),
-            needed=Quantity(problem.climbing_length, Unit.LENGTH),
-        )
+        return Message("Try a lower design speed, moving a terminal, or more ground to wind over.")
     return Message(
-        "Ease that, move a terminal, or raise max_length ({longest}).",
-        longest=Quantity(problem.max_length, Unit.LENGTH),
+        "Try more effort, moving a terminal, or raising {setting} from {longest}.",
+        setting=MAX_LENGTH,
+        longest=_length(problem.max_length),
     )
 
 
-def _place(problem: Problem, point: complex) -> Message:
-    # Plain digits, to be pasted into a map's coordinate box.
-    return Message(
-        "{x}, {y} in {crs}", x=f"{point.real:.0f}", y=f"{point.imag:.0f}", crs=problem.crs_name
-    )
+def _refusal(
+    problem: Problem,
+    reason: Message,
+    advice: Message,
+    faults: Sequence[Fault],
+    line: np.ndarray,
+    miss: Design | None = None,
+) -> CorridorError:
+    return NoRoadError.of(Refusal(reason, advice, tuple(faults), line, miss, problem.crs_name))
+
+
+def _length(metres: float) -> Quantity:
+    return Quantity(metres, Unit.LENGTH)

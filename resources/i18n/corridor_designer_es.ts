@@ -2655,6 +2655,21 @@
       <translation>Hacia dentro desde el borde del firme.</translation>
     </message>
     <message>
+      <location filename="../../core/model/refusal.py" />
+      <source>{action}. A road then meets every rule.</source>
+      <translation>{action}. Así hay un trazado que cumple todas las reglas.</translation>
+    </message>
+    <message>
+      <location filename="../../core/model/refusal.py" />
+      <source>This is a departure from the standard.</source>
+      <translation>Esto supone apartarse de la norma.</translation>
+    </message>
+    <message>
+      <location filename="../../core/model/refusal.py" />
+      <source>{fault}, at {x}, {y} in {crs}.</source>
+      <translation>{fault}, en {x}, {y} de {crs}.</translation>
+    </message>
+    <message>
       <location filename="../../core/model/rules.py" />
       <source>Least radius</source>
       <translation>Radio mínimo</translation>
@@ -3945,6 +3960,66 @@
       <translation>true, false o un objeto de ajustes</translation>
     </message>
     <message>
+      <location filename="../../core/remedies/__init__.py" />
+      <source>No road yet. Trying a change: {action}</source>
+      <translation>Aún no hay trazado. Se prueba un cambio: {action}</translation>
+    </message>
+    <message>
+      <location filename="../../core/remedies/options.py" />
+      <source>Leave the numbers of curves and grade changes to the search</source>
+      <translation>Deje que la búsqueda elija el número de curvas y de cambios de rasante</translation>
+    </message>
+    <message>
+      <location filename="../../core/remedies/options.py" />
+      <source>Move the {terminal} point by {distance}, onto open ground</source>
+      <translation>Mueva el punto {terminal} {distance}, a terreno libre</translation>
+    </message>
+    <message>
+      <location filename="../../core/remedies/options.py" />
+      <source>Leave out the bearing at the {terminal}</source>
+      <translation>Quite el azimut en el punto {terminal}</translation>
+    </message>
+    <message>
+      <location filename="../../core/remedies/options.py" />
+      <source>Leave out the grade at the {terminal}</source>
+      <translation>Quite la inclinación en el punto {terminal}</translation>
+    </message>
+    <message>
+      <location filename="../../core/remedies/options.py" />
+      <source>Allow bridges, tunnels and retaining walls</source>
+      <translation>Permita puentes, túneles y muros de contención</translation>
+    </message>
+    <message>
+      <location filename="../../core/remedies/options.py" />
+      <source>Leave out the study area</source>
+      <translation>Quite el área de estudio</translation>
+    </message>
+    <message>
+      <location filename="../../core/remedies/options.py" />
+      <source>Let bridges and tunnels pass through "{layer}"</source>
+      <translation>Permita que puentes y túneles atraviesen «{layer}»</translation>
+    </message>
+    <message>
+      <location filename="../../core/remedies/options.py" />
+      <source>{setting} to {value}</source>
+      <translation>{setting} a {value}</translation>
+    </message>
+    <message>
+      <location filename="../../core/remedies/options.py" />
+      <source>{first} and {second}</source>
+      <translation>{first} y {second}</translation>
+    </message>
+    <message>
+      <location filename="../../core/remedies/options.py" />
+      <source>Ease {rules}</source>
+      <translation>Relaje {rules}</translation>
+    </message>
+    <message>
+      <location filename="../../core/remedies/options.py" />
+      <source>Set {setting} to {value}</source>
+      <translation>Ponga {setting} en {value}</translation>
+    </message>
+    <message>
       <location filename="../../core/rules/alignment.py" />
       <source>Shortest clothoid for the radius</source>
       <translation>Clotoide mínima para el radio</translation>
@@ -4601,63 +4676,138 @@
     </message>
     <message>
       <location filename="../../core/solver/refusal.py" />
-      <source>The road must rise or fall by {rise}, which needs {needed} of road at the greatest grade, but max_length is {longest}. Raise one of the two.</source>
-      <translation>La carretera debe subir o bajar {rise}, lo que exige {needed} de trazado con la inclinación máxima, pero max_length es {longest}. Aumente uno de los dos.</translation>
+      <source>No road was found that meets every rule.</source>
+      <translation>No se ha encontrado ningún trazado que cumpla todas las reglas.</translation>
     </message>
     <message>
       <location filename="../../core/solver/refusal.py" />
-      <source>The shortest tangents, clothoids and straight grades need {needed} of road, but max_length is {longest}. Move the terminals apart, ease those rules, or ask for fewer curves and grade changes.</source>
-      <translation>Las rectas, clotoides y rasantes uniformes mínimas exigen {needed} de trazado, pero max_length es {longest}. Separe los extremos, relaje esas reglas o pida menos curvas y cambios de rasante.</translation>
+      <source>The road must rise or fall by {rise}, which needs {needed} of road at the greatest grade, but {setting} is {longest}.</source>
+      <translation>La carretera debe subir o bajar {rise}, lo que exige {needed} de trazado con la inclinación máxima, pero {setting} es {longest}.</translation>
     </message>
     <message>
       <location filename="../../core/solver/refusal.py" />
-      <source>The via point at {place} lies within {reach} of a restricted area, or of the edge of the known ground or the study area, so the land take cannot pass it. Move it away.</source>
-      <translation>El punto de paso en {place} está a menos de {reach} de una zona prohibida, o del borde del terreno conocido o del área de estudio, por lo que la ocupación no cabe. Aléjelo.</translation>
+      <source>The direct way climbs at {grade}</source>
+      <translation>El camino directo sube al {grade}</translation>
     </message>
     <message>
       <location filename="../../core/solver/refusal.py" />
-      <source>With no curve the road is one tangent of {length}, which fails "{rule}". Allow curves, or ease that rule.</source>
-      <translation>Sin curvas, el trazado es una sola recta de {length}, que incumple «{rule}». Permita curvas o relaje esa regla.</translation>
+      <source>Allow a longer road or a steeper grade, or move a terminal.</source>
+      <translation>Permita un trazado más largo o una inclinación mayor, o mueva un extremo.</translation>
     </message>
     <message>
       <location filename="../../core/solver/refusal.py" />
-      <source>Restricted areas, or the edge of the known ground or the study area, close every way within max_length ({longest}); the search got as far as {place}. Open a way, or raise max_length.</source>
-      <translation>Las zonas prohibidas, o el borde del terreno conocido o del área de estudio, cierran todos los pasos dentro de max_length ({longest}); la búsqueda llegó hasta {place}. Abra un paso o aumente max_length.</translation>
+      <source>The shortest tangents, clothoids and straight grades need {needed} of road, but {setting} is {longest}.</source>
+      <translation>Las rectas, clotoides y rasantes más cortas exigen {needed} de trazado, pero {setting} es {longest}.</translation>
     </message>
     <message>
       <location filename="../../core/solver/refusal.py" />
-      <source>No road was found that meets every rule. {mend}</source>
-      <translation>No se encontró ningún trazado que cumpla todas las reglas. {mend}</translation>
+      <source>Move the terminals apart, ease those rules, or ask for fewer curves and grade changes.</source>
+      <translation>Separe los extremos, relaje esas reglas o pida menos curvas y cambios de rasante.</translation>
     </message>
     <message>
       <location filename="../../core/solver/refusal.py" />
-      <source>The terminals are {distance} apart, and the shortest tangents, clothoids and straight grades need {needed}. No loop that long was found: move them apart, or ease those rules.</source>
-      <translation>Los extremos distan {distance}, y las rectas, clotoides y rasantes uniformes mínimas exigen {needed}. No se encontró un rodeo tan largo: sepárelos o relaje esas reglas.</translation>
+      <source>A via point lies within {reach} of a restricted area, or of the edge of the known ground or the study area.</source>
+      <translation>Un punto de paso está a menos de {reach} de una zona restringida, o del borde del terreno conocido o del área de estudio.</translation>
     </message>
     <message>
       <location filename="../../core/solver/refusal.py" />
-      <source>The terminal there leaves too little room for the land take. Move it.</source>
-      <translation>Ese extremo deja muy poco sitio para la ocupación. Muévalo.</translation>
+      <source>The land take cannot pass the via point</source>
+      <translation>La ocupación no cabe en el punto de paso</translation>
     </message>
     <message>
       <location filename="../../core/solver/refusal.py" />
-      <source>No road was found that meets every rule: the nearest fails "{rule}" at {place}. {mend}</source>
-      <translation>No se encontró ningún trazado que cumpla todas las reglas: el más próximo incumple «{rule}» en {place}. {mend}</translation>
+      <source>Move it away.</source>
+      <translation>Aléjelo.</translation>
     </message>
     <message>
       <location filename="../../core/solver/refusal.py" />
-      <source>No road was found within max_length ({longest}): the nearest is {length} long. Raise max_length.</source>
-      <translation>No se encontró ningún trazado dentro de max_length ({longest}): el más próximo mide {length}. Aumente max_length.</translation>
+      <source>With no curve the road is one tangent.</source>
+      <translation>Sin curvas, el trazado es una sola recta.</translation>
     </message>
     <message>
       <location filename="../../core/solver/refusal.py" />
-      <source>No road was found that keeps to the given one as closely as asked. {mend}</source>
-      <translation>No se encontró ningún trazado que se ciña al dado tanto como se pide. {mend}</translation>
+      <source>Allow curves, or ease that rule.</source>
+      <translation>Permita curvas o relaje esa regla.</translation>
+    </message>
+    <message>
+      <location filename="../../core/solver/refusal.py" />
+      <source>The search got no further</source>
+      <translation>La búsqueda no llegó más lejos</translation>
+    </message>
+    <message>
+      <location filename="../../core/solver/refusal.py" />
+      <source>Restricted areas, or the edge of the known ground or the study area, close every way within {setting} ({longest}).</source>
+      <translation>Las zonas restringidas, o el borde del terreno conocido o del área de estudio, cierran todos los pasos dentro de {setting} ({longest}).</translation>
+    </message>
+    <message>
+      <location filename="../../core/solver/refusal.py" />
+      <source>Open a way, move a terminal, or raise {setting}.</source>
+      <translation>Abra un paso, mueva un extremo o aumente {setting}.</translation>
+    </message>
+    <message>
+      <location filename="../../core/solver/refusal.py" />
+      <source>The terminals are {distance} apart, and the shortest tangents, clothoids and straight grades need {needed}. No loop that long was found.</source>
+      <translation>Los extremos distan {distance}, y las rectas, clotoides y rasantes más cortas exigen {needed}. No se ha encontrado ningún rodeo tan largo.</translation>
+    </message>
+    <message>
+      <location filename="../../core/solver/refusal.py" />
+      <source>Move them apart, or ease those rules.</source>
+      <translation>Sepárelos o relaje esas reglas.</translation>
+    </message>
+    <message>
+      <location filename="../../core/solver/refusal.py" />
+      <source>No road was found that keeps to the given one as closely as asked.</source>
+      <translation>No se ha encontrado ningún trazado que se ciña al dado tanto como se pide.</translation>
     </message>
     <message>
       <location filename="../../core/solver/refusal.py" />
       <source>Every road that the search laid there crossed to the other side.</source>
       <translation>Todos los trazados que la búsqueda tendió allí pasaron al otro lado.</translation>
+    </message>
+    <message>
+      <location filename="../../core/solver/refusal.py" />
+      <source>Add a via point on that side.</source>
+      <translation>Añada un punto de paso en ese lado.</translation>
+    </message>
+    <message>
+      <location filename="../../core/solver/refusal.py" />
+      <source>{no_road} The climb of {rise} needs {needed} of road.</source>
+      <translation>{no_road} La subida de {rise} exige {needed} de trazado.</translation>
+    </message>
+    <message>
+      <location filename="../../core/solver/refusal.py" />
+      <source>A tie-in points into a restricted area, or off the known ground or the study area.</source>
+      <translation>Un entronque apunta a una zona restringida, o fuera del terreno conocido o del área de estudio.</translation>
+    </message>
+    <message>
+      <location filename="../../core/solver/refusal.py" />
+      <source>There is only {room} to turn in</source>
+      <translation>Solo hay {room} para girar</translation>
+    </message>
+    <message>
+      <location filename="../../core/solver/refusal.py" />
+      <source>Change its bearing, or move the terminal further back.</source>
+      <translation>Cambie su azimut o retrase el extremo.</translation>
+    </message>
+    <message>
+      <location filename="../../core/solver/refusal.py" />
+      <source>It is {excess} longer than {setting} ({longest})</source>
+      <translation>Supera en {excess} el valor de {setting} ({longest})</translation>
+    </message>
+    <message>
+      <location filename="../../core/solver/refusal.py" />
+      <source>It fails "{rule}"</source>
+      <translation>Incumple «{rule}»</translation>
+    </message>
+    <message>
+      <location filename="../../core/solver/refusal.py" />
+      <source>{fails}: {worst} against {limit}</source>
+      <translation>{fails}: {worst} frente a {limit}</translation>
+    </message>
+    <message>
+      <location filename="../../core/solver/refusal.py" />
+      <source>The terminal there leaves too little room for the land take. Move it.</source>
+      <translation>Ese extremo deja muy poco sitio para la ocupación. Muévalo.</translation>
     </message>
     <message>
       <location filename="../../core/solver/refusal.py" />
@@ -4671,23 +4821,18 @@
     </message>
     <message>
       <location filename="../../core/solver/refusal.py" />
-      <source>Ease that, leave out a bearing, move a terminal or a via point, or raise max_length.</source>
-      <translation>Relaje esa regla, omita un azimut, mueva un extremo o un punto de paso, o aumente max_length.</translation>
+      <source>Try leaving out a bearing, moving a terminal or a via point, or raising {setting}.</source>
+      <translation>Pruebe a quitar un azimut, mover un extremo o un punto de paso, o aumentar {setting}.</translation>
     </message>
     <message>
       <location filename="../../core/solver/refusal.py" />
-      <source>The climb of {rise} needs {needed} of road. Lower the design speed, allow a steeper grade, move a terminal, or give it more ground to wind over.</source>
-      <translation>El desnivel de {rise} necesita {needed} de carretera. Baje la velocidad de proyecto, permita más pendiente, mueva un extremo o dele más terreno por el que serpentear.</translation>
+      <source>Try a lower design speed, moving a terminal, or more ground to wind over.</source>
+      <translation>Pruebe una velocidad de proyecto menor, mover un extremo o dar más terreno para desarrollar el trazado.</translation>
     </message>
     <message>
       <location filename="../../core/solver/refusal.py" />
-      <source>Ease that, move a terminal, or raise max_length ({longest}).</source>
-      <translation>Relaje esa regla, mueva un extremo o aumente max_length ({longest}).</translation>
-    </message>
-    <message>
-      <location filename="../../core/solver/refusal.py" />
-      <source>{x}, {y} in {crs}</source>
-      <translation>{x}, {y} en {crs}</translation>
+      <source>Try more effort, moving a terminal, or raising {setting} from {longest}.</source>
+      <translation>Pruebe con más esfuerzo, mover un extremo o aumentar {setting} desde {longest}.</translation>
     </message>
     <message>
       <location filename="../../core/solver/revision.py" />

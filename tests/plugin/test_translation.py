@@ -12,7 +12,7 @@ from desktop import ROOT
 
 Templates = runpy.run_path(str(ROOT / "scripts" / "templates.py"))["Templates"]
 SPANISH = "corridor_designer_es.ts"
-READERS_OF_FILES = ("core/read/", "core/solver/refusal.py")
+READERS_OF_FILES = "core/read/"
 """They speak to someone who has written a file, and must find the key in it."""
 ONLY_FROM_A_FILE = (
     "which has no",  # The dock asks only for what suits a layer,

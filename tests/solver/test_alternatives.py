@@ -45,6 +45,8 @@ def test_a_closed_side_is_left_out_with_the_reason(tmp_path):
     assert list(by_name(result)) == ["South"]
     (note,) = map(str, result.notes)
     assert note.startswith("There is no North alternative. Restricted areas")
+    (refusal,) = result.refusals
+    assert refusal.crs == result.crs and len(refusal.line) > 1 and refusal.remedy is None
 
 
 def test_several_alternatives_each_have_a_corridor_of_their_own(tmp_path):

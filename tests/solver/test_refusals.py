@@ -1,17 +1,42 @@
+import pickle
 import re
+from dataclasses import replace
 
 import numpy as np
 import pytest
 from made_sites import ORIGIN, box, level, shape
-from searches import design, hills
+from searches import audit, design, hills, scenario
 
 from corridor_designer import api
+from corridor_designer.core.read.designs import Designs
+from corridor_designer.core.remedies.changes import changed
+
+
+def refused(*arguments, **keys):
+    with pytest.raises(api.NoRoadError) as caught:
+        design(*arguments, **keys)
+    return pickle.loads(pickle.dumps(caught.value)).message
 
 
 def refusal(*arguments, **keys):
-    with pytest.raises(api.NoRoadError) as caught:
-        design(*arguments, **keys)
-    return str(caught.value)
+    return str(refused(*arguments, **keys))
+
+
+def remedied(folder, *arguments, **keys):
+    """The refusal, once its remedy is made in the scenario's file and its road passes there."""
+    found = refused(folder, *arguments, **keys)
+    for path, value in found.remedy.changes.items():
+        group, _, key = path.partition(".")
+        keys[group] = {**keys.get(group, {}), key: value} if key else value
+    keys = {key: value for key, value in keys.items() if value is not None}
+    if moved := keys.pop("end", None):
+        assert found.remedy.road.end[:2] == pytest.approx(moved)
+    (after := folder / "after").mkdir()
+    proof = Designs(found.crs, (("Proof", found.remedy.road),))
+    result = api.price(scenario(after, *arguments, **keys), proof)
+    audit(replace(result, lower_bound=1), after, keys.get("closed", ()))
+    assert result.alternatives[0].length <= keys.get("max_length", np.inf)
+    return found
 
 
 def place_in(sentence):
@@ -20,7 +45,11 @@ def place_in(sentence):
 
 
 def test_a_wall_is_named_and_placed(tmp_path):
-    said = refusal(tmp_path, closed=[shape(box(1500, -3000, 1501, 3000))])
+    found = refused(tmp_path, closed=[shape(box(1500, -3000, 1501, 3000))])
+    assert found.line[0] == ORIGIN and found.line[-1] == found.faults[0].place
+    assert found.remedy.changes["restricted.0.passable"] == ["bridge", "tunnel"]
+    assert found.remedy.road.length > 3000 - 1e-6
+    said = str(found)
     assert "close every way" in said
     assert "EPSG:25829" in said
     assert abs(place_in(said) - 1500) < 250
@@ -34,20 +63,39 @@ def test_a_gap_narrower_than_the_land_take_is_named_and_placed(tmp_path):
 
 
 def test_a_climb_beyond_the_greatest_grade_is_refused_with_the_length_it_needs(tmp_path):
-    said = refusal(tmp_path, lambda points: 500 + 0.2 * points.real)
-    assert "600 m" in said
-    assert "12,000 m" in said
+    found = remedied(tmp_path, lambda points: 500 + 0.06 * points.real, max_length=3300)
+    assert "180 m" in str(found) and "3,600 m" in str(found)
+    assert 3600 < found.remedy.changes["max_length"] <= 7200
+    assert "Set max_length to" in str(found) and not found.remedy.is_departure
 
 
 def test_a_climb_with_no_room_to_wind_is_named_as_the_cause(tmp_path):
     keys = {"extent": (-100, -100, 500, 100), "max_length": 700}
-    said = refusal(tmp_path, lambda points: 500 + 0.075 * points.real, 400 + 0j, **keys)
-    assert "The climb of 30 m needs 600 m of road" in said
+    found = remedied(tmp_path, lambda points: 500 + 0.075 * points.real, 400 + 0j, **keys)
+    assert "The climb of 30 m needs 600 m of road" in str(found)
+    assert found.remedy.changes["rules.max_grade"] < 0.09
+    assert found.remedy.is_departure and "departure from the standard" in str(found)
 
 
 def test_a_terminal_with_no_room_for_the_land_take_is_named_as_the_cause(tmp_path):
-    said = refusal(tmp_path, hills, 300 + 0j, closed=[shape(box(280, 3, 400, 100))], max_length=320)
-    assert "The terminal there" in said
+    closed = [shape(box(280, 3, 400, 100))]
+    found = remedied(tmp_path, hills, 300 + 0j, closed=closed, max_length=320)
+    assert "The terminal there" in str(found.advice) and "Move the end point by" in str(found)
+
+
+def test_a_bearing_into_an_obstacle_is_named_and_left_out(tmp_path):
+    keys = {"closed": [shape(box(-250, 60, 250, 500))], "start_bearing": 0, "end_bearing": 90}
+    found = remedied(tmp_path, hills, 1000 + 0j, **keys)
+    assert "tie-in points into" in str(found)
+    assert found.faults[0].place - ORIGIN == pytest.approx(60j, abs=3)
+    assert found.remedy.changes == {"start_bearing": None}
+
+
+@pytest.mark.parametrize("format", [1, 2])
+def test_a_lower_speed_means_what_it_does_in_a_file(tmp_path, format):
+    keys = {"format": format, "preset": "spain-two-lane", "rules": {"min_radius": 99}}
+    fast, slow = (scenario(tmp_path, design_speed=speed, **keys) for speed in (80, 50))
+    assert changed(fast, None, {"design_speed": 50}).preset == slow.preset != fast.preset
 
 
 def test_terminals_too_close_for_any_tangent_are_refused(tmp_path):
@@ -63,7 +111,8 @@ def test_a_rule_in_the_way_is_named(tmp_path):
 
 
 def test_too_few_curves_for_the_longest_tangent_are_refused(tmp_path):
-    assert '"Longest tangent"' in refusal(tmp_path, curves=0)
+    found = remedied(tmp_path, curves=0)
+    assert '"Longest tangent"' in str(found) and found.remedy.changes == {"curves": None}
 
 
 def test_a_road_never_crosses_itself(tmp_path):

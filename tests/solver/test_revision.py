@@ -76,8 +76,9 @@ def test_what_is_locked_stays_and_the_rest_moves(tmp_path):
 
 def test_a_lock_that_breaks_a_rule_or_is_on_nothing_is_refused(tmp_path):
     tight = replace(GIVEN, curves=(replace(GIVEN.curves[0], radius=150), *GIVEN.curves[1:]))
-    with pytest.raises(api.NoRoadError, match="Unlock some of it"):
+    with pytest.raises(api.NoRoadError, match="Unlock some of it") as caught:
         optimised(tmp_path, tight, locked_curves={0})
+    assert caught.value.message.remedy is None
     with pytest.raises(api.InputError, match="does not have"):
         optimised(tmp_path, locked_curves={3})
     with pytest.raises(api.InputError, match="does not have"):
