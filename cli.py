@@ -15,6 +15,7 @@ from typing import NoReturn
 
 from . import api
 from .core.export.outputs import DEFAULT_FORMATS, FORMATS, check_replaceable, output_paths
+from .core.export.report.cover import read_logo
 from .core.export.report.options import PAPERS, PARTS, check_options
 from .core.export.surface import check_cell_size
 from .core.export.worth import worth
@@ -28,7 +29,10 @@ from .core.tables.comparison import PLACEHOLDERS, cost_rows, quantity_rows, rema
 from .core.text.messages import Formatter, Message
 
 BAD_INPUT, NO_ROAD, INTERRUPTED = 2, 3, 130
-_FORMAT_OF_OPTION = {"parts": "pdf", "paper": "pdf", "scale": "pdf", "cell_size": "surface"}
+_FORMAT_OF_OPTION = {
+    **dict.fromkeys(("parts", "paper", "scale", "short", "title", "author", "logo"), "pdf"),
+    "cell_size": "surface",
+}
 
 
 class _Parser(argparse.ArgumentParser):
@@ -43,7 +47,9 @@ def main(arguments: Sequence[str] | None = None) -> int:
     formatter = Formatter(us_units=asked.units == "us")
     try:
         paper = next(iter(PAPERS)) if asked.paper is None else asked.paper
-        check_options(asked.parts or list(PARTS), paper, asked.scale)
+        check_options(asked.parts, paper, asked.scale, bool(asked.short))
+        if asked.logo:
+            read_logo(asked.logo)
         if asked.cell_size is not None:
             check_cell_size(asked.cell_size)
         scenario = api.read_scenario(asked.scenario)
@@ -93,6 +99,8 @@ def _unused_options(asked: argparse.Namespace) -> Iterator[Message]:
                 name=name,
                 among=among,
             )
+    if asked.short and asked.scale is not None:
+        yield Message("--scale was not used, since the short report has no sheets.")
 
 
 def _parser() -> argparse.ArgumentParser:
@@ -155,6 +163,10 @@ def _add_outputs(command: argparse.ArgumentParser) -> None:
         type=_names,
         help=f"of the report: any of {', '.join(PARTS)}",
     )
+    add("--short", action="store_true", default=None, help="a report of about six pages")
+    add("--title", help="of the report")
+    add("--author", help="of the report")
+    add("--logo", type=Path, metavar="FILE", help="a PNG or JPEG for the report's first page")
     add("--paper", type=_paper, help=f"one of {', '.join(PAPERS)}")
     add("--scale", type=scale, metavar="N", help="1:N, of the plan-and-profile sheets")
     add("--cell-size", type=float, metavar="METRES", help="of the surfaces")

@@ -21,7 +21,7 @@ from corridor_designer.core.read.designs import Designs
 from corridor_designer.core.text.messages import Formatter
 
 needs_poppler = pytest.mark.skipif(not shutil.which("pdftotext"), reason="needs poppler-utils")
-POUNDS = Formatter("£")  # Matplotlib draws € as a shape, which pdftotext cannot read.
+POUNDS = Formatter("£")
 METRES_PER_POINT = 0.0254 / 72
 _WORD = re.compile(r'<word xMin="(.*?)" yMin="(.*?)" xMax="(.*?)" yMax="(.*?)">(.*?)</word>')
 

@@ -79,17 +79,29 @@ def write_outputs(
     parts: Iterable[str] | None = None,
     paper: str | None = None,
     scale: float | None = None,
+    short: bool | None = None,
+    title: str | None = None,
+    author: str | None = None,
+    logo: str | os.PathLike[str] | None = None,
     cell_size: float | None = None,
     formatter: Formatter | None = None,
 ) -> dict[str, Path]:
     """Writes the files of `formats` into a folder, and returns their paths by format.
 
-    `parts`, `paper` and `scale` are the report's, and `cell_size`, in metres, is the surfaces'.
+    The options from `parts` to `logo` are the report's. `cell_size`, in metres, is the surfaces'.
     `formatter` is for the plugin's own use, and is no part of the public API.
     """
     paths, formatter = output_paths(folder, formats), formatter or Formatter()
     asked: dict[str, dict[str, Any]] = {
-        "pdf": {"parts": None if parts is None else tuple(parts), "paper": paper, "scale": scale},
+        "pdf": {
+            "parts": None if parts is None else tuple(parts),
+            "paper": paper,
+            "scale": scale,
+            "short": short,
+            "title": title,
+            "author": author,
+            "logo": logo,
+        },
         "surface": {"cell_size": cell_size},
     }
     options = {

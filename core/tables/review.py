@@ -22,7 +22,7 @@ _COLUMNS = (
     Column(Message("From"), Unit.STATION),
     Column(Message("To"), Unit.STATION),
     Column(Message("Travelling")),
-    Column(Message("What is amiss, and what to do")),
+    Column(Message("Problem and fix")),
 )
 _TRAVELLING = {
     True: Message("Towards the end"),

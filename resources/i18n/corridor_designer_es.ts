@@ -10,6 +10,11 @@
       <translation>No se usó --{option}, porque {name} no está en --{among}.</translation>
     </message>
     <message>
+      <location filename="../../cli.py" />
+      <source>--scale was not used, since the short report has no sheets.</source>
+      <translation>No se usó --scale, porque el informe breve no tiene hojas.</translation>
+    </message>
+    <message>
       <location filename="../../core/cost/terms.py" />
       <source>Land</source>
       <translation>Suelo</translation>
@@ -755,9 +760,24 @@
       <translation>{name} cuesta {money} ({share}) más que {best}.</translation>
     </message>
     <message>
+      <location filename="../../core/export/report/cover.py" />
+      <source>The logo {path} was not found. Choose a PNG or JPEG file.</source>
+      <translation>No se encontró el logotipo {path}. Elija un archivo PNG o JPEG.</translation>
+    </message>
+    <message>
+      <location filename="../../core/export/report/cover.py" />
+      <source>The logo {path} cannot be read as a picture. Choose a PNG or JPEG file.</source>
+      <translation>El logotipo {path} no se puede leer como imagen. Elija un archivo PNG o JPEG.</translation>
+    </message>
+    <message>
       <location filename="../../core/export/report/document.py" />
-      <source>Corridor Designer · page {number}</source>
-      <translation>Corridor Designer · página {number}</translation>
+      <source>Corridor Designer</source>
+      <translation>Corridor Designer</translation>
+    </message>
+    <message>
+      <location filename="../../core/export/report/document.py" />
+      <source>{title} · page {number}</source>
+      <translation>{title} · página {number}</translation>
     </message>
     <message>
       <location filename="../../core/export/report/document.py" />
@@ -771,8 +791,8 @@
     </message>
     <message>
       <location filename="../../core/export/report/document.py" />
-      <source>Read this with the notes on page 2.</source>
-      <translation>Léase con las notas de la página 2.</translation>
+      <source>Read this with the notes from page 2.</source>
+      <translation>Léase con las notas, desde la página 2.</translation>
     </message>
     <message>
       <location filename="../../core/export/report/document.py" />
@@ -1151,6 +1171,11 @@
     </message>
     <message>
       <location filename="../../core/export/report/options.py" />
+      <source>The short report has fixed parts. Ask for it, or choose parts: not both.</source>
+      <translation>El informe breve tiene partes fijas. Pídalo o elija partes, pero no ambas cosas.</translation>
+    </message>
+    <message>
+      <location filename="../../core/export/report/options.py" />
       <source>The report cannot have the parts "{asked}". Choose one or more of {parts}.</source>
       <translation>El informe no puede tener las partes «{asked}». Elija una o varias de {parts}.</translation>
     </message>
@@ -1471,6 +1496,16 @@
     </message>
     <message>
       <location filename="../../core/export/report/parts/notes.py" />
+      <source>Rules and design review</source>
+      <translation>Reglas y revisión del trazado</translation>
+    </message>
+    <message>
+      <location filename="../../core/export/report/parts/notes.py" />
+      <source>Broken rules: {broken}. Serious findings: {serious}. Other findings, which the full report lists: {others}.</source>
+      <translation>Reglas incumplidas: {broken}. Observaciones graves: {serious}. Otras observaciones, que recoge el informe completo: {others}.</translation>
+    </message>
+    <message>
+      <location filename="../../core/export/report/parts/notes.py" />
       <source>Price or error</source>
       <translation>Precio o error</translation>
     </message>
@@ -1496,7 +1531,7 @@
     </message>
     <message>
       <location filename="../../core/export/report/parts/notes.py" />
-      <source>Ranking turns at</source>
+      <source>Ranking changes at</source>
       <translation>El orden cambia en</translation>
     </message>
     <message>
@@ -1653,6 +1688,11 @@
       <location filename="../../core/export/report/parts/sheets.py" />
       <source>See sheet {number}</source>
       <translation>Véase la hoja {number}</translation>
+    </message>
+    <message>
+      <location filename="../../core/export/report/parts/short.py" />
+      <source>Comparison</source>
+      <translation>Comparación</translation>
     </message>
     <message>
       <location filename="../../core/export/report/parts/summary.py" />
@@ -5691,8 +5731,8 @@
     </message>
     <message>
       <location filename="../../core/tables/review.py" />
-      <source>What is amiss, and what to do</source>
-      <translation>Qué falla y qué hacer</translation>
+      <source>Problem and fix</source>
+      <translation>Problema y solución</translation>
     </message>
     <message>
       <location filename="../../core/tables/review.py" />
@@ -8280,6 +8320,11 @@
       <translation>La capa «{name}» falta o no sirve, así que los datos prescinden de ella.</translation>
     </message>
     <message>
+      <location filename="../../ui/layout/own_map.py" />
+      <source>Layers: {names}.</source>
+      <translation>Capas: {names}.</translation>
+    </message>
+    <message>
       <location filename="../../ui/plots/cost_chart.py" />
       <source>Costs of the alternatives</source>
       <translation>Costes de las alternativas</translation>
@@ -8790,6 +8835,26 @@
       <translation>Escala de los planos, 1 a</translation>
     </message>
     <message>
+      <location filename="../../ui/processing/parameters.py" />
+      <source>Short report</source>
+      <translation>Informe breve</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/parameters.py" />
+      <source>Title of the report</source>
+      <translation>Título del informe</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/parameters.py" />
+      <source>Author of the report</source>
+      <translation>Autor del informe</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/parameters.py" />
+      <source>Logo (PNG or JPEG)</source>
+      <translation>Logotipo (PNG o JPEG)</translation>
+    </message>
+    <message>
       <location filename="../../ui/processing/work/call.py" />
       <source>"{parameter}" cannot be read from {value}. Choose another layer.</source>
       <translation>No se puede leer «{parameter}» de {value}. Elija otra capa.</translation>
@@ -9012,13 +9077,48 @@ Después, reinicie QGIS.</translation>
     </message>
     <message>
       <location filename="../../ui/results/export_dialog.py" />
-      <source>Parts of the report</source>
-      <translation>Partes del informe</translation>
+      <source>Title</source>
+      <translation>Título</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/export_dialog.py" />
+      <source>Author</source>
+      <translation>Autor</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/export_dialog.py" />
+      <source>Logo</source>
+      <translation>Logotipo</translation>
     </message>
     <message>
       <location filename="../../ui/results/export_dialog.py" />
       <source>Roads</source>
       <translation>Trazados</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/export_dialog.py" />
+      <source>Report</source>
+      <translation>Informe</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/export_dialog.py" />
+      <source>Use my map as the background</source>
+      <translation>Usar mi mapa como fondo</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/export_dialog.py" />
+      <source>The first map shows the layers that are ticked in QGIS.</source>
+      <translation>El primer mapa muestra las capas marcadas en QGIS.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/export_dialog.py" />
+      <source>Short: about six pages</source>
+      <translation>Breve: unas seis páginas</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/export_dialog.py" />
+      <source>Full, with these parts:</source>
+      <translation>Completo, con estas partes:</translation>
     </message>
     <message>
       <location filename="../../ui/results/export_dialog.py" />

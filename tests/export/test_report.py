@@ -10,6 +10,7 @@ import matplotlib
 import numpy as np
 import pytest
 from made_sites import CRS, box, road, shape, write_layer
+from matplotlib.image import imsave
 from printed import (
     METRES_PER_POINT,
     POUNDS,
@@ -23,12 +24,15 @@ from printed import (
 
 from corridor_designer import api
 from corridor_designer.core.export.colours import CUT, FILL, alternative_colour
+from corridor_designer.core.export.report.cover import Basemap
 from corridor_designer.core.export.report.drawing.block import Block, cut_block
 from corridor_designer.core.export.report.drawing.camera import Camera, Projection, still_of
 from corridor_designer.core.export.report.drawing.price_classes import PriceClasses
 from corridor_designer.core.export.report.drawing.relief import LEVEL_GROUND
+from corridor_designer.core.gis.window import Window
 from corridor_designer.core.model.progress import cancellable
 from corridor_designer.core.model.scenario import MOST_ALTERNATIVES
+from corridor_designer.core.studies import studies_of
 from corridor_designer.core.tables.comparison import cost_rows, quantity_rows
 from corridor_designer.core.text.messages import Message
 
@@ -128,6 +132,44 @@ def test_the_notes_are_in_any_report_and_every_page_points_to_them(short, tmp_pa
     assert ("Note 0 is worth" in report.pages[0]) == (parts == ["summary"])
 
 
+def test_the_short_report_has_every_broken_rule_and_serious_finding(tmp_path):
+    designs = {"Steep": road(heights=(100, 190)), "High": road(heights=(150, 156))}
+    result = priced_together(tmp_path, designs)
+    report = Printed(result, tmp_path, short=True)
+    checks = " ".join(report.prose[1:-3])
+    broken = [check for one in result.alternatives for check in one.broken]
+    reviews = map(studies_of(result).review, result.alternatives)
+    serious = [one for found in reviews for one in found.findings if one.severity == "serious"]
+    assert broken and serious and len(report.pages) == 6
+    for text in [*(one.label for one in broken), *(one.text for one in serious)]:
+        assert POUNDS.say(text) in checks
+    assert f"{result.alternatives[1].total:,.0f}" in report.text("Comparison")
+
+
+def test_the_first_page_has_the_users_title_logo_and_map(short, tmp_path):
+    imsave(tmp_path / "logo.png", np.full((20, 60, 3), (255, 0, 255), np.uint8))
+    # A green square of 40 m about the start, on a white map of 1 m pixels.
+    picture, start = np.full((600, 900, 3), 255, np.uint8), short.alternatives[0].survey.points[0]
+    picture[80:120, 280:320] = (0, 255, 0)
+    window = Window(start.real - 300, start.imag - 500, start.real + 600, start.imag + 100)
+    words = {"title": "Łódź: 5 € a trip", "author": "北 Office"}
+    own = {"logo": tmp_path / "logo.png", "basemap": lambda: Basemap(picture, window, "© Mappers")}
+    report = Printed(short, tmp_path, parts=["summary"], **words, **own)
+    assert all(text in report.read("-l", "1") for text in [*words.values(), "© Mappers"])
+    logo, square, axis = (
+        report.painted(1, colour) for colour in ("#ff00ff", "#00ff00", alternative_colour(0))
+    )
+    assert np.ptp(logo.real) / np.ptp(logo.imag) == pytest.approx(3, abs=0.1)
+    axis = axis[axis.real < 510]
+    assert square.real.mean() == pytest.approx(np.median(axis.real), abs=1.5)
+    assert (square.imag.min() + square.imag.max()) / 2 == pytest.approx(axis.imag.min(), abs=5)
+
+
+def test_a_short_part_shares_its_page_with_the_next(short, tmp_path):
+    report = Printed(short, tmp_path, parts=["impacts", "inputs"])
+    assert "It takes" in report.prose[0] and "Inputs and prices" in report.prose[0]
+
+
 def test_a_design_wholly_in_a_hole_is_still_reported(tmp_path):
     def ground(points):
         return np.where(abs(points - 450) < 400, np.nan, 100.0)
@@ -166,6 +208,9 @@ def test_a_worker_thread_writes_the_same_whatever_the_hosts_settings(short, tmp_
     [
         ({"parts": ["plan"]}, "Choose one or more of summary, sheets"),
         ({"parts": []}, "Choose one or more of"),
+        ({"parts": ["haul"], "short": True}, "not both"),
+        ({"logo": "nowhere.png"}, "was not found. Choose a PNG or JPEG"),
+        ({"logo": __file__}, "cannot be read as a picture"),
         ({"paper": "A0"}, "Choose from A4, A3, letter, tabloid"),
         ({"scale": 0}, "Choose a scale from 1:200 to 1:100,000"),
         ({"scale": float("nan")}, "Choose a scale"),

@@ -180,6 +180,12 @@ def exports(formats: Sequence[str] = ()) -> Parameters:
     ]
     cell = _METRIC.heading(Message("Cell size of the surfaces"), Unit.LENGTH)
     rare = [_number("SCALE", say("Scale of the sheets, 1 to"), 1), _number("CELL_SIZE", cell, 0.1)]
+    rare += [
+        QgsProcessingParameterBoolean("SHORT", say("Short report"), False),
+        QgsProcessingParameterString("TITLE", say("Title of the report"), optional=True),
+        QgsProcessingParameterString("AUTHOR", say("Author of the report"), optional=True),
+        QgsProcessingParameterFile("LOGO", say("Logo (PNG or JPEG)"), optional=True),
+    ]
     return [*common, *_advanced(*rare)] if formats else _advanced(*common, *rare)
 
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Mapping
 from pathlib import Path
 
+from qgis.core import QgsProject
 from qgis.gui import QgsFileWidget
 from qgis.PyQt.QtWidgets import (
     QCheckBox,
@@ -13,15 +14,20 @@ from qgis.PyQt.QtWidgets import (
     QDialogButtonBox,
     QFormLayout,
     QGroupBox,
+    QLineEdit,
+    QRadioButton,
     QVBoxLayout,
     QWidget,
 )
 
 from ...core.export.outputs import FORMATS, output_paths
+from ...core.export.report.cover import DEFAULT_TITLE, read_logo
 from ...core.export.report.options import PAPERS, PARTS
 from ...core.text.errors import CorridorError, InputError
 from ...core.text.messages import Message
 from ..formatter import NAME, formatter, say
+from ..layout.own_map import OwnMap
+from ..layout.title import Title
 from ..runs.run import Road
 from ..runs.shortlist import Shortlist
 from ..widgets import confirm, row, warn
@@ -35,16 +41,17 @@ class ExportDialog(QDialog):
         self.setWindowTitle(say("Export"))
         self.paths: dict[str, Path] = {}
         """By format, once it is accepted."""
-        formats, report = QGroupBox(say("Formats")), QGroupBox(say("Parts of the report"))
+        formats, report = QGroupBox(say("Formats")), self._report_group()
         self.formats = _ticks(formats, {key: one.label for key, one in FORMATS.items()}, ["pdf"])
-        self.parts = _ticks(report, PARTS, PARTS)
         self.formats["pdf"].toggled.connect(report.setEnabled)
         self.paper, self.which = QComboBox(), QComboBox()
         for key, label in PAPERS.items():
             self.paper.addItem(formatter().say(label), key)
         if formatter().us_units:
             self.paper.setCurrentIndex(self.paper.findData("letter"))
-        self.formats["pdf"].toggled.connect(self.paper.setEnabled)
+        self.title, self.author, self.logo = QLineEdit(), QLineEdit(), QgsFileWidget()
+        self.title.setPlaceholderText(formatter().say(DEFAULT_TITLE))
+        self.logo.setFilter("PNG, JPEG (*.png *.jpg *.jpeg *.PNG *.JPG *.JPEG)")
         self.folder = QgsFileWidget()
         self.folder.setStorageMode(QgsFileWidget.StorageMode.GetDirectory)
         self.buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
@@ -56,10 +63,30 @@ class ExportDialog(QDialog):
 
         form = QFormLayout(self)
         form.addRow(row(formats, report))
+        form.addRow(say("Title"), self.title)
+        form.addRow(say("Author"), self.author)
+        form.addRow(say("Logo"), self.logo)
         form.addRow(say("Paper"), self.paper)
         form.addRow(say("Roads"), self.which)
         form.addRow(say("Folder"), self.folder)
         form.addRow(self.buttons)
+
+    def _report_group(self) -> QGroupBox:
+        group, parts = QGroupBox(say("Report")), QWidget()
+        self.own_map = QCheckBox(say("Use my map as the background"))
+        self.own_map.setToolTip(say("The first map shows the layers that are ticked in QGIS."))
+        self.short = QRadioButton(say("Short: about six pages"))
+        self.full = QRadioButton(say("Full, with these parts:"))
+        self.short.setChecked(True)
+        self.parts = _ticks(parts, PARTS, PARTS)
+        parts.layout().setContentsMargins(20, 0, 0, 0)
+        parts.layout().setSpacing(0)
+        parts.setEnabled(False)
+        self.full.toggled.connect(parts.setEnabled)
+        column = QVBoxLayout(group)
+        for widget in (self.own_map, self.short, self.full, parts):
+            column.addWidget(widget)
+        return group
 
     def ask(self, road: Road, shortlist: Shortlist, folder: Path) -> None:
         self.which.clear()
@@ -68,25 +95,49 @@ class ExportDialog(QDialog):
         self.which.addItem(say("Only {name}", name=road.name), True)
         self.which.setEnabled(shortlist.roads not in ((), (road,)))
         self.folder.setFilePath(str(folder))
+        self._alone, self._ticked = Shortlist([road]), shortlist
+        stored = Title.of(QgsProject.instance())
+        self.title.setText(stored.title)
+        self.author.setText(stored.author)
+        self.logo.setFilePath(stored.logo)
         self.open()
 
+    @property
+    def shortlist(self) -> Shortlist:
+        """The roads that are chosen."""
+        return self._alone if self.which.currentData() else self._ticked
+
     def report_options(self) -> dict[str, object]:
-        return {"parts": _ticked(self.parts), "paper": self.paper.currentData()}
+        """Starts to render the planner's map, if the report is to have it."""
+        project, paper = QgsProject.instance(), self.paper.currentData()
+        parts = _ticked(self.parts) if self.full.isChecked() else None
+        options = {"parts": parts, "short": not parts, "paper": paper}
+        if self.own_map.isChecked() and "pdf" in self.paths and "summary" in (parts or PARTS):
+            # Held here, since a render must not be destroyed in the worker's thread.
+            options["basemap"] = self._rendering = OwnMap(project, self.shortlist, paper)
+        return {**options, **Title.of(project)._asdict()}
 
     def accept(self) -> None:
         try:
             self.paths = self._paths()
+            self._store_title(with_logo="pdf" in self.paths)
         except CorridorError as error:
             warn(self, NAME, formatter().say(error.message))
             return
         if may_replace(self, self.paths.values()):
             super().accept()
 
+    def _store_title(self, with_logo: bool) -> None:
+        typed = Title(self.title.text().strip(), self.author.text().strip(), self.logo.filePath())
+        if with_logo and typed.logo:
+            read_logo(typed.logo)
+        typed.store(QgsProject.instance())
+
     def _paths(self) -> dict[str, Path]:
         formats, folder = _ticked(self.formats), Path(self.folder.filePath())
         if not formats:
             raise InputError("No format is ticked. Tick one or more.")
-        if "pdf" in formats and not _ticked(self.parts):
+        if "pdf" in formats and self.full.isChecked() and not _ticked(self.parts):
             raise InputError("The report has no part ticked. Tick one or more.")
         if not folder.is_absolute():
             raise InputError("The folder's path is not whole. Choose a folder.")
@@ -100,7 +151,7 @@ def may_replace(parent: QWidget, paths: Iterable[Path]) -> bool:
 
 
 def _ticks(
-    group: QGroupBox, labels: Mapping[str, Message], ticked: Iterable[str]
+    group: QWidget, labels: Mapping[str, Message], ticked: Iterable[str]
 ) -> dict[str, QCheckBox]:
     column = QVBoxLayout(group)
     boxes = {key: QCheckBox(formatter().say(label)) for key, label in labels.items()}

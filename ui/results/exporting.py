@@ -38,9 +38,8 @@ class Exporting:
             stems = chain([stem], (f"{stem}-{number}" for number in count(2)))
             paths = (_folder(road) / f"{one}.pdf" for one in stems)
             path = next(path for path in paths if not path.exists())
-            self._start(
-                {"pdf": path}, {**self.dialog.report_options(), "parts": ("profile",)}, True
-            )
+            options = {"parts": ("profile",), "paper": self.dialog.paper.currentData()}
+            self._start({"pdf": path}, options, True)
 
     def _export(self) -> None:
         dialog = self.dialog

@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+import os
 from collections.abc import Collection
 from pathlib import Path
+from typing import Callable
 
 from matplotlib.backends.backend_pdf import PdfPages
 
@@ -12,6 +14,7 @@ from ...model.progress import checkpoint
 from ...model.result import Result
 from ...text.messages import Formatter, Message
 from ..colours import ALARM
+from .cover import DEFAULT_TITLE, Basemap, Cover, read_logo
 from .options import PARTS, check_options
 from .paper.lettering import FAINT_INK
 from .paper.page import Page
@@ -25,6 +28,7 @@ from .parts.quantities import add_quantities
 from .parts.review import add_review
 from .parts.sections import add_sections
 from .parts.sheets import add_sheets
+from .parts.short import add_short_report
 from .parts.summary import add_summary
 from .report import Report
 
@@ -46,27 +50,43 @@ def write_report(
     result: Result,
     path: Path,
     formatter: Formatter,
-    parts: Collection[str] = tuple(PARTS),
+    parts: Collection[str] | None = None,
     paper: str = "A4",
     scale: float | None = None,
+    short: bool = False,
+    title: str = "",
+    author: str = "",
+    logo: str | os.PathLike[str] | None = None,
+    basemap: Callable[[], Basemap] | None = None,
 ) -> None:
-    """`scale` is the denominator of the plan-and-profile sheets. `None` chooses one."""
-    check_options(parts, paper, scale)
-    about = {"Title": formatter.say(Message("Corridor study")), "Creator": "Corridor Designer"}
+    """`scale` is the denominator of the plan-and-profile sheets. `None` chooses one.
+
+    `basemap` may wait for a picture that is still being drawn.
+    """
+    check_options(parts, paper, scale, short)
+    parts = parts or PARTS
+    title, author = (" ".join(text.split()) for text in (title, author))
+    cover = Cover(
+        title or DEFAULT_TITLE,
+        author,
+        read_logo(logo) if logo else None,
+        basemap() if basemap else None,
+    )
+    about = {"Title": formatter.say(cover.title), "Author": author, "Creator": "Corridor Designer"}
     with path.open("wb") as file, PdfPages(file, metadata=about) as pdf:
-        printer = _Printer(pdf, _source(result), _pointer_to_notes(result, "summary" in parts))
-        report = Report(result, formatter, paper, scale, printer.follow_with)
-        for part in PARTS:
-            if part in parts:
-                _ADD[part](report)
+        pointer = _pointer_to_notes(result, "summary" in parts)
+        printer = _Printer(pdf, _source(result), pointer, title or Message("Corridor Designer"))
+        report = Report(result, formatter, paper, scale, cover, printer.follow_with)
+        for add in [add_short_report] if short else [_ADD[one] for one in PARTS if one in parts]:
+            add(report)
         if result.notes and "summary" not in parts:
             list_remarks(report)
         printer.follow_with(None)
 
 
 class _Printer:
-    def __init__(self, pdf: PdfPages, source: Message, pointer: object) -> None:
-        self._pdf, self._source, self._pointer = pdf, source, pointer
+    def __init__(self, pdf: PdfPages, source: Message, pointer: object, title: object) -> None:
+        self._pdf, self._source, self._pointer, self._title = pdf, source, pointer, title
         self._page: Page | None = None
 
     def follow_with(self, following: Page | None) -> None:
@@ -84,8 +104,11 @@ class _Printer:
             color=FAINT_INK,
         )
         page.fit(pointer, self._pointer, 7, bold=True, ha="center", color=ALARM)
-        label = Message("Corridor Designer · page {number}", number=self._pdf.get_pagecount() + 1)
-        page.fit(number, label, 7, ha="right", color=FAINT_INK)
+        label = Message(
+            "{title} · page {number}", title=self._title, number=self._pdf.get_pagecount() + 1
+        )
+        corner = complex(number.right, number.middle.imag)
+        page.text(corner, label, 7, room=number.width, ha="right", color=FAINT_INK)
         self._pdf.savefig(page.figure, facecolor="white", bbox_inches=page.figure.bbox_inches)
 
 
@@ -99,5 +122,5 @@ def _pointer_to_notes(result: Result, has_summary: bool) -> object:
     if not result.notes:
         return ""
     if has_summary:
-        return Message("Read this with the notes on page 2.")
+        return Message("Read this with the notes from page 2.")
     return Message("Read this with the notes at the end.")

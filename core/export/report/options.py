@@ -28,12 +28,23 @@ PAPERS = {
     "tabloid": Message("Tabloid"),
 }
 """The first is the default."""
+PAPER_SIZES = {
+    "A4": 841.89 + 595.28j,
+    "A3": 1190.55 + 841.89j,
+    "letter": 792 + 612j,
+    "tabloid": 1224 + 792j,
+}
+"""In points, as width + i·height."""
 
 _LARGEST_SCALE, _SMALLEST_SCALE = 200, 100_000
 
 
-def check_options(parts: Collection[str], paper: str, scale: float | None) -> None:
-    if not parts or not set(parts) <= set(PARTS):
+def check_options(
+    parts: Collection[str] | None, paper: str, scale: float | None, short: bool = False
+) -> None:
+    if short and parts is not None:
+        raise InputError("The short report has fixed parts. Ask for it, or choose parts: not both.")
+    if parts is not None and not (parts and set(parts) <= set(PARTS)):
         raise InputError(
             'The report cannot have the parts "{asked}". Choose one or more of {parts}.',
             asked=", ".join(part for part in parts if part not in PARTS),
@@ -45,10 +56,6 @@ def check_options(parts: Collection[str], paper: str, scale: float | None) -> No
             paper=paper,
             papers=", ".join(PAPERS),
         )
-    check_scale(scale)
-
-
-def check_scale(scale: float | None) -> None:
     if scale is not None and not _LARGEST_SCALE <= scale <= _SMALLEST_SCALE:
         raise InputError(
             "The sheets cannot be drawn at 1:{scale}. Choose a scale from 1:{large} to 1:{small}.",

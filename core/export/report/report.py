@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from math import inf
 from typing import Callable
 
@@ -12,18 +13,14 @@ from ...studies.sight import Shortfall
 from ...text.messages import Formatter, Message
 from ...text.names import road_label
 from ..colours import road_colours
-from .options import PAPERS
+from .cover import Cover
+from .options import PAPER_SIZES, PAPERS
 from .paper.flow import Flow
 from .paper.lettering import shorten
 from .paper.page import Page
 
-_SIZES = {
-    "A4": 841.89 + 595.28j,
-    "A3": 1190.55 + 841.89j,
-    "letter": 792 + 612j,
-    "tabloid": 1224 + 792j,
-}
 _TITLE = 15.0
+_HEAD, _UNDER_HEAD, _BETWEEN_PARTS = 20.0, 7.0, 16.0
 
 
 class Report:
@@ -35,33 +32,57 @@ class Report:
         formatter: Formatter,
         paper: str,
         scale: float | None,
+        cover: Cover,
         begin: Callable[[Page], None],
     ) -> None:
         self.result, self.site, self.roads = result, result.site, result.alternatives
         self.colours = road_colours(self.roads)
         self.studies, self.formatter, self.scale = studies_of(result), formatter, scale
-        self.paper, self._size, self._begin = PAPERS[paper], _SIZES[paper], begin
+        self.paper, self._size, self._begin = PAPERS[paper], PAPER_SIZES[paper], begin
+        self.cover = cover
+        self._flowing: tuple[Page, str] | None = None
+        """The page in hand with its warning, if a flow is on it."""
 
     def blank(self, road: Alternative | None = None, title: Message | None = None) -> Page:
         """A page that is not yet in the report. It warns of what its road, or any road, breaks."""
-        page = Page(self._size, self.formatter, [one.name for one in self.roads], self.colours)
+        names = [*(one.name for one in self.roads), self.formatter.say(self.cover.title)]
+        page = Page(self._size, self.formatter, [*names, self.cover.author], self.colours)
         if title:
             self._head(page, title, road)
-        if road and road.broken:
-            page.alarm(self._broken_rules(road))
-        elif not road and any(one.broken for one in self.roads):
-            page.alarm(self._broken_roads())
+        if warning := self._warning(road):
+            page.alarm(warning)
         return page
 
     def page(self, title: Message | None, road: Alternative | None = None) -> Page:
         page = self.blank(road, title)
         self._begin(page)
+        self._flowing = None
         return page
 
     def flow(
-        self, title: Message, road: Alternative | None = None, least_width: float = inf
+        self,
+        title: Message,
+        road: Alternative | None = None,
+        least_width: float = inf,
+        keep: float = 150,
     ) -> Flow:
-        return Flow(lambda: self.page(title, road), least_width)
+        """It goes on under the flow before it, if that has the same warning and leaves `keep`."""
+
+        def pages() -> Iterator[Page]:
+            warning = self.formatter.say(self._warning(road) or "")
+            if self._flowing and self._flowing[1] == warning:
+                page = self._flowing[0]
+                if page.free.height >= _BETWEEN_PARTS + _HEAD + _UNDER_HEAD + keep:
+                    page.take_top(_BETWEEN_PARTS)
+                    page.shown.clear()
+                    self._head(page, title, road)
+                    yield page
+            while True:
+                page = self.page(title, road)
+                self._flowing = page, warning
+                yield page
+
+        return Flow(pages(), least_width)
 
     def name(self, road: Alternative) -> str:
         return self.formatter.say(road_label(road.name))
@@ -71,7 +92,7 @@ class Report:
         return sight.shortfalls if sight else ()
 
     def _head(self, page: Page, title: Message, road: Alternative | None) -> None:
-        box = page.take_top(20, 7)
+        box = page.take_top(_HEAD, _UNDER_HEAD)
         place = complex(box.left, box.middle.imag)
         if road:
             page.badge(place + 10, self.roads.index(road), 10)
@@ -79,6 +100,11 @@ class Report:
             name = shorten(self.name(road), room, _TITLE, True)
             place, title = place + 27, Message("{name}: {title}", name=name, title=title)
         page.text(place, title, _TITLE, bold=True)
+
+    def _warning(self, road: Alternative | None) -> Message | None:
+        if road:
+            return self._broken_rules(road) if road.broken else None
+        return self._broken_roads() if any(one.broken for one in self.roads) else None
 
     def _broken_roads(self) -> Message:
         return Message(

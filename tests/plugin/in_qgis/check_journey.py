@@ -75,8 +75,7 @@ def report_of(dock, folder):
     """The text of the summary, and the colours on its first page."""
     click(dock.export_button)
     dialog = dock.exporting.dialog
-    for part, box in dialog.parts.items():
-        box.setChecked(part == "summary")
+    click(dialog.own_map, QPoint(8, 8))
     dialog.folder.setFilePath(str(folder))
     click(dialog.export_button)
     assert "report.pdf" in finish(dock)
@@ -108,7 +107,8 @@ def adjust_run_again_and_report(dock, to_map, folder):
         road.colour for road in shortlist.roads
     }
     assert len({road.colour for road in dock.store.roads}) == 4
-    assert f"{latest.total:,.0f}" in text
+    assert f"{latest.total:,.0f}" in text and "Rules and design review" in text
+    assert "Synthetic town bypass" in text and "Layers: Old road (synthetic)" in text
     for road in (first, adjusted):
         assert f"{shortlist.names[road]} is priced here on the inputs of run 3" in text
         assert f"it cost {road.total:,.0f}" in text

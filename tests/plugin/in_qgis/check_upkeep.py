@@ -44,6 +44,7 @@ def export_everything(dock, folder):
     dock.exporting.ask()
     for box in dialog.formats.values():
         box.setChecked(True)
+    dialog.full.setChecked(True)
     for part, box in dialog.parts.items():
         box.setChecked(part == "impacts")
     dialog.folder.setFilePath(str(folder))

@@ -8,7 +8,8 @@ from typing import Any
 
 from .... import api
 from ....core.export.outputs import output_paths
-from ....core.export.report.options import check_scale
+from ....core.export.report.cover import read_logo
+from ....core.export.report.options import PAPERS, check_options
 from ....core.export.surface import CELL_SIZE, check_cell_size
 from ....core.model.progress import ProgressCallback
 from ....core.model.result import Result
@@ -24,12 +25,18 @@ class Files:
         self._options: dict[str, Any] = {
             "us_units": bool(call.get("US_UNITS", "Boolean")),
             "parts": call.choices("PARTS") or None,
-            "paper": call.choice("PAPER"),
+            "paper": call.choice("PAPER") or next(iter(PAPERS)),
             "scale": call.get("SCALE", "Double"),
+            "short": bool(call.get("SHORT", "Boolean")),
+            "title": call.get("TITLE", "String"),
+            "author": call.get("AUTHOR", "String"),
+            "logo": call.path("LOGO"),
             "cell_size": call.get("CELL_SIZE", "Double"),
         }
         # Now, and not after a long search.
-        check_scale(self._options["scale"])
+        check_options(*(self._options[key] for key in ("parts", "paper", "scale", "short")))
+        if self._options["logo"]:
+            read_logo(self._options["logo"])
         check_cell_size(self._options["cell_size"] or CELL_SIZE)
         paths = output_paths(self.folder, self._formats).values()
         for given in filter(None, map(call.path, ("SCENARIO", "DESIGNS"))):

@@ -10,10 +10,11 @@ from scipy.spatial import cKDTree
 from ....geometry.batch import xy
 from ....gis.crs import crs_name, parse_crs
 from ....text.messages import Message
+from ..cover import Basemap
 from ..paper.box import Box
 from ..paper.labels import Labels
 from ..paper.legend import draw_legend
-from ..paper.lettering import shorten
+from ..paper.lettering import FAINT_INK, shorten
 from ..paper.page import Page
 from ..paper.scales import stated
 from ..report import Report
@@ -34,11 +35,16 @@ def draw_overview(report: Report, page: Page, box: Box) -> None:
     room = room._replace(left=room.left + _COORDINATES, bottom=room.bottom - _COORDINATES)
     covered = np.concatenate([road.survey.beside(road.survey.take).ravel() for road in roads])
     existing = report.result.baseline.points if report.result.baseline else covered[:0]
-    frame = MapFrame.fit(np.append(covered, existing), site.window, room, page.formatter)
-    window = page.window(frame.box)
-    draw_priced_relief(window, frame, site)
-    contours = draw_contours(window, frame, site, page.formatter)
-    draw_features(window, frame, site)
+    basemap = report.cover.basemap
+    limits = basemap.window if basemap else site.window
+    frame = MapFrame.fit(np.append(covered, existing), limits, room, page.formatter)
+    window, contours = page.window(frame.box), []
+    if basemap:
+        window.picture(_part_shown(basemap, frame))
+    else:
+        draw_priced_relief(window, frame, site)
+        contours = draw_contours(window, frame, site, page.formatter)
+        draw_features(window, frame, site)
     if len(existing):
         window.line(frame.on_page(existing), "white", 2.6)
         window.draw(symbols.EXISTING, [frame.on_page(existing)])
@@ -61,7 +67,21 @@ def draw_overview(report: Report, page: Page, box: Box) -> None:
     _, below = box.split_at_y(frame.box.bottom + _COORDINATES)
     compass, legend = below.split_at_y(below.top + _COMPASS)
     _draw_compass(report, page, compass, frame)
+    if basemap:
+        legend, credit = legend.cells(1, 2)
+        page.fit(credit, basemap.credit, 7, color=FAINT_INK)
     draw_legend(page, legend)
+
+
+def _part_shown(basemap: Basemap, frame: MapFrame) -> np.ndarray:
+    """To the nearest pixel, and white where the frame reaches past the picture."""
+    whole, shown = basemap.window, frame.turned_window
+    pixel = (whole.east - whole.west) / basemap.picture.shape[1]
+    rows = np.arange(*np.round((whole.north - np.array([shown.north, shown.south])) / pixel))
+    columns = np.arange(*np.round((np.array([shown.west, shown.east]) - whole.west) / pixel))
+    padded = np.pad(basemap.picture, ((1, 1), (1, 1), (0, 0)), constant_values=255)
+    inside = padded.take(rows.astype(int) + 1, 0, mode="clip")
+    return inside.take(columns.astype(int) + 1, 1, mode="clip")
 
 
 def _label(report: Report, labels: Labels, frame: MapFrame, lines: Sequence[np.ndarray]) -> None:

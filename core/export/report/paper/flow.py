@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from math import inf
-from typing import Any, Callable
+from typing import Any
 
 from ....text.messages import Message
 from .box import Box
@@ -14,10 +14,13 @@ _GUTTER = 22.0
 
 
 class Flow:
-    """A page has as many columns of `least_width` as it has room for."""
+    """A page has as many columns of `least_width` as it has room for.
 
-    def __init__(self, new_page: Callable[[], Page], least_width: float = inf) -> None:
-        self._columns = self._each_column(new_page, least_width)
+    Each page is left with the space under its longest column as `free`.
+    """
+
+    def __init__(self, pages: Iterable[Page], least_width: float = inf) -> None:
+        self._columns = self._each_column(pages, least_width)
         self._heading: tuple[object, int | None] | None = None
         self._next_column()
 
@@ -35,6 +38,7 @@ class Flow:
     def take(self, height: float) -> Box:
         self.need(height)
         taken, self.free = self.free.split_at_y(self.free.top + height)
+        self.page.free = self.page.free._replace(top=max(self.page.free.top, taken.bottom))
         return taken
 
     def skip(self, height: float) -> None:
@@ -72,8 +76,7 @@ class Flow:
         self.skip(size / 2)
 
     @staticmethod
-    def _each_column(new_page: Callable[[], Page], least: float) -> Iterator[tuple[Page, Box]]:
-        while True:
-            page = new_page()
+    def _each_column(pages: Iterable[Page], least: float) -> Iterator[tuple[Page, Box]]:
+        for page in pages:
             columns = max(int((page.free.width + _GUTTER) / (least + _GUTTER)), 1)
             yield from ((page, box) for box in page.free.cells(columns, gap=_GUTTER))

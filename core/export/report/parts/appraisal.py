@@ -16,20 +16,20 @@ from ..paper.scales import round_step
 from ..paper.table import put_table
 from ..report import Report, short_name
 
-_CHART_HEIGHT, _MARGIN = 190.0, 62.0
+_LOWEST_CHART, _TALLEST_CHART, _MARGIN = 110.0, 190.0, 62.0
 
 
 def add_appraisal(report: Report) -> None:
     table, roads = criteria(report.result, short_name), report.roads
     if not table.rows:
         return
-    flow = report.flow(Message("Appraisal"), least_width=max(360, 90 + 65 * len(table.columns)))
+    flow = report.flow(Message("Appraisal"), keep=40 + 13.5 * len(table.rows))
     put_table(flow, table, [bool(road.broken) for road in roads])
     for sentence in basis(report.result):
         flow.paragraph(sentence, 8)
     if report.result.scenario.traffic and len(roads) > 1:
-        flow.heading(Message("The trade-off: lower and further left is better"), keep=_CHART_HEIGHT)
-        box = flow.take(_CHART_HEIGHT)
+        flow.heading(Message("The trade-off: lower and further left is better"), keep=_LOWEST_CHART)
+        box = flow.take(min(flow.free.height, _TALLEST_CHART))
         for cell, (label, unit, keys) in zip(box.cells(len(TRADE_OFFS), gap=12), TRADE_OFFS):
             values = [sum(figures(road)[key] or 0 for key in keys) for road in roads]
             _chart(flow.page, cell, [road.total for road in roads], values, label, unit)

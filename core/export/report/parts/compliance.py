@@ -18,7 +18,7 @@ from ..paper.table import put_table
 from ..report import Report, short_name
 from .listings import tables_of
 
-_MARGIN, _SIGHT_CHART = 44.0, 210.0
+_MARGIN, _LOWEST_CHART, _TALLEST_CHART, _VERDICT = 44.0, 140.0, 210.0, 14.0
 _AVAILABLE = symbols.line(Message("Sight available"), "#0072b2", 0.9)
 _NEEDED = symbols.line(Message("Needed to stop"), INK, 0.7, linestyle=(0, (4, 2)))
 
@@ -33,11 +33,11 @@ def add_compliance(report: Report) -> None:
             flow.heading(table.title)
             put_table(flow, table)
         sight = report.studies.sight(road)
-        flow.heading(Message("Stopping sight distance"), keep=_SIGHT_CHART if sight else 20)
+        flow.heading(Message("Stopping sight distance"), keep=_LOWEST_CHART if sight else 20)
         if sight is None:
             flow.paragraph(Message("It was not studied, as the preset gives no stopping distance."))
             continue
-        box = flow.take(_SIGHT_CHART)
+        box = flow.take(min(flow.free.height - _VERDICT, _TALLEST_CHART))
         _draw_sight(flow.page, box, sight, road.design)
         if not sight.shortfalls:
             flow.paragraph(Message("A driver can see far enough to stop everywhere, both ways."))

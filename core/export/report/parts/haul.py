@@ -18,7 +18,7 @@ from ..paper.table import put_table
 from ..report import Report
 from .listings import tables_of
 
-_MARGIN = 64.0
+_MARGIN, _DIAGRAM = 64.0, 210.0
 _MASS = symbols.line(Message("Usable cut less fill, from the start"), INK, 1.1)
 _BALANCED = symbols.line(Message("After borrow and waste"), FAINT_INK, 0.6)
 _ONWARD = symbols.area(Message("Hauled towards the end"), "#b8dfc9")
@@ -29,8 +29,8 @@ _WASTE = symbols.line(Message("Waste"), CUT, 4)
 
 def add_haul(report: Report) -> None:
     for road in report.roads:
-        flow = report.flow(Message("Mass haul"), road)
-        box = flow.take(0.48 * flow.free.height)
+        flow = report.flow(Message("Mass haul"), road, keep=_DIAGRAM + 30)
+        box = flow.take(_DIAGRAM)
         _draw_diagram(flow.page, box, report.studies.mass_haul(road), road.design.stationing)
         flow.paragraph(
             Message(

@@ -13,7 +13,7 @@ _MOST_PARCELS = 300
 
 
 def add_impacts(report: Report) -> None:
-    flow = report.flow(Message("Impacts"), least_width=360)
+    flow = report.flow(Message("Impacts"), least_width=360, keep=80)
     for road in report.roads:
         put_heading(report, flow, road, Message("Land take"), 30)
         area = Quantity(road.quantities.land_take, Unit.LAND)
@@ -28,10 +28,10 @@ def add_impacts(report: Report) -> None:
         parcels = tables_of(report, road, ["parcels"])
         if not parcels:
             flow.paragraph(Message("No parcels are listed, as the land is not priced by polygons."))
-        put_tables(report, flow, road, [_dearest(table) for table in parcels])
+        put_tables(report, flow, road, [_most_expensive(table) for table in parcels])
 
 
-def _dearest(parcels: Table) -> Table:
+def _most_expensive(parcels: Table) -> Table:
     """Thousands of parcels belong in the workbook. Here the cheapest are summed in one row."""
     *rows, total = parcels.rows
     if len(rows) <= _MOST_PARCELS:

@@ -8,6 +8,7 @@ from ....tables.comparison import PLACEHOLDERS, cost_rows, quantity_rows
 from ....tables.comparison import Row as Compared
 from ....tables.table import Column, Row, Table
 from ....text.messages import Message
+from ..paper.flow import Flow
 from ..paper.table import put_table
 from ..report import Report, short_name
 from .listings import put_tables, tables_of
@@ -19,9 +20,13 @@ _HOW_MEASURED = Message(
 
 
 def add_quantities(report: Report) -> None:
-    flow = report.flow(
-        Message("Quantities and costs"), least_width=max(360, 90 + 65 * len(report.roads))
-    )
+    flow = put_comparison(report, Message("Quantities and costs"))
+    for road in report.roads:
+        put_tables(report, flow, road, tables_of(report, road, ["quantities", "structures"]))
+
+
+def put_comparison(report: Report, title: Message) -> Flow:
+    flow = report.flow(title, least_width=max(350, 90 + 65 * len(report.roads)), keep=260)
     broken = [bool(road.broken) for road in report.roads]
     put_table(
         flow, _side_by_side(report, Message("Quantities"), quantity_rows(report.result)), broken
@@ -31,8 +36,7 @@ def add_quantities(report: Report) -> None:
     flow.need(50 + 13.5 * len(costs.rows))
     put_table(flow, costs, broken)
     flow.paragraph(PLACEHOLDERS, 8)
-    for road in report.roads:
-        put_tables(report, flow, road, tables_of(report, road, ["quantities", "structures"]))
+    return flow
 
 
 def _side_by_side(report: Report, title: Message, rows: Sequence[Compared]) -> Table:

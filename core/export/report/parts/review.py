@@ -29,7 +29,8 @@ _PLACES = {key: symbols.line(label, SEVERITY[key], 3) for key, label in SEVERITI
 
 def add_review(report: Report) -> None:
     for road in report.roads:
-        flow, review = report.flow(Message("Design review"), road), report.studies.review(road)
+        flow = report.flow(Message("Design review"), road, keep=_CHARTS + 60)
+        review = report.studies.review(road)
         box = flow.take(_CHARTS)
         _draw_charts(flow.page, box, road, review)
         flow.paragraph(ADVICE_ONLY, 8)

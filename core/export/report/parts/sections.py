@@ -36,8 +36,7 @@ def add_sections(report: Report) -> None:
         while left:
             page = report.page(Message("Cross-sections"), road)
             foot, legend = page.take_bottom(22, 4).cells(1, 2)
-            free = page.free
-            cells = free.cells(int(free.width / _CELL.real), int(free.height / _CELL.imag), 5)
+            cells = _cells(page.free, len(cuts))
             room = _drawing(cells[0])
             usual = (
                 usual or sorted(cut.least_scale(room, formatter) for cut in cuts)[len(cuts) // 2]
@@ -52,6 +51,14 @@ def add_sections(report: Report) -> None:
                 paper=report.paper,
             )
             page.fit(foot, how, 7, color=FAINT_INK)
+
+
+def _cells(free: Box, count: int) -> list[Box]:
+    """One row more or less than usual, if the last page would be under half full."""
+    columns, usual = int(free.width / _CELL.real), int(free.height / _CELL.imag)
+    needed = -(-count // columns)
+    rows = min((usual, usual + 1, usual - 1), key=lambda rows: -needed % max(rows, 1) > rows / 2)
+    return free.cells(columns, rows if needed > usual else usual, 5)
 
 
 def _stations(road: Alternative, formatter: Formatter) -> list[float]:

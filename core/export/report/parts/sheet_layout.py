@@ -28,7 +28,22 @@ def choose_scale(longest: float, room: float, formatter: Formatter) -> float:
 def cut_into_sheets(
     road: Alternative, box: Box, room: float, scale: float, formatter: Formatter
 ) -> list[tuple[Stretch, MapFrame]]:
-    """Each as long as `room` points of profile allow, or less if it winds out of the plan's box."""
+    """As few as `room` points of profile allow, and of even length, so that none is a stub."""
+    fewest = _cut(road, box, room, scale, formatter)
+    metres = scale * METRES_PER_POINT
+    step = column_step(metres, formatter)
+    even = np.ceil(road.length / len(fewest) / step) * step
+    for length in np.arange(even, room * metres, step):
+        sheets = _cut(road, box, (length + step / 100) / metres, scale, formatter)
+        if len(sheets) <= len(fewest):
+            return sheets
+    return fewest
+
+
+def _cut(
+    road: Alternative, box: Box, room: float, scale: float, formatter: Formatter
+) -> list[tuple[Stretch, MapFrame]]:
+    """Each as long as `room` allows, or less if it winds out of the plan's box."""
     metres = scale * METRES_PER_POINT
     step = column_step(metres, formatter)
     sheets: list[tuple[Stretch, MapFrame]] = []

@@ -55,6 +55,7 @@ def add_sheets(report: Report) -> None:
             )
             scales = scale_lines(report, scale, vertical)
             draw_legend(page, draw_title_block(report, page, foot, stretch, title, scales), 6.5)
+    for road in report.roads:
         flow = report.flow(Message("Alignment"), road)
         for table in tables_of(report, road, ["curves", "grades"]):
             flow.heading(table.title)

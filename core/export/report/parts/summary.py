@@ -14,6 +14,7 @@ from ....text.messages import Message, Quantity, Unit
 from ...colours import ALARM
 from ...reasons import OUTLAYS, reasons
 from ...worth import best_over_life, worth
+from ..cover import Cover
 from ..drawing import symbols
 from ..drawing.overview import draw_overview
 from ..paper.box import Box
@@ -27,11 +28,20 @@ from .views import add_views
 
 _MAP_SHARE, _GUTTER = 0.61, 16.0
 _SLENDER, _FEW = 4, 3
+_LOGO_WIDTH = 130.0
 _NOTE, _NOTE_LINES = 8.0, 4
 
 
 def add_summary(report: Report) -> None:
-    page = report.page(Message("Corridor study"))
+    add_first_page(report)
+    add_appraisal(report)
+    add_views(report)
+
+
+def add_first_page(report: Report, is_short: bool = False) -> None:
+    """With the notes that follow it."""
+    page = report.page(None)
+    _put_title(page, report.cover)
     _put_notes(page, report.result.notes)
     map_box, costs, findings = _divide(page.free, report.roads)
     draw_overview(report, page, map_box)
@@ -39,9 +49,20 @@ def add_summary(report: Report) -> None:
     page.fit(page.take_bottom(30, 2), PLACEHOLDERS, 7.5, color=FAINT_INK)
     _put_costs(report, page)
     page.free = findings or page.free
-    add_notes(report, _put_findings(report, page))
-    add_appraisal(report)
-    add_views(report)
+    add_notes(report, _put_findings(report, page), is_short)
+
+
+def _put_title(page: Page, cover: Cover) -> None:
+    head = page.take_top(34 if cover.author or cover.logo is not None else 20, 7)
+    if cover.logo is not None:
+        size = complex(*cover.logo.shape[1::-1])
+        size *= min(_LOGO_WIDTH / size.real, head.height / size.imag)
+        logo = Box.at(complex(head.right - size.real, head.top), size)
+        page.window(logo).picture(cover.logo)
+        head = head._replace(right=logo.left - _GUTTER)
+    title, author = head.split_at_y(head.top + 21)
+    page.fit(title, cover.title, 15, bold=True)
+    page.text(complex(author.left, author.middle.imag), cover.author, 9, room=author.width)
 
 
 def _divide(free: Box, roads: Sequence[Alternative]) -> tuple[Box, Box, Box | None]:
@@ -78,7 +99,7 @@ def _put_notes(page: Page, notes: Sequence[Message]) -> None:
 def _put_costs(report: Report, page: Page) -> None:
     roads = report.roads
     page.fit(page.take_top(14, 3), Message("What each costs"), 11, bold=True)
-    height, dearest = min(32, 0.5 * page.free.height / len(roads)), max(r.total for r in roads) or 1
+    height, highest = min(32, 0.5 * page.free.height / len(roads)), max(r.total for r in roads) or 1
     size = min(10, 0.45 * height)
     page.shown.clear()
     looks = [symbols.area(outlay.label, outlay.colour) for outlay in OUTLAYS]
@@ -97,7 +118,7 @@ def _put_costs(report: Report, page: Page) -> None:
         page.fit(words, remark, 0.8 * size, bool(road.broken), "right", color=ink)
         left = bar.left
         for outlay, symbol in zip(OUTLAYS, looks):
-            if (across := outlay.cost(road) / dearest * (bar.width - 4)) > 0:
+            if (across := outlay.cost(road) / highest * (bar.width - 4)) > 0:
                 page.draw(symbol, [Box(left, bar.top + 1.5, left + across, bar.bottom - 1).outline])
                 left += across
     draw_legend(page, page.take_top(20, 8))

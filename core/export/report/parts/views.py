@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from math import ceil
+
 from ....model.alternative import Alternative
 from ....text.messages import Message, Quantity, Unit
 from ..drawing import symbols
@@ -19,12 +21,14 @@ from ..report import Report
 _HIDDEN = symbols.line(
     Message("Road, where the ground hides it"), PAVEMENT, 0.7, linestyle="dotted"
 )
-_CAPTION = 22.0
+_CAPTION, _LEAST_HEIGHT = 22.0, 250.0
+MOST_ON_A_PAGE = 3
 
 
 def add_views(report: Report) -> None:
-    flow = report.flow(Message("The roads in the landscape"))
-    height = flow.free.height / min(len(report.roads), 2) - 30
+    count = len(report.roads)
+    flow = report.flow(Message("The roads in the landscape"), keep=_LEAST_HEIGHT * count)
+    height = flow.free.height / ceil(count / ceil(count / MOST_ON_A_PAGE)) - 30
     for index, road in enumerate(report.roads):
         flow.heading(report.name(road), index, keep=height)
         _draw_view(report, flow, flow.take(height), road)

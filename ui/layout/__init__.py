@@ -1,0 +1,1 @@
+"""Printing with QGIS: the print layout, and the planner's own map for the report."""
