@@ -25,10 +25,11 @@ from .model.progress import (
     ignore_progress,
     never_backwards,
 )
+from .model.refusal import Refusal, reworded
 from .model.result import Result
 from .model.scenario import TRADE_OFF, WHOLE_LIFE, Scenario
 from .read.designs import Designs
-from .remedies import Remedies
+from .remedies import MOST_FAILED_SEARCHES, Remedies
 from .rules.heights import HeightConstraints
 from .site.floods import level_grid
 from .site.reading import site_for_designs, site_for_search
@@ -39,6 +40,7 @@ from .solver.bound import lower_bound
 from .solver.problem import Problem
 from .solver.revision import revise
 from .solver.trade_off import find_trade_off
+from .text.errors import NoRoadError
 from .text.messages import Message
 from .text.names import road_label
 from .workers import Workers, one_blas_thread
@@ -52,10 +54,41 @@ def design(
     They are the same for any number of `jobs`, the processes that search. By default there is one
     for each core.
     """
+    progress = never_backwards(progress)
+
+    def with_remedies(message: Message, site: Site, searches: int) -> Message:
+        # With workers, which road is found first would depend on the clock.
+        trial = partial(_search, jobs=1)
+        remedies = Remedies(scenario, site, search_problem, trial, progress, searches)
+        return reworded(message, remedies.added_to)
+
+    try:
+        result = _search(scenario, progress, jobs)
+    except NoRoadError as error:
+        refusal = with_remedies(error.message, site_for_search(scenario), MOST_FAILED_SEARCHES)
+        if isinstance(refusal, Refusal) and refusal.remedy and not refusal.remedy.changes:
+            return design_from(refusal, scenario, progress)
+        raise NoRoadError.of(refusal) from None
+    # A planner who has one side's road is not kept waiting by searches for the other's remedy.
+    return replace(result, notes=tuple(with_remedies(one, result.site, 0) for one in result.notes))
+
+
+def design_from(refusal: Refusal, scenario: Scenario, progress: ProgressCallback) -> Result:
+    """Improves the road that proves a refusal's remedy, where the search alone finds none."""
+    if refusal.remedy is None or refusal.remedy.road is None:
+        raise NoRoadError.of(refusal)
+    result = optimise(scenario, Designs(refusal.crs, (("Road", refusal.remedy.road),)), progress)
+    note = Message(
+        "The usual search found no road. This one comes from a further search, and others may be "
+        "much cheaper. Try more effort."
+    )
+    return replace(result, notes=(note, *result.notes))
+
+
+def _search(scenario: Scenario, progress: ProgressCallback, jobs: int | None) -> Result:
     heartbeat = Heartbeat(never_backwards(progress))
     with Workers(jobs, heartbeat.repeat, [find_roads.__module__]) as workers:
-        search = partial(_design, workers=workers)
-        return Remedies(search, search_problem, heartbeat).design(scenario)
+        return _design(scenario, heartbeat, workers)
 
 
 def _design(scenario: Scenario, progress: ProgressCallback, workers: Workers) -> Result:
@@ -181,6 +214,8 @@ def _take_up(
         if not roads:
             raise
         notes.append(STOPPED)
+    except NoRoadError as error:
+        raise NoRoadError.of(reworded(error.message, partial(replace, crs=site.crs))) from None
     priced = comparison.of(list(roads.values()))
     return Result(
         scenario, site, priced, (*site.notes, *notes, *road_notes(priced, site, scenario))

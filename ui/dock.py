@@ -11,6 +11,7 @@ from qgis.PyQt.QtWidgets import QPushButton, QTabWidget, QVBoxLayout, QWidget
 
 from ..core.read.designs import Designs
 from .example_project import add_example
+from .failure.failure import Failure
 from .formatter import NAME, UNITS, say
 from .help import open_help
 from .inputs.page import InputsPage
@@ -61,6 +62,7 @@ class Dock(QgsDockWidget):
         self.inspector = Inspector(iface, self.store, self.inspection)
         self.map = RoadMarks(canvas, self.store, self.inspection)
         self.best_so_far = BestSoFar(canvas)
+        self.failure = Failure(canvas, self.inputs, self.jobs, self.runner)
         self.exporting = Exporting(self, self.store, self.jobs)
         self._lay_out()
         self._add_actions()
@@ -74,7 +76,7 @@ class Dock(QgsDockWidget):
         self.iface.mapCanvas().selectionChanged.disconnect(self.jobs.clear_error)
         UNITS.changed.disconnect(self._refresh_text)
         workers: list[Part] = [self.jobs, self.studying, self.saving, self.inputs.map]
-        views: list[Part] = [self.map, self.best_so_far, self.inspector]
+        views: list[Part] = [self.map, self.best_so_far, self.failure, self.inspector]
         for part in (*self._tools, *workers, *views):
             part.shut_down()
 
@@ -98,6 +100,7 @@ class Dock(QgsDockWidget):
         column.setContentsMargins(2, 2, 4, 2)
         column.addWidget(self.inputs.offer)
         column.addWidget(self.tabs, 1)
+        column.addWidget(self.failure.panel)
         column.addWidget(self.jobs)
         buttons = (self.help_button, self.example_button, self.export_button, self.run_button)
         column.addLayout(row(*buttons))
@@ -134,6 +137,7 @@ class Dock(QgsDockWidget):
         self.runner.finished.connect(self._show_results)
         self.saving.restored.connect(self._show_results)
         self.saving.cleared.connect(lambda: self.tabs.setCurrentIndex(_INPUTS))
+        self.saving.cleared.connect(self.failure.clear)
         self.inputs.changed.connect(self.jobs.clear_error)
         self.iface.mapCanvas().selectionChanged.connect(self.jobs.clear_error)
         self.inspector.place_chosen.connect(self.map.zoom_to_station)
@@ -153,6 +157,7 @@ class Dock(QgsDockWidget):
 
     def _refresh_text(self) -> None:
         self.inputs.refresh_text()
+        self.failure.refresh_text()
         self.results.table.refresh()
         self.inspection.changed.emit()
 
@@ -194,6 +199,7 @@ class Dock(QgsDockWidget):
     def _opened(self, is_open: bool) -> None:
         self.inputs.map.show_markers(is_open)
         self.map.switch(is_open)
+        self.failure.switch(is_open)
         if is_open and self.store.runs:
             self.inspector.open()
         elif not is_open:

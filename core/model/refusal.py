@@ -14,7 +14,9 @@ from ..text.messages import Message, Quantity
 if TYPE_CHECKING:
     from ..geometry.design import Design
 
-MOST_FAULTS_TOLD = 3
+BLOCKED = "blocked"
+"""The key of a fault where an obstacle closes the way."""
+_MOST_FAULTS_TOLD = 3
 
 
 @dataclass(frozen=True)
@@ -34,9 +36,6 @@ class Fault:
             return 1.0
         limit, worst = self.limit.value, self.worst.value
         return min(abs(worst - limit) / (max(abs(worst), abs(limit)) or 1), 1.0)
-
-
-BLOCKED = "blocked"
 
 
 @dataclass(frozen=True)
@@ -79,9 +78,14 @@ class Refusal(Message):
     remedy: Remedy | None = None
 
     def __post_init__(self) -> None:
-        told = map(self._placed, self.faults[:MOST_FAULTS_TOLD])
+        told = map(self._placed, self.worst_faults)
         whole = sentences([self.reason, *told, self.next_step])
         super().__init__(whole.template, **whole.values)
+
+    @property
+    def worst_faults(self) -> tuple[Fault, ...]:
+        """Those that are worth telling. The rest mostly follow from them."""
+        return self.faults[:_MOST_FAULTS_TOLD]
 
     @property
     def next_step(self) -> Message:

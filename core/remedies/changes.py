@@ -20,8 +20,10 @@ from ..site.terminals import given_points
 
 def changed(scenario: Scenario, site: Site, changes: Mapping[str, Any]) -> Scenario:
     """`site` is the scenario's own. Raises `InputError` if the rules then contradict each other."""
+    if {"start", "via", "end"} & {path.partition(".")[0] for path in changes}:
+        scenario = _in_working_crs(scenario, site)
     for path, value in changes.items():
-        scenario = _with(scenario, site, value, *path.split("."))
+        scenario = _with(scenario, value, *path.split("."))
     check_consistent(scenario.preset)
     return scenario
 
@@ -34,7 +36,14 @@ def lower_speeds(scenario: Scenario) -> list[float]:
     return [speed for speed in design_speeds(name) if speed < (preset.design_speed or 0)]
 
 
-def _with(scenario: Scenario, site: Site, value: Any, key: str, *within: str) -> Scenario:
+def _in_working_crs(scenario: Scenario, site: Site) -> Scenario:
+    places = np.insert(site.terminals, 1, site.ties.via).tolist()
+    given = zip(places, given_points(scenario))
+    start, *via, end = ((place.real, place.imag, *own[2:]) for place, own in given)
+    return replace(scenario, crs=site.crs, start=start, via=tuple(via), end=end)
+
+
+def _with(scenario: Scenario, value: Any, key: str, *within: str) -> Scenario:
     preset = scenario.preset
     if key == "rules":
         rules = replace(preset.rules, **{within[0]: value})
@@ -45,18 +54,13 @@ def _with(scenario: Scenario, site: Site, value: Any, key: str, *within: str) ->
         layers, index = list(scenario.restricted), int(within[0])
         layers[index] = replace(layers[index], passable=frozenset(value))
         return replace(scenario, restricted=tuple(layers))
-    if key in ("start", "via", "end"):
-        index = int(within[0]) + 1 if within else {"start": 0, "end": -1}[key]
-        places = np.insert(site.terminals, 1, site.ties.via)
-        places[index] = complex(*value)
-        start, *via, end = (
-            (place.real, place.imag, *given[2:])
-            for place, given in zip(places.tolist(), given_points(scenario))
-        )
-        return replace(scenario, crs=site.crs, start=start, via=tuple(via), end=end)
+    if key == "via":
+        via = list(scenario.via)
+        via[int(within[0])] = tuple(value)
+        return replace(scenario, via=tuple(via))
     if hasattr(scenario.search, key):
         return replace(scenario, search=replace(scenario.search, **{key: value}))
-    own: Any = frozenset(value) if key == "structures" else value
+    own: Any = value and (frozenset(value) if key == "structures" else tuple(value))
     return replace(scenario, **{key: own})
 
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 import numpy as np
 
@@ -14,7 +15,7 @@ from ..model.setting import settings
 from ..rules.ties import VIA
 from ..text.errors import CorridorError, NoRoadError
 from ..text.keys import MAX_LENGTH
-from ..text.messages import Message, Quantity, Unit
+from ..text.messages import Formatter, Message, Quantity, Unit
 from .corridor.maps import LegMaps
 from .problem import Problem
 from .route_constraints import Near
@@ -23,6 +24,8 @@ _NO_ROAD = Message("No road was found that meets every rule.")
 _NEAR_A_TIE = 2.0
 """A fault within so many curve spacings of a tied terminal may come of its bearing."""
 _PROBES = 200
+_TOO_TIGHT = 0.998
+"""Of the least radius. A lock holds only so closely, so a radius just under it may yet pass."""
 
 
 def check_possible(problem: Problem) -> None:
@@ -76,6 +79,22 @@ def check_possible(problem: Problem) -> None:
         raise _refusal(problem, reason, advice, [long], waypoints)
 
 
+def check_locks(problem: Problem, given: Design) -> None:
+    """Refuses at once a radius that is locked below the least."""
+    locks, least = problem.locks, problem.preset.rules.min_radius
+    tight = [
+        one for one in given.curves if one.radius in locks.radii and one.radius < _TOO_TIGHT * least
+    ]
+    if tight:
+        line = given.horizontal.at(np.linspace(0, given.length, _PROBES))[0]
+        label, faults = settings(Rules)["min_radius"].label, []
+        for curve in tight:
+            place = complex(line[np.abs(line - complex(curve.x, curve.y)).argmin()])
+            faults.append(_breach("min_radius", label, place, *map(_length, (least, curve.radius))))
+        reason = Message("A locked radius is too tight.")
+        raise _refusal(problem, reason, _advice(problem, []), faults, line)
+
+
 def no_way_through(problem: Problem, maps: LegMaps) -> CorridorError:
     closed = next(index for index, leg in enumerate(maps.legs) if np.isinf(leg.cost))
     line = np.concatenate([leg.path() for leg in maps.legs[: closed + 1]])
@@ -88,6 +107,12 @@ def no_way_through(problem: Problem, maps: LegMaps) -> CorridorError:
         setting=MAX_LENGTH,
         longest=_length(problem.max_length),
     )
+    if _is_at_a_hemmed_terminal(problem, [end]):
+        reason = Message(
+            "A terminal is too near a restricted area, or the edge of the known ground or the "
+            "study area."
+        )
+        return _refusal(problem, reason, _advice(problem, [end]), [end], line)
     advice = Message("Open a way, move a terminal, or raise {setting}.", setting=MAX_LENGTH)
     return _refusal(problem, reason, advice, [end], line)
 
@@ -128,14 +153,13 @@ def nearest_miss(problem: Problem, misses: Sequence[Alternative]) -> CorridorErr
             rise=_length(problem.rise),
             needed=_length(problem.climbing_length),
         )
-    miss = road.design if keeps_to_its_route(road) else None
+    miss = replace(road.design, structures=None) if keeps_to_its_route(road) else None
     return _refusal(problem, reason, advice, faults, road.survey.points, miss)
 
 
 def _of_a_tie(problem: Problem, faults: Sequence[Fault]) -> CorridorError | None:
     """If a fault is near a terminal whose bearing meets an obstacle before a road could turn."""
-    places = np.array([fault.place for fault in faults if fault.place is not None])
-    reach = np.linspace(0, problem.preset.rules.min_radius, _PROBES)
+    places, reach = _places(faults), np.linspace(0, problem.preset.rules.min_radius, _PROBES)
     for terminal, direction, sign in zip(problem.terminals, problem.ties.directions, (1, -1)):
         if direction is None or not any(
             abs(places - terminal) < _NEAR_A_TIE * problem.curve_spacing
@@ -161,27 +185,44 @@ def _faults(problem: Problem, road: Alternative) -> list[Fault]:
     if road.length > problem.max_length:
         longest, length = _length(problem.max_length), _length(road.length)
         text = Message(
-            "It is {excess} longer than {setting} ({longest})",
+            "The nearest miss is {excess} longer than {setting} ({longest})",
             excess=_length(max(road.length - problem.max_length, 1)),
             setting=MAX_LENGTH,
             longest=longest,
         )
         faults.append(Fault(MAX_LENGTH.name, text, None, longest, length))
+    vertices = road.design.plan.vertices[0]
+    for locked in problem.locks.vertices.tolist():
+        if (gap := float(np.abs(vertices - locked).min())) > VIA.value:
+            text = Message(
+                "The nearest miss is {gap} off a locked vertex", gap=_length(max(gap, 1))
+            )
+            faults.append(Fault("locks", text, locked))
     return faults
 
 
 def _breach(
     key: str, label: Message, place: complex, limit: Quantity | None, worst: Quantity | None
 ) -> Fault:
-    text = Message('It fails "{rule}"', rule=label)
-    if worst is not None:
+    text = Message('The nearest miss fails "{rule}"', rule=label)
+    if worst is not None and Formatter().say(worst) == Formatter().say(limit):
+        text = Message('The nearest miss only just fails "{rule}"', rule=label)
+    elif worst is not None:
         text = Message("{fails}: {worst} against {limit}", fails=text, worst=worst, limit=limit)
     return Fault(key, text, place, limit, worst)
 
 
+def _places(faults: Sequence[Fault]) -> np.ndarray:
+    return np.array([fault.place for fault in faults if fault.place is not None])
+
+
+def _is_at_a_hemmed_terminal(problem: Problem, faults: Sequence[Fault]) -> bool:
+    gaps = np.abs(problem.hemmed_terminals[:, None] - _places(faults))
+    return bool((gaps < 2 * problem.half_take).any())
+
+
 def _advice(problem: Problem, faults: Sequence[Fault]) -> Message:
-    places = np.array([fault.place for fault in faults if fault.place is not None])
-    if (np.abs(problem.hemmed_terminals[:, None] - places) < 2 * problem.half_take).any():
+    if _is_at_a_hemmed_terminal(problem, faults):
         return Message("The terminal there leaves too little room for the land take. Move it.")
     if problem.locks.holds_points:
         return Message("Unlock some of it, or ease the rules.")

@@ -20,7 +20,7 @@ from .incumbent import Evaluator, Incumbent
 from .locks import Locks
 from .problem import Problem
 from .refine.local_search import converge, polish
-from .refusal import nearest_miss
+from .refusal import check_locks, nearest_miss
 from .route_constraints import ANYWHERE, Near
 from .search import conclude, search
 
@@ -40,6 +40,7 @@ def revise(
     """
     draft = Draft.of(given)
     problem = _problem_around(problem, draft, Locks.of(given, freedom), freedom.within)
+    check_locks(problem, given)
     budget = Budget(tuning.EFFORTS[asked.effort], np.random.default_rng(asked.seed), tell)
 
     def evaluated(design: Design) -> Alternative:

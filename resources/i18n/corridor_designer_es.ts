@@ -245,6 +245,26 @@
       <translation>Dos curvas se solapan.</translation>
     </message>
     <message>
+      <location filename="../../core/editing/reoptimising.py" />
+      <source>No road yet. Trying a change: {action}</source>
+      <translation>Aún no hay trazado. Se prueba un cambio: {action}</translation>
+    </message>
+    <message>
+      <location filename="../../core/editing/reoptimising.py" />
+      <source>Let the search choose the radii</source>
+      <translation>Deje que la búsqueda elija los radios</translation>
+    </message>
+    <message>
+      <location filename="../../core/editing/reoptimising.py" />
+      <source>Let the search choose the radii, and the road stray any distance</source>
+      <translation>Deje que la búsqueda elija los radios y que el trazado se aparte sin límite</translation>
+    </message>
+    <message>
+      <location filename="../../core/editing/reoptimising.py" />
+      <source>Let the road stray any distance</source>
+      <translation>Deje que el trazado se aparte sin límite</translation>
+    </message>
+    <message>
       <location filename="../../core/editing/savings.py" />
       <source>{amount} over its life</source>
       <translation>{amount} en su vida útil</translation>
@@ -4000,11 +4020,6 @@
       <translation>true, false o un objeto de ajustes</translation>
     </message>
     <message>
-      <location filename="../../core/remedies/__init__.py" />
-      <source>No road yet. Trying a change: {action}</source>
-      <translation>Aún no hay trazado. Se prueba un cambio: {action}</translation>
-    </message>
-    <message>
       <location filename="../../core/remedies/options.py" />
       <source>Leave the numbers of curves and grade changes to the search</source>
       <translation>Deje que la búsqueda elija el número de curvas y de cambios de rasante</translation>
@@ -4113,6 +4128,11 @@
       <location filename="../../core/rules/ties.py" />
       <source>Error in height at a via point</source>
       <translation>Error de cota en un punto de paso</translation>
+    </message>
+    <message>
+      <location filename="../../core/run.py" />
+      <source>The usual search found no road. This one comes from a further search, and others may be much cheaper. Try more effort.</source>
+      <translation>La búsqueda habitual no encontró ningún trazado. Este procede de otra búsqueda, y puede haber otros mucho más baratos. Pruebe con más esfuerzo.</translation>
     </message>
     <message>
       <location filename="../../core/run.py" />
@@ -4771,6 +4791,11 @@
     </message>
     <message>
       <location filename="../../core/solver/refusal.py" />
+      <source>A locked radius is too tight.</source>
+      <translation>Un radio bloqueado es demasiado pequeño.</translation>
+    </message>
+    <message>
+      <location filename="../../core/solver/refusal.py" />
       <source>The search got no further</source>
       <translation>La búsqueda no llegó más lejos</translation>
     </message>
@@ -4778,6 +4803,11 @@
       <location filename="../../core/solver/refusal.py" />
       <source>Restricted areas, or the edge of the known ground or the study area, close every way within {setting} ({longest}).</source>
       <translation>Las zonas restringidas, o el borde del terreno conocido o del área de estudio, cierran todos los pasos dentro de {setting} ({longest}).</translation>
+    </message>
+    <message>
+      <location filename="../../core/solver/refusal.py" />
+      <source>A terminal is too near a restricted area, or the edge of the known ground or the study area.</source>
+      <translation>Un extremo está demasiado cerca de una zona restringida, o del borde del terreno conocido o del área de estudio.</translation>
     </message>
     <message>
       <location filename="../../core/solver/refusal.py" />
@@ -4831,13 +4861,23 @@
     </message>
     <message>
       <location filename="../../core/solver/refusal.py" />
-      <source>It is {excess} longer than {setting} ({longest})</source>
-      <translation>Supera en {excess} el valor de {setting} ({longest})</translation>
+      <source>The nearest miss is {excess} longer than {setting} ({longest})</source>
+      <translation>El mejor intento supera en {excess} el valor de {setting} ({longest})</translation>
     </message>
     <message>
       <location filename="../../core/solver/refusal.py" />
-      <source>It fails "{rule}"</source>
-      <translation>Incumple «{rule}»</translation>
+      <source>The nearest miss is {gap} off a locked vertex</source>
+      <translation>El mejor intento queda a {gap} de un vértice bloqueado</translation>
+    </message>
+    <message>
+      <location filename="../../core/solver/refusal.py" />
+      <source>The nearest miss fails "{rule}"</source>
+      <translation>El mejor intento incumple «{rule}»</translation>
+    </message>
+    <message>
+      <location filename="../../core/solver/refusal.py" />
+      <source>The nearest miss only just fails "{rule}"</source>
+      <translation>El mejor intento incumple por muy poco «{rule}»</translation>
     </message>
     <message>
       <location filename="../../core/solver/refusal.py" />
@@ -6755,6 +6795,46 @@
       <translation>Hasta {price}</translation>
     </message>
     <message>
+      <location filename="../../ui/failure/drawing.py" />
+      <source>✗ Fault {numbers}</source>
+      <translation>✗ Fallo {numbers}</translation>
+    </message>
+    <message>
+      <location filename="../../ui/failure/drawing.py" />
+      <source>Not a valid road</source>
+      <translation>No es un trazado válido</translation>
+    </message>
+    <message>
+      <location filename="../../ui/failure/failure.py" />
+      <source>Designing the corridor</source>
+      <translation>Proyectando el corredor</translation>
+    </message>
+    <message>
+      <location filename="../../ui/failure/panel.py" />
+      <source>Close this notice</source>
+      <translation>Cerrar este aviso</translation>
+    </message>
+    <message>
+      <location filename="../../ui/failure/panel.py" />
+      <source>Show</source>
+      <translation>Ver</translation>
+    </message>
+    <message>
+      <location filename="../../ui/failure/panel.py" />
+      <source>The inputs have changed since. Press Run.</source>
+      <translation>Los datos han cambiado desde entonces. Pulse Calcular.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/failure/panel.py" />
+      <source>Depart from the standard and run</source>
+      <translation>Apartarse de la norma y calcular</translation>
+    </message>
+    <message>
+      <location filename="../../ui/failure/panel.py" />
+      <source>Make this change and run</source>
+      <translation>Hacer este cambio y calcular</translation>
+    </message>
+    <message>
       <location filename="../../ui/help.py" />
       <source>{name} manual</source>
       <translation>Manual de {name}</translation>
@@ -8066,11 +8146,6 @@
     </message>
     <message>
       <location filename="../../ui/inputs/offer.py" />
-      <source>Close this notice</source>
-      <translation>Cerrar este aviso</translation>
-    </message>
-    <message>
-      <location filename="../../ui/inputs/offer.py" />
       <source>This study has the earlier rules (format 1). The new ones give more buildable roads.</source>
       <translation>Este estudio tiene las reglas anteriores (formato 1). Las nuevas dan carreteras más construibles.</translation>
     </message>
@@ -9327,11 +9402,6 @@ Después, reinicie QGIS.</translation>
       <location filename="../../ui/runs/run.py" />
       <source>"{name}" was first called "{first}".</source>
       <translation>«{name}» se llamaba al principio «{first}».</translation>
-    </message>
-    <message>
-      <location filename="../../ui/runs/runner.py" />
-      <source>Designing the corridor</source>
-      <translation>Proyectando el corredor</translation>
     </message>
     <message>
       <location filename="../../ui/runs/runner.py" />

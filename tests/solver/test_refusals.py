@@ -8,8 +8,10 @@ from made_sites import ORIGIN, box, level, shape
 from searches import audit, design, hills, scenario
 
 from corridor_designer import api
+from corridor_designer.core import run
 from corridor_designer.core.read.designs import Designs
 from corridor_designer.core.remedies.changes import changed
+from corridor_designer.core.solver.refusal import nearest_miss
 
 
 def refused(*arguments, **keys):
@@ -89,6 +91,19 @@ def test_a_bearing_into_an_obstacle_is_named_and_left_out(tmp_path):
     assert "tie-in points into" in str(found)
     assert found.faults[0].place - ORIGIN == pytest.approx(60j, abs=3)
     assert found.remedy.changes == {"start_bearing": None}
+
+
+def test_a_road_that_needs_no_change_is_given_rather_than_a_remedy(tmp_path, monkeypatch):
+    def unlucky(problem, *arguments):
+        if problem.max_length == 1200:
+            raise nearest_miss(problem, [])
+        return find_roads(problem, *arguments)
+
+    find_roads = run.find_roads
+    monkeypatch.setattr(run, "find_roads", unlucky)
+    result = api.design(scenario(tmp_path, hills, 1000 + 0j, max_length=1200))
+    (found,) = audit(replace(result, lower_bound=1), tmp_path)
+    assert found["length"] <= 1200 and "further search" in str(result.notes[0])
 
 
 @pytest.mark.parametrize("format", [1, 2])

@@ -78,7 +78,12 @@ def test_a_lock_that_breaks_a_rule_or_is_on_nothing_is_refused(tmp_path):
     tight = replace(GIVEN, curves=(replace(GIVEN.curves[0], radius=150), *GIVEN.curves[1:]))
     with pytest.raises(api.NoRoadError, match="Unlock some of it") as caught:
         optimised(tmp_path, tight, locked_curves={0})
-    assert caught.value.message.remedy is None
+    (fault,) = caught.value.message.faults
+    assert (fault.key, fault.worst.value, caught.value.message.crs) == ("min_radius", 150, CRS)
+    _, found = optimised(tmp_path, tight, locked_vertices={0}, within=200)
+    kept = found.design.curves[0]
+    assert (kept.x, kept.y) == approx((tight.curves[0].x, tight.curves[0].y), abs=0.2)
+    assert found.broken == ()
     with pytest.raises(api.InputError, match="does not have"):
         optimised(tmp_path, locked_curves={3})
     with pytest.raises(api.InputError, match="does not have"):

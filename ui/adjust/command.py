@@ -2,15 +2,18 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from functools import partial
 
 from qgis.PyQt.QtCore import QObject
 from qgis.PyQt.QtWidgets import QMessageBox
 
 from ... import api
+from ...core.editing.reoptimising import reoptimised
 from ...core.editing.savings import compared_with
-from ...core.model.alternative import Alternative
+from ...core.geometry.design import Design
 from ...core.model.progress import ProgressCallback
+from ...core.model.refusal import Remedy
 from ...core.model.result import Result
 from ...core.model.scenario import Scenario
 from ...core.read.designs import Designs
@@ -56,6 +59,8 @@ class AdjustCommand(QObject):
         session.settled.connect(self._remember)
         session.failed.connect(self._report)
         dock.jobs.tell("")
+        dock.failure.clear()
+        dock.failure.carry_out = partial(self._let_go, self.controller)
         if (unfinished := read_unfinished(road)) is not None:
             session.adopt(unfinished)
             dock.jobs.tell(say("These are your unfinished edits. Undo goes back to the original."))
@@ -67,6 +72,8 @@ class AdjustCommand(QObject):
         controller, self.controller = self.controller, None
         if controller is not None:
             controller.clear()
+            self._dock.failure.carry_out = None
+            self._dock.failure.clear()
 
     def _leave(self, session: Session) -> None:
         buttons = QMessageBox.StandardButton
@@ -108,19 +115,31 @@ class AdjustCommand(QObject):
         designs = Designs(session.road.run.crs, ((session.road.name, version.design),))
         freedom = version.freedom(controller.panel.within.state(), profile_only)
 
-        def job(task: Task) -> Alternative:
-            return api.optimise(scenario, designs, task.report, freedom).alternatives[0]
+        def job(task: Task) -> Design:
+            return reoptimised(scenario, designs, freedom, task.report)
 
-        def deliver(found: Alternative) -> None:
+        def deliver(found: Design) -> None:
             if self.controller is controller:
                 quote = session.fine_quote
-                if quote is not None and quote.road.design == found.design:
+                if quote is not None and quote.road.design == found:
                     self._dock.jobs.tell(say("The search found nothing better."))
                 else:
-                    session.adopt(version.succeeded_by(found.design))
+                    session.adopt(version.succeeded_by(found))
                     self._dock.jobs.tell(say("Re-optimised. Undo brings your own version back."))
 
         self._dock.jobs.start(Task(say("Re-optimising"), job), deliver)
+
+    def _let_go(self, controller: AdjustController, remedy: Remedy) -> None:
+        """Takes the road that proved the remedy, which is already optimised."""
+        version = controller.session.version
+        if "within" in remedy.changes:
+            controller.panel.within.restore(None)
+        if "locked_curves" in remedy.changes:
+            curves = frozenset(one for one in version.locked if one.in_plan)
+            version = replace(version, free_radii=curves)
+        if remedy.road is not None:
+            controller.session.adopt(version.succeeded_by(remedy.road))
+            self._dock.jobs.tell(say("Re-optimised. Undo brings your own version back."))
 
     def _show_best(self, progress: api.Progress) -> None:
         if self.controller is not None and self._keeping is None:
@@ -142,6 +161,7 @@ class AdjustCommand(QObject):
         if self.controller is not None:
             session = self.controller.session
             write_unfinished(session.road, session.version if session.is_edited else None)
+            self._dock.failure.clear()
             self._dock.jobs.tell("")
 
     def _remind(self) -> None:

@@ -25,6 +25,8 @@ PROBLEM_STYLE = "background: #fdecea; color: #611a15; border: 1px solid #b2182b;
 class JobBar(QWidget):
     busy_changed = pyqtSignal(bool)
     advanced = pyqtSignal(object)
+    refused = pyqtSignal(object)
+    """With the `Refusal` of a job that found no road, which is too much for the bar to show."""
 
     def __init__(self) -> None:
         super().__init__()
@@ -101,7 +103,11 @@ class JobBar(QWidget):
         except api.Cancelled:
             self.tell(say("Cancelled."))
         except api.CorridorError as error:
-            self.tell(formatter().say(error.message), problem=True)
+            if isinstance(error.message, api.Refusal):
+                self.tell("")
+                self.refused.emit(error.message)
+            else:
+                self.tell(formatter().say(error.message), problem=True)
         except Exception as error:
             QgsMessageLog.logMessage(traceback.format_exc(), NAME, Qgis.MessageLevel.Critical)
             text = say(

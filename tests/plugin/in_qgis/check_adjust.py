@@ -5,7 +5,7 @@ import json
 import pytest
 import qgis.utils
 from desktop import PLUGIN
-from made_runs import price_designs
+from made_runs import CRS, START, price_designs
 from planner import (
     answer,
     click,
@@ -100,7 +100,6 @@ def test_drag_undo_and_reoptimise(example):
     xdotool("key", "ctrl+shift+z")
     assert session.version.design == dragged.design
     click(panel.form.lock)
-    click(panel.form.radius_lock)
     drag(view, end, start)
     assert session.version.design == dragged.design and "locked" in panel.price.text()
 
@@ -116,7 +115,7 @@ def test_drag_undo_and_reoptimise(example):
     assert found.total < by_hand.total and not found.road.broken
     (locked,) = session.version.locked
     kept = found.design.curves[locked.order]
-    assert (kept.x, kept.y, kept.radius) == pytest.approx((curve.x, curve.y, curve.radius), abs=1)
+    assert (kept.x, kept.y) == pytest.approx((curve.x, curve.y), abs=1)
     click(panel.undo)
     assert session.version.design == by_hand.design
     click(panel.redo)
@@ -132,6 +131,35 @@ def test_drag_undo_and_reoptimise(example):
     file = (original.run.folder / "result.json").read_bytes()
     assert (original.design, original.total, file) == before
     assert dock.tabs.isVisible() and iface.mapCanvas().mapTool() is pan
+
+
+def test_a_vertex_dragged_too_tight_is_locked_in_place_and_gets_a_legal_radius(example):
+    dock, view, made = example, iface.mapCanvas().viewport(), module("core.geometry.design")
+    curves = made.Curve(298330, 4699780, 600, 90), made.Curve(298750, 4699500, 600, 90)
+    short = made.Design(START, (299200, 4699480, 184.0), curves)
+    dock.runner.price(module("core.read.designs").Designs(CRS, (("Short", short),) * 2))
+    finish(dock)
+    controller = adjust(dock)
+    session, panel, failure = controller.session, controller.panel, dock.failure
+    drag(view, *(map_pixel(QgsPointXY(x, y)) for x, y in ((298750, 4699500), (299050, 4699380))))
+    dragged = fine(controller).design.curves[1]
+    least = session.scenario.preset.rules.min_radius
+    assert dragged.radius < least - 1
+
+    click(panel.form.lock)
+    assert session.version.freedom().locked_vertices == {1}
+    click(panel.form.radius_lock)
+    click(panel.optimise)
+    finish(dock)
+    assert "Least radius" in failure.panel.faults.text() and failure.drawing.line is not None
+    assert "choose the radii" in failure.panel.next_step.text()
+    click(failure.panel.fix)
+    assert "Re-optimised" in finish(dock) and not failure.panel.isVisible()
+    assert not panel.form.radius_lock.isChecked() and panel.form.boxes["radius"].isEnabled()
+    found, (locked,) = fine(controller), session.version.free_radii
+    kept = found.design.curves[locked.order]
+    assert (kept.x, kept.y) == pytest.approx((dragged.x, dragged.y), abs=0.2)
+    assert kept.radius >= least - 1e-3 and not found.road.broken
 
 
 def test_the_keyboard_makes_every_edit_and_leaves_qgis_its_own_undo(priced, project):

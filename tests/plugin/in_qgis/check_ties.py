@@ -7,9 +7,10 @@ import numpy as np
 import pytest
 from forms import add_dem, enter, on_map, put, remark, scratch, select, show_made_ground, unfold
 from osgeo import gdal
-from planner import click, click_map, module, scenario_of, xdotool
+from planner import click, click_map, finish, module, run, scenario_of, xdotool
 from pytest import approx
 from qgis.core import QgsRasterLayer
+from qgis.PyQt.QtCore import QPoint
 from qgis.utils import iface
 
 BEARING = math.degrees(math.atan2(4, 3))  # Of the made roads, which run along 4 + 3i.
@@ -164,3 +165,57 @@ def test_via_points_are_clicked_in_order_moved_and_removed(dock, inputs, tmp_pat
     assert [point[2:] for point in points] == [(120,), ()]
     assert [row.where.marker.letter for row in via.rows] == ["1", "2"]
     assert len(iface.mapCanvas().scene().items()) == items + 2
+
+
+def test_a_failed_run_shows_its_fault_and_one_click_fixes_it(dock, inputs, tmp_path):
+    canvas, failure, panel = iface.mapCanvas(), dock.failure, dock.failure.panel
+    show_made_ground()
+    put(inputs.terminals.start, 0)
+    put(inputs.terminals.end, 600)
+    inputs.search.alternatives.restore(1)
+    area = inputs.site.restricted.add(
+        scratch("Polygon", [(made.shape(made.box(-250, 60, 250, 500)),)])
+    )
+    inputs.ties.start.bearing.restore(0)
+    assert run(dock) == "" and not dock.store.runs
+    assert "tie-in points into" in panel.reason.text() and "60 m" in panel.faults.text()
+    assert "bearing at the start" in panel.next_step.text() and "EPSG" not in panel.faults.text()
+    assert iface.mainWindow().height() <= 768
+    (mark,) = failure.drawing.labels
+    assert mark.point.distance(on_map(60j)) < 3 and failure.drawing.line.numberOfVertices() == 2
+
+    width, metrics = canvas.extent().width(), panel.faults.fontMetrics()
+    link = metrics.horizontalAdvance("1. There is only 60 m to turn in. Sh")
+    click(panel.faults, QPoint(link, panel.faults.height() // 2))
+    assert canvas.extent().width() < width and canvas.center().distance(mark.point) < 1
+
+    area.buffer.restore(5)
+    assert not panel.fix.isVisible() and failure.drawing.labels
+    area.buffer.restore(0)
+    refusal = failure.refusal
+    click(panel.fix)
+    assert "files are in" in finish(dock) and not panel.isVisible()
+    assert inputs.ties.start.bearing.state() is None and dock.store.selected.broken == 0
+    assert mark not in canvas.scene().items() and failure.drawing.line is None
+
+    # Every other kind of change means in the form what it meant when it was proved.
+    put(inputs.via.append().where, 300 - 50j)
+    inputs.ties.end.grade.restore(0.02)
+    inputs.advanced.fields["curves"].restore(2)
+    inputs.site.study_area.setLayer(
+        scratch("Polygon", [(made.shape(made.box(-400, -400, 900, 400)),)])
+    )
+    changes = {
+        **{"design_speed": 60.0, "rules.max_grade": 0.083, "rules.max_wall_height": 14.0},
+        **{"max_length": 2100.0, "curves": None, "end_grade": None, "study_area": None},
+        **{"structures": ["bridge", "tunnel"], "restricted.0.passable": ["bridge"]},
+        **{"end": made.coordinates(610 + 5j), "via.0": made.coordinates(300 - 70j)},
+    }
+    before = scenario_of(dock, tmp_path / "before")
+    site = module("core.site.reading").site_for_search(before)
+    meant = module("core.remedies.changes").changed(before, site, changes)
+    module("ui.failure.form_changes").change_form(inputs, changes, refusal.crs)
+    after = scenario_of(dock, tmp_path / "after")
+    for key in ("preset", "search", "end_grade", "study_area", "structures", "start", "via", "end"):
+        assert getattr(after, key) == getattr(meant, key), key
+    assert after.restricted[0].passable == meant.restricted[0].passable == {"bridge"}
