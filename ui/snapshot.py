@@ -15,35 +15,26 @@ from pathlib import Path
 from typing import Any, Callable
 
 from qgis.core import (
-    QgsCoordinateReferenceSystem,
-    QgsFeature,
-    QgsFeatureIterator,
     QgsFeatureRequest,
-    QgsFields,
     QgsMapLayer,
     QgsProject,
     QgsRasterLayer,
     QgsReferencedRectangle,
-    QgsVectorFileWriter,
     QgsVectorLayer,
-    QgsVectorLayerFeatureSource,
     QgsWkbTypes,
 )
 from qgis.PyQt.QtCore import QFileInfo
 
-from ..core.gis.vector import ALTITUDE_MODE, OTHER_TAGS
+from ..core.gis.vector import OTHER_TAGS
 from ..core.model.preset import Preset
 from ..core.read.preset_file import preset_values
 from ..core.site.line_classes import TAGS
-from ..core.text.errors import InputError
 from ..core.text.files import check_readable
+from .feature_copy import FeatureCopy
 from .formatter import say
-from .kml import hides_clamping
 from .projection import crs_definition, crs_of, extent_in, joint_extent
 from .rasters import copy_raster, raster_keys
 from .survey_layer import survey_of
-
-_FID = "snapshot_fid"
 
 
 class Snapshot:
@@ -68,16 +59,9 @@ class Snapshot:
         if survey := survey_of(layer):
             path, keys = survey
             return {"layer": self.path_to(path), "crs": crs_definition(crs_of(layer)), **keys}
-        crs, fields, request = crs_of(layer), QgsFields(), QgsFeatureRequest()
-        # An empty altitude mode reads as clamped to the ground.
-        own = f"None?field={_FID}:long" + f"&field={ALTITUDE_MODE}:string" * hides_clamping(layer)
-        fields.extend(QgsVectorLayer(own, "", "memory").fields())
-        names = layer.fields().names()
+        crs, request, names = crs_of(layer), QgsFeatureRequest(), layer.fields().names()
         is_lines = layer.geometryType() == QgsWkbTypes.GeometryType.LineGeometry
-        mode = ALTITUDE_MODE if ALTITUDE_MODE in names else None
         tags = [name for name in names if is_lines and name.lower() in (*TAGS, OTHER_TAGS)]
-        for name in dict.fromkeys(filter(None, (field, *other_fields, mode, *tags))):
-            fields.append(layer.fields().field(name))
         site = QgsReferencedRectangle(self.extent.scaled(1.1), self.extent.crs())
         near = extent_in(site, crs, self.context)
         if near is not None and not whole:
@@ -89,12 +73,9 @@ class Snapshot:
         if self.takes_selection(layer):
             request.setFilterFids(layer.selectedFeatureIds())
             label = say("{layer} (selected)", layer=label)
-        # The writer drops Z from a layer of no set type.
-        has_z = QgsWkbTypes.hasZ(layer.wkbType())
-        kind = QgsWkbTypes.multiType(layer.wkbType()) if has_z else QgsWkbTypes.Type.Unknown
         path, table = self._new_file(label, ".gpkg"), _table_name(label)
-        features = partial(QgsVectorLayerFeatureSource(layer).getFeatures, request)
-        self._copies[path] = partial(self._copy_features, path, table, features, fields, kind, crs)
+        copy = FeatureCopy(layer, request, filter(None, (field, *other_fields, *tags)))
+        self._copies[path] = partial(copy.write, path, table)
         keys = {"layer": self.path_to(path), "sublayer": table}
         return keys if field is None else {**keys, "field": field}
 
@@ -148,39 +129,6 @@ class Snapshot:
         numbers = itertools.count(len(self._copies) + 1)
         paths = (self.folder / f"input-{number}-{stem}{suffix}" for number in numbers)
         return next(path for path in paths if path not in self._copies and not path.exists())
-
-    def _copy_features(
-        self,
-        path: Path,
-        table: str,
-        read: Callable[[], QgsFeatureIterator],
-        fields: QgsFields,
-        kind: QgsWkbTypes.Type,
-        crs: QgsCoordinateReferenceSystem,
-        check_cancelled: Callable[[], None],
-    ) -> None:
-        options = QgsVectorFileWriter.SaveVectorOptions()
-        options.driverName, options.fileEncoding, options.layerName = "GPKG", "UTF-8", table
-        options.layerOptions = [f"FID={_FID}", "GEOMETRY_NAME=snapshot_geometry"]
-        writer = QgsVectorFileWriter.create(str(path), fields, kind, crs, self.context, options)
-        try:
-            if writer.hasError():
-                raise OSError(writer.errorMessage())
-            features = read()
-            for feature in features:
-                check_cancelled()
-                copy = QgsFeature(fields)
-                copy.setGeometry(feature.geometry())
-                # The results name a parcel by its id in the planner's layer.
-                places = map(feature.fieldNameIndex, fields.names()[1:])
-                values = (feature.attribute(at) if at >= 0 else None for at in places)
-                copy.setAttributes([feature.id(), *values])
-                if not writer.addFeature(copy):
-                    raise OSError(writer.errorMessage())
-            if not features.isValid():  # Reading nothing would pass for having nothing to avoid.
-                raise InputError("{name} cannot be copied. Repair its layer's source.", name=table)
-        finally:
-            del writer  # Closes the file, which a traceback would otherwise hold open.
 
 
 def _table_name(layer_name: str) -> str:

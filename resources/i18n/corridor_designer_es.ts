@@ -6835,6 +6835,11 @@
       <translation>Hacer este cambio y calcular</translation>
     </message>
     <message>
+      <location filename="../../ui/feature_copy.py" />
+      <source>{name} cannot be copied. Repair its layer's source.</source>
+      <translation>No se puede copiar {name}. Repare la fuente de su capa.</translation>
+    </message>
+    <message>
       <location filename="../../ui/help.py" />
       <source>{name} manual</source>
       <translation>Manual de {name}</translation>
@@ -9472,11 +9477,6 @@ Después, reinicie QGIS.</translation>
       <location filename="../../ui/snapshot.py" />
       <source>{layer} (selected)</source>
       <translation>{layer} (selección)</translation>
-    </message>
-    <message>
-      <location filename="../../ui/snapshot.py" />
-      <source>{name} cannot be copied. Repair its layer's source.</source>
-      <translation>No se puede copiar {name}. Repare la fuente de su capa.</translation>
     </message>
     <message>
       <location filename="../../ui/styles/__init__.py" />

@@ -9,26 +9,23 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from qgis.core import (
+    QgsFeatureRequest,
     QgsGeometry,
-    QgsProject,
     QgsReferencedPointXY,
-    QgsVectorFileWriter,
     QgsVectorLayer,
-    QgsWkbTypes,
 )
 from qgis.gui import QgsMapToolIdentify
 from qgis.PyQt.QtCore import pyqtSlot
 from qgis.PyQt.QtWidgets import QFormLayout, QWidget
 
 from .... import api
-from ....core.gis.vector import ALTITUDE_MODE
 from ....core.model.layer import Layer
 from ....core.read.line_layer import read_lines
+from ...feature_copy import FeatureCopy
 from ...formatter import say
 from ...inputs.fields.layer_box import LINES, LayerBox
 from ...inputs.points.map_link import MapLink, PickButton
 from ...inputs.points.place import Place
-from ...kml import hides_clamping
 from ...projection import crs_of, point_in
 from ...widgets import ChoiceBox, paragraph, row
 from .given import Given
@@ -97,23 +94,17 @@ class LayerSource(QWidget):
         self._scratch = TemporaryDirectory(prefix="corridor_designer")
         name = re.sub(r"[^\w()-]+", " ", layer.name())[:40].strip() or say("Line")
         path = Path(self._scratch.name) / f"{name}.gpkg"
-        options = QgsVectorFileWriter.SaveVectorOptions()
-        options.driverName, options.layerName = "GPKG", "line"
-        mode = layer.fields().indexOf(ALTITUDE_MODE)  # It tells whether z is a height.
-        options.attributes, options.skipAttributeCreation = [mode] if mode >= 0 else [], mode < 0
-        if hides_clamping(layer):
-            options.overrideGeometryType = QgsWkbTypes.Type.MultiLineString
-        options.onlySelectedFeatures = layer.selectedFeatureCount() > 0
-        context = QgsProject.instance().transformContext()
-        error, reason, *_ = QgsVectorFileWriter.writeAsVectorFormatV3(
-            layer, str(path), context, options
-        )
-        if error != QgsVectorFileWriter.WriterError.NoError:
+        request = QgsFeatureRequest()
+        if layer.selectedFeatureCount():
+            request.setFilterFids(layer.selectedFeatureIds())
+        try:
+            FeatureCopy(layer, request).write(path, "line", lambda: None)
+        except OSError as error:
             raise api.InputError(
                 'The lines of "{name}" cannot be copied ({reason}). Repair the layer.',
                 name=layer.name(),
-                reason=reason,
-            )
+                reason=error,
+            ) from None
         return Layer(path)
 
     def _tidy(self) -> None:
