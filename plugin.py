@@ -85,9 +85,10 @@ class CorridorDesignerPlugin:
             # Imported late: these need those packages, which would slow the start of QGIS.
             from .ui.adjust.command import AdjustCommand
             from .ui.adjust.line.page import LinePage
+            from .ui.corridor_tool import CorridorTool
             from .ui.dock import Dock
 
-            self.dock = Dock(self.iface, tools=(AdjustCommand, LinePage))
+            self.dock = Dock(self.iface, tools=(AdjustCommand, CorridorTool, LinePage))
             self.iface.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.dock)
         self.dock.setUserVisible(True)
 

@@ -22,6 +22,7 @@ from .model.progress import (
     Progress,
     ProgressCallback,
     StopAndKeep,
+    checkpoint,
     ignore_progress,
     never_backwards,
 )
@@ -37,9 +38,12 @@ from .site.site import Site
 from .site.terminals import check_tied_grades, longest_road
 from .solver.alternatives import STOPPED, find_roads
 from .solver.bound import lower_bound
+from .solver.budget import Budget
+from .solver.corridor_map import CorridorMap, corridor_map
 from .solver.problem import Problem
 from .solver.revision import revise
 from .solver.trade_off import find_trade_off
+from .solver.tuning import EFFORTS
 from .text.errors import NoRoadError
 from .text.messages import Message
 from .text.names import road_label
@@ -106,6 +110,15 @@ def _design(scenario: Scenario, progress: ProgressCallback, workers: Workers) ->
     notes = (*site.notes, *found.notes, *road_notes(found.roads, site, scenario))
     bound = lower_bound(problem, site.land.lowest, found.roads[0].length)
     return Result(scenario, site, found.roads, notes, bound)
+
+
+@one_blas_thread()
+def map_corridors(scenario: Scenario) -> tuple[CorridorMap, str]:
+    """The corridor map, and its CRS."""
+    site = site_for_search(scenario)
+    rng = np.random.default_rng(scenario.search.seed)
+    budget = Budget(EFFORTS["quick"], rng, lambda *_: checkpoint())
+    return corridor_map(search_problem(scenario, site), budget), site.crs
 
 
 def evaluate_found(site: Site, scenario: Scenario, road: Design) -> Alternative:

@@ -49,7 +49,7 @@ def adding_run(
     """
     contents = layer_contents(path)
     if not contents:
-        raise _unreadable(path)
+        raise unreadable(path)
     roads = []
     for number, (name, colour) in enumerate(named, 1):
         layers = {}
@@ -137,6 +137,21 @@ def add_to_group(project: QgsProject, group: QgsLayerTreeGroup, layer: QgsMapLay
     group.addLayer(layer).setExpanded(False)
 
 
+def add_under_runs(project: QgsProject, layer: QgsMapLayer, table: str) -> None:
+    """Adds a result that is of no one road."""
+    layer.setCustomProperty(_TABLE, table)
+    layer.setCustomProperty(_NUMBER, 0)
+    root = project.layerTreeRoot()
+    runs = (place for place, node in enumerate(root.children(), 1) if node.customProperty(_RUN))
+    node = root.insertLayer(max(runs, default=0), project.addMapLayer(layer, False))
+    for is_open in (False, True):  # The legend heeds only a change.
+        node.setExpanded(is_open)
+
+
+def result_layers(project: QgsProject, table: str) -> list[QgsMapLayer]:
+    return [one for one in project.mapLayers().values() if one.customProperty(_TABLE) == table]
+
+
 def is_result(layer: QgsMapLayer) -> bool:
     return layer.customProperty(_TABLE) is not None
 
@@ -212,7 +227,7 @@ def _layer(path: Path, table: str, number: int, road_name: str, colour: str) -> 
     options = QgsVectorLayer.LayerOptions(loadDefaultStyle=False)
     layer = QgsVectorLayer(source, formatter().say(STYLES[table][0]), "ogr", options)
     if not layer.isValid():
-        raise _unreadable(path)
+        raise unreadable(path)
     layer.setReadOnly(True)  # An edited line would no longer be the road that was priced.
     layer.setCustomProperty(_TABLE, table)
     layer.setCustomProperty(_NUMBER, number)
@@ -221,5 +236,5 @@ def _layer(path: Path, table: str, number: int, road_name: str, colour: str) -> 
     return layer
 
 
-def _unreadable(path: Path) -> InputError:
+def unreadable(path: Path) -> InputError:
     return InputError("QGIS cannot open {path}. Check that it is still there.", path=path)

@@ -45,6 +45,7 @@ FORMATS = {
     "csv": Format("tables/", ".csv_files", "write_csv", Message("Tables (CSV)")),
     "surface": Format("surfaces/", ".surface", "write_surfaces", Message("Surfaces (GeoTIFF)")),
     "ifc": Format("corridor.ifc", ".ifc.project", "write_ifc", Message("Alignment (IFC 4.3)")),
+    "map": Format("corridors.tif", ".corridor_map", "write_corridor_map", Message("Corridor map")),
 }
 DEFAULT_FORMATS = ("json", "gpkg", "pdf")
 

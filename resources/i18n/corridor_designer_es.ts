@@ -505,6 +505,16 @@
       <translation>Reserva natural (sintética)</translation>
     </message>
     <message>
+      <location filename="../../core/export/corridor_map.py" />
+      <source>Estimated extra whole-life cost of the best road through each place</source>
+      <translation>Sobrecoste estimado en la vida útil de la mejor carretera por cada lugar</translation>
+    </message>
+    <message>
+      <location filename="../../core/export/corridor_map.py" />
+      <source>Estimated extra cost of the best road through each place</source>
+      <translation>Sobrecoste estimado de la mejor carretera por cada lugar</translation>
+    </message>
+    <message>
       <location filename="../../core/export/ifc/project.py" />
       <source>Corridor study</source>
       <translation>Estudio de corredores</translation>
@@ -623,6 +633,11 @@
       <location filename="../../core/export/outputs.py" />
       <source>Alignment (IFC 4.3)</source>
       <translation>Eje (IFC 4.3)</translation>
+    </message>
+    <message>
+      <location filename="../../core/export/outputs.py" />
+      <source>Corridor map</source>
+      <translation>Mapa de corredores</translation>
     </message>
     <message>
       <location filename="../../core/export/outputs.py" />
@@ -6673,6 +6688,56 @@
       <location filename="../../ui/adjust/vertex_form.py" />
       <source>Grade change {number}</source>
       <translation>Cambio de rasante {number}</translation>
+    </message>
+    <message>
+      <location filename="../../ui/corridor_layer.py" />
+      <source>Corridor map, run {number} (estimate)</source>
+      <translation>Mapa de corredores, cálculo {number} (estimación)</translation>
+    </message>
+    <message>
+      <location filename="../../ui/corridor_layer.py" />
+      <source>{low} to {high} % above the best road</source>
+      <translation>Del {low} al {high} % más que la mejor carretera</translation>
+    </message>
+    <message>
+      <location filename="../../ui/corridor_layer.py" />
+      <source>Over {most} %</source>
+      <translation>Más del {most} %</translation>
+    </message>
+    <message>
+      <location filename="../../ui/corridor_tool.py" />
+      <source>Estimates how much more the best road through each place would cost.</source>
+      <translation>Estima cuánto más costaría la mejor carretera que pase por cada lugar.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/corridor_tool.py" />
+      <source>Design through a place</source>
+      <translation>Proyectar por un lugar</translation>
+    </message>
+    <message>
+      <location filename="../../ui/corridor_tool.py" />
+      <source>Click the corridor map, and the best road through there becomes a new run.</source>
+      <translation>Haga clic en el mapa de corredores: la mejor carretera que pase por ahí será un nuevo cálculo.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/corridor_tool.py" />
+      <source>The corridor map is a rough estimate. Design through a place to price it.</source>
+      <translation>El mapa de corredores es una estimación aproximada. Proyecte por un lugar para valorarlo.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/corridor_tool.py" />
+      <source>Mapping the corridors</source>
+      <translation>Generando el mapa de corredores</translation>
+    </message>
+    <message>
+      <location filename="../../ui/corridor_tool.py" />
+      <source>Click the place that the road must pass.</source>
+      <translation>Haga clic en el lugar por el que debe pasar la carretera.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/corridor_tool.py" />
+      <source>Designing the corridor</source>
+      <translation>Proyectando el corredor</translation>
     </message>
     <message>
       <location filename="../../ui/dock.py" />

@@ -7,7 +7,8 @@ from pathlib import Path
 
 import pytest
 import worker_tasks as tasks
-from worker_tasks import Load, is_running, until, workers_of
+from processes import is_running, until, workers_of
+from worker_tasks import Load
 
 from corridor_designer import api
 from corridor_designer.core.workers import Workers, limits, pool

@@ -19,6 +19,7 @@ from made_sites import (
     write_layer,
     write_raster,
 )
+from processes import until
 
 from corridor_designer import api
 from corridor_designer.core import run
@@ -102,7 +103,7 @@ def test_a_fresh_worker_finds_the_road_that_a_used_process_does(tmp_path):
     )
     assert problem.waterways
     with Workers(2) as workers:
-        tasks.until(lambda: workers.ready == 2)
+        until(lambda: workers.ready == 2)
         shared = workers.share(problem), scenario.search, workers.share(evaluator)
         assert workers.submit(tasks.where, *shared).result() != os.getpid()
         there = workers.submit(tasks.search, *shared)
@@ -122,7 +123,7 @@ def test_products_round_alike_however_many_threads_the_caller_gave_the_blas():
         for jobs, count in [(1, 1), (1, 2), (2, 2)]:
             threads.set(count)
             with Workers(jobs) as workers:
-                tasks.until(lambda jobs=jobs: jobs == 1 or workers.ready)
+                until(lambda jobs=jobs: jobs == 1 or workers.ready)
                 with Workers(1):
                     pass  # Another run that ends meanwhile.
                 found.add(workers.submit(tasks.call, *arguments).result().tobytes())

@@ -43,6 +43,7 @@ CHOICES: dict[str, dict[object, Message]] = {
         "gpkg": Message("Map layers"),
         "json": Message("Result (JSON)"),
         "ifc": Message("Alignment (IFC 4.3)"),
+        "map": Message("Corridor map"),
     },
     "PARTS": {part: PARTS[part] for part in _PARTS},
     "PAPER": {paper: PAPERS[paper] for paper in ("A4", "A3", "letter", "tabloid")},

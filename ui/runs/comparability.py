@@ -16,7 +16,7 @@ from .run import Road, Run
 _SAME_PLACE = 25.0  # Metres. A second click on one place, or a sketch, misses it by a few pixels.
 _PRICES = ("preset.prices", "preset.soils", "land_price", "currency", "borrow_pits", "tips")
 _RULES = (
-    *("preset.rules", "preset.section", "preset.sight", "structures", "via"),
+    *("preset.rules", "preset.section", "preset.sight", "structures"),
     *("start_bearing", "end_bearing", "start_grade", "end_grade"),
 )
 _SITE = (

@@ -68,11 +68,11 @@ def write_scenario(folder: Path, keys: dict[str, Any]) -> None:
     (folder / SCENARIO).write_text(json.dumps(keys, indent=2, ensure_ascii=False), "utf-8")
 
 
-def copy_run(source: Path, target: Path, outputs: bool) -> None:
+def copy_run(source: Path, target: Path, outputs: bool, **changes: Any) -> None:
     """Copies a run's inputs, and perhaps its outputs and exports, into a folder that exists.
 
     The scenario still names the same rasters: by a relative path if they lie in the folder of the
-    target's project, so that all can move together.
+    target's project, so that all can move together. `changes` replace keys of the scenario.
     """
     home = target.parents[1]
 
@@ -96,7 +96,7 @@ def copy_run(source: Path, target: Path, outputs: bool) -> None:
     for file in source.glob("*" if outputs else "input-*"):
         if not _TRANSIENT(source, [file.name]):
             copy_path(file, target / file.name)
-    write_scenario(target, moved(keys))
+    write_scenario(target, {**moved(keys), **changes})
 
 
 def copy_path(source: Path, target: Path) -> None:

@@ -7,6 +7,7 @@ from pathlib import Path
 
 from qgis.core import QgsDataProvider, QgsProject
 
+from ..corridor_layer import move_corridor_layer
 from ..result_layers import (
     adding_run,
     group_of,
@@ -43,6 +44,7 @@ class Legend:
     def move(self, run: Run, folder: Path) -> None:
         """Has the run and its layers use a copy of its folder."""
         layers = layers_of(self._project, run.package)
+        move_corridor_layer(self._project, run.folder, folder)
         run.folder = folder
         for layer in layers:
             source = "|".join([str(run.package), *layer.source().split("|")[1:]])

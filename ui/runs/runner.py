@@ -59,19 +59,27 @@ class Runner(QObject):
         self.start(say("Pricing"), compute, like, designs.crs)
 
     def start(
-        self, description: str, compute: Compute, like: Run | None = None, crs: str | None = None
+        self,
+        description: str,
+        compute: Compute,
+        like: Run | None = None,
+        crs: str | None = None,
+        **changes: object,
     ) -> None:
         """Calls `compute(scenario, progress)` in the background. Failures show in the job bar.
 
-        The scenario is that of the run `like`, or else the dock's present inputs. If `compute`
-        works from given designs, pass their `crs`, so that the best so far are drawn in it.
+        The scenario is that of the run `like`, with any `changes` to its keys, or else the dock's
+        present inputs. If `compute` works from given designs, pass their `crs`, so that the best so
+        far are drawn in it.
         """
         if self._jobs.task is not None:
             return
         with self._jobs.reporting():
             numbers = [latest_run_number(self._project), *(run.number for run in self._store.runs)]
             number, folder = next_run(self._project, max(numbers) + 1)
-            write, site = self._inputs_of(like, folder) if like else self._present_inputs(folder)
+            write, site = (
+                self._inputs_of(like, folder, **changes) if like else self._present_inputs(folder)
+            )
             occupied = occupied_extents(self._project, site)
             context = self._project.transformContext()
             self._job = RunJob(number, folder, write, compute, occupied, context, formatter(), crs)
@@ -87,9 +95,11 @@ class Runner(QObject):
 
         return write, snapshot.extent
 
-    def _inputs_of(self, run: Run, folder: Path) -> _Inputs:
+    def _inputs_of(self, run: Run, folder: Path, **changes: object) -> _Inputs:
         known = run.result.site.terrain_outline if run.result else run.roads[0].design.plan.vertices
-        return partial(copy_run, run.folder, folder, outputs=False), bounds(known, run.crs)
+        return partial(copy_run, run.folder, folder, outputs=False, **changes), bounds(
+            known, run.crs
+        )
 
     def _advance(self, progress: api.Progress) -> None:
         best = [road.total for road in progress.best]

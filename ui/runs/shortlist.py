@@ -115,7 +115,10 @@ class Shortlist:
 
     def _priced_again(self) -> Result:
         run = self.reference
-        result = api.price(run.read_scenario(), self.designs())
+        scenario = run.read_scenario()
+        if any(one.scenario is None or one.scenario.via != scenario.via for one in self._runs):
+            scenario = replace(scenario, via=())  # They choose a route, and bind no other run's.
+        result = api.price(scenario, self.designs())
         now = dict(zip(self.roads, result.alternatives))
         self._repriced = [road for road in self.roads if not road.is_priced_as(now[road])]
         changed = [road for road in self.roads if road in (*self.unlike, *self._repriced)]

@@ -1,6 +1,7 @@
 """From two clicks to a PDF, and the ways in which a run can be cut short."""
 
 import json
+import os
 import subprocess
 import sys
 import threading
@@ -25,6 +26,7 @@ from planner import (
     run,
     wait_until,
 )
+from processes import workers_of
 from qgis.core import (
     QgsApplication,
     QgsCoordinateReferenceSystem,
@@ -206,10 +208,13 @@ def test_cancel_does_not_wait_for_a_call_that_cannot_be_interrupted(dock, tmp_pa
     assert not went_on
 
 
-def test_closing_the_project_ends_a_run(example, project):
+def test_closing_the_project_ends_a_run_and_its_workers(example, project, monkeypatch):
+    monkeypatch.setenv("CORRIDOR_JOBS", "2")
     start_long_run(example)
+    wait_until(lambda: len(workers_of(os.getpid())) == 2)
     iface.newProject(False)
     assert finish(example) == "Cancelled."
+    wait_until(lambda: not workers_of(os.getpid()))
     assert not project.mapLayers() and not project.isDirty()
     assert example.inputs.terminals.start.point is None
 

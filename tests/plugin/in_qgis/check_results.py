@@ -12,6 +12,7 @@ from planner import (
     choose,
     click,
     click_cell,
+    click_map,
     click_tab,
     drag,
     drawn,
@@ -167,6 +168,42 @@ def test_exports_and_help(priced, tmp_path):
     assert manual.page.cursorForPosition(QPoint(30, 12)).block().text() == "Results"
     module("ui.help").close_help()
     dock.store.rename(road, "Round")
+
+
+def test_a_click_on_the_corridor_map_designs_a_road_through_that_place(priced, project, tmp_path):
+    dock, canvas = priced, iface.mapCanvas()
+    tool = dock.findChild(module("ui.corridor_tool").CorridorTool)
+    assert not tool.through.isEnabled()
+    click(tool.draw)
+    assert "rough estimate" in finish(dock)
+    (layer,) = project.mapLayersByName("Corridor map, run 1 (estimate)")
+    assert layer.renderer().legendSymbologyItems()[0][0] == "0 to 2 % above the best road"
+    place, town = QgsPointXY(300000, 4701300), QgsPointXY(300000, 4700000)
+    assert [layer.dataProvider().sample(one, 2)[1] for one in (place, town)] == [True, False]
+    project.write(str(tmp_path / "bypass.qgz"))
+    assert layer.source() == str(tmp_path / "bypass-corridors" / "run-001" / "corridors.tif")
+    assert layer.renderer().legendSymbologyItems()[-1][0] == "Over 50 %"
+
+    canvas.setExtent(layer.extent())
+    click(tool.through)
+    click_map(town)
+    assert "lies in a restricted area" in finish(dock)
+    click(tool.through)
+    click_map(place)
+    assert "run-002" in finish(dock) and not tool.through.isChecked()
+    first, second = dock.store.runs
+    (road,) = second.roads
+    gap = np.abs(road.alternative.survey.points - complex(place.x(), place.y())).min()
+    assert gap < 2 * canvas.mapUnitsPerPixel() + 5 and not road.broken
+    assert len(json.loads((second.folder / "scenario.json").read_text())["via"]) == 1
+    assert project.layerTreeRoot().findLayer(layer).isVisible()
+    assert not dock.store.shortlist.unlike
+    with dock.store.shortlist.priced() as together:
+        assert len(together.alternatives) == 3
+        assert not any(one.key == "via" for road in together.alternatives for one in road.broken)
+    dock.store.remove(first.roads)
+    assert not project.mapLayersByName("Corridor map, run 1 (estimate)")
+    assert not tool.through.isEnabled()
 
 
 def test_a_long_name_leaves_the_difference_in_view(priced):

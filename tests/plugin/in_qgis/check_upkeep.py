@@ -42,8 +42,8 @@ def export_everything(dock, folder):
     """Through the dock's dialog, with no import of the test's own that QGIS would not unload."""
     dialog = dock.exporting.dialog
     dock.exporting.ask()
-    for box in dialog.formats.values():
-        box.setChecked(True)
+    for name, box in dialog.formats.items():
+        box.setChecked(name != "map")  # It takes longer than all the others.
     dialog.full.setChecked(True)
     for part, box in dialog.parts.items():
         box.setChecked(part == "impacts")
