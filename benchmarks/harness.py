@@ -11,6 +11,7 @@ from pathlib import Path
 
 # One core a run, so that runs side by side do not disturb each other. Set before NumPy loads.
 os.environ["OPENBLAS_NUM_THREADS"] = "1"
+os.environ.setdefault("CORRIDOR_JOBS", "1")
 
 ROOT = Path(__file__).parents[1]
 REFERENCE = Path(os.environ.get("CORRIDOR_REFERENCE_DATA", ROOT.parent / "shared"))
