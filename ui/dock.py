@@ -163,6 +163,8 @@ class Dock(QgsDockWidget):
 
     def _run(self) -> None:
         self.inputs.map.stop_picking()
+        if self.inputs.problems():
+            self.tabs.setCurrentIndex(_INPUTS)
         self.runner.design()
 
     def _price_again(self) -> None:

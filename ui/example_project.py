@@ -7,12 +7,9 @@ from typing import Any
 
 from qgis.core import (
     QgsGraduatedSymbolRenderer,
-    QgsHillshadeRenderer,
     QgsPointXY,
     QgsProject,
-    QgsRasterDataProvider,
     QgsRasterLayer,
-    QgsRasterPipe,
     QgsReferencedPointXY,
     QgsRendererRange,
     QgsVectorLayer,
@@ -23,6 +20,7 @@ from ..core.example import EXISTING, TRAFFIC, write_example
 from ..core.text.messages import Quantity, Unit
 from .formatter import formatter, say
 from .inputs.fields.layer_box import reference
+from .inputs.relief import shade_relief
 from .result_layers import add_to_group
 from .runs.folder import profile_folder
 from .symbols import Placement, area, label, lettering, stacked, stroke, translucent
@@ -56,7 +54,7 @@ def add_example(project: QgsProject) -> Example:
             ("old_road", say("Old road (synthetic)")),
         )
     )
-    _shade_relief(dem)
+    shade_relief(dem)
     _colour_by_price(parcels)
     hatching = area(translucent(_RESTRICTED, 0.6), _RESTRICTED, 0.3, "b_diagonal")
     restricted.renderer().setSymbol(stacked(area(translucent("#f3dcd6", 0.85)), hatching))
@@ -74,18 +72,6 @@ def add_example(project: QgsProject) -> Example:
     )
     traffic = {"traffic": TRAFFIC, "existing": {**EXISTING, "layer": reference(old_road)}}
     return Example(dem, parcels, restricted, scenario.land_price.default, start, end, traffic)
-
-
-def _shade_relief(dem: QgsRasterLayer) -> None:
-    relief = QgsHillshadeRenderer(dem.dataProvider(), 1, 315, 55)
-    relief.setZFactor(3)
-    dem.setRenderer(relief)
-    # Heights smoothed before they are shaded, or the cells would show as a grid.
-    smooth = QgsRasterDataProvider.ResamplingMethod.Bilinear
-    dem.dataProvider().setZoomedInResamplingMethod(smooth)
-    dem.dataProvider().setZoomedOutResamplingMethod(smooth)
-    dem.setResamplingStage(QgsRasterPipe.ResamplingStage.Provider)
-    dem.brightnessFilter().setBrightness(20)
 
 
 def _colour_by_price(parcels: QgsVectorLayer) -> None:

@@ -6,9 +6,10 @@ from collections.abc import Mapping
 from html import escape
 from typing import Any
 
-from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtCore import QEvent, QPoint, Qt
 from qgis.PyQt.QtGui import QWheelEvent
 from qgis.PyQt.QtWidgets import (
+    QApplication,
     QComboBox,
     QFrame,
     QHBoxLayout,
@@ -18,6 +19,8 @@ from qgis.PyQt.QtWidgets import (
     QSizePolicy,
     QWidget,
 )
+
+_MOST_NESTED_LAYOUTS = 10
 
 
 class ChoiceBox(QComboBox):
@@ -92,6 +95,17 @@ def _message_box(parent: QWidget, icon: Any, title: str, text: str, buttons: Any
     box.exec()
     box.deleteLater()
     return box.standardButton(box.clickedButton())
+
+
+def scroll_to(widget: QWidget) -> None:
+    """Scrolls the area that holds a widget, if any does, until the widget's top is in view."""
+    area = widget.parentWidget()
+    while area is not None and not isinstance(area, QScrollArea):
+        area = area.parentWidget()
+    if area is not None:
+        for _ in range(_MOST_NESTED_LAYOUTS):  # What has just been shown has no place yet.
+            QApplication.sendPostedEvents(None, QEvent.Type.LayoutRequest)
+        area.ensureVisible(0, widget.mapTo(area.widget(), QPoint()).y(), 0, area.height() // 3)
 
 
 def scrolling(widget: QWidget) -> QScrollArea:

@@ -25,6 +25,8 @@ COARSEST_ROUNDING = 0.01
 """The most, in metres, that the checks allow for the rounding of a given road's numbers."""
 WIDEST_SEGMENT_TURN = 12.6
 """Two full circles, in radians."""
+EXCHANGE_RATES = (0.001, 1e6)
+"""The least and the most that a euro may be worth."""
 
 
 def check_size(name: str, features: int, vertices: int) -> None:

@@ -181,20 +181,16 @@ class Prices:
         "Piers", Unit.PER_VOLUME, "Per area of deck and height above the ground.", default=5.0
     )
     abutment: float = structural(
-        "Abutment", Unit.MONEY, "At each end of a bridge.", 0, 1e12, default=60_000.0
+        "Abutment", Unit.MONEY, "At each end of a bridge.", default=60_000.0
     )
     tunnel: float = structural(
-        "Tunnel", Unit.PER_LENGTH, "Dug, lined and cleared of its spoil.", 0, 1e12, default=14_000.0
+        "Tunnel", Unit.PER_LENGTH, "Dug, lined and cleared of its spoil.", default=14_000.0
     )
-    portal: float = structural(
-        "Portal", Unit.MONEY, "At each end of a tunnel.", 0, 1e12, default=250_000.0
-    )
+    portal: float = structural("Portal", Unit.MONEY, "At each end of a tunnel.", default=250_000.0)
     wall: float = structural(
         "Wall", Unit.PER_AREA, "Per area of face, with the footing.", default=300.0
     )
-    wall_end: float = structural(
-        "Wall end", Unit.MONEY, "At each end of a wall.", 0, 1e12, default=0.0
-    )
+    wall_end: float = structural("Wall end", Unit.MONEY, "At each end of a wall.", default=0.0)
 
 
 @dataclass(frozen=True)

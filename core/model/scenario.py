@@ -56,6 +56,14 @@ class Avoid:
     id_field: str | None = None
 
 
+CROSSING_PRICES = ("cost", "cost_per_metre", "junction_cost", "closing_cost")
+
+
+def converted(price: float, rate: float) -> float:
+    """Rounded, so that 7 at 1.1 is 7.7 and no more."""
+    return price if rate == 1 else float(f"{price * rate:.10g}")
+
+
 @dataclass(frozen=True)
 class CrossingTerms:
     """What a scenario says of some crossed lines, with the meanings of `LineClass` and `Way`.
@@ -78,6 +86,12 @@ class CrossingTerms:
         """These, with the others for what they leave open."""
         return replace(others, **{key: own for key, own in vars(self).items() if own is not None})
 
+    def priced(self, rate: float) -> CrossingTerms:
+        """These, with their prices converted."""
+        own = {key: price for key in CROSSING_PRICES if (price := getattr(self, key))}
+        prices: Any = {key: converted(price, rate) for key, price in own.items()}
+        return replace(self, **prices)
+
     def as_typed(self) -> dict[str, Any]:
         """As the keys of a scenario."""
         own = {key: value for key, value in vars(self).items() if value is not None}
@@ -98,6 +112,8 @@ class Crossed:
     """A bridge is only its `cost`, and no tag or usual figure is used."""
     id_field: str | None = None
     """It names the lines, in place of OpenStreetMap's `ref` and `name`."""
+    exchange_rate: float = 1.0
+    """What a euro is worth, for the usual prices."""
 
 
 @dataclass(frozen=True)

@@ -12,6 +12,8 @@ from ..text.messages import Message, Unit
 RadiusTable = tuple[tuple[float, ...], ...]
 """Rows of a radius and its values, by rising radius. Values are linear between the rows, and the
 first row holds for tighter curves."""
+HIGHEST_SUM = 1e12
+"""Of any price. Some currencies have tens of thousands of units to the euro."""
 
 
 @dataclass(frozen=True)
@@ -39,6 +41,7 @@ def setting(
     topic: str = "",
 ) -> Any:
     """A dataclass field. A preset file may leave out one that has a default."""
+    most = HIGHEST_SUM if unit.is_money else most
     described = Setting(Message(label), unit, Message(help), least, most, absent, topic)
     return dataclasses.field(default=default, metadata={"setting": described})
 

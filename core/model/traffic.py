@@ -35,7 +35,7 @@ class Traffic:
         "Running a truck", Unit.PER_KILOMETRE, "Tyres, repairs and wear."
     )
     crash_cost: float = setting(
-        "Cost of a crash", Unit.MONEY, "The mean of all, from damage only to fatal.", 0, 1e9
+        "Cost of a crash", Unit.MONEY, "The mean of all, from damage only to fatal."
     )
     carbon_price: float = setting("Price of CO₂", Unit.PER_TONNE, "From building and from fuel.")
     co2_earthwork: float = setting("CO₂ of earthwork", Unit.KG_PER_VOLUME, "Dug or borrowed.")

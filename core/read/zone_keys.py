@@ -8,7 +8,7 @@ from typing import Any, Callable
 from ..geometry.design import BRIDGE, TUNNEL
 from ..model.drainage import Drainage
 from ..model.layer import Layer
-from ..model.limits import MOST_LAYERS
+from ..model.limits import EXCHANGE_RATES, MOST_LAYERS
 from ..model.line_class import (
     ANY_SKEW,
     AT_GRADE,
@@ -18,7 +18,7 @@ from ..model.line_class import (
     OVER,
     PASSES,
 )
-from ..model.scenario import Avoid, Crossed, CrossingTerms, Flood, Restriction
+from ..model.scenario import CROSSING_PRICES, Avoid, Crossed, CrossingTerms, Flood, Restriction
 from ..model.setting import settings
 from ..text.keys import STRUCTURE
 from ..text.messages import Message
@@ -65,10 +65,7 @@ _CROSSING: dict[str, Any] = {
     "kind": lambda entry: entry.choice(LINE_KINDS),
     "width": lambda entry: entry.number(0.1, 2000),
     "max_skew": lambda entry: entry.number(LEAST_SKEW, ANY_SKEW),
-    **dict.fromkeys(
-        ("cost", "cost_per_metre", "junction_cost", "closing_cost"),
-        lambda entry: entry.number(0, 1e12),
-    ),
+    **dict.fromkeys(CROSSING_PRICES, lambda entry: entry.number(0, 1e12)),
 }
 
 
@@ -77,13 +74,13 @@ LUMP_SUM_KEYS = ("lump_sum", "pass", "structure", "clearance", "cost", "cost_per
 
 
 def _crossed(entry: Entry) -> Crossed:
-    keys = (*VECTOR_KEYS, "field", "id_field", "classes", "lump_sum", *CROSSING_KEYS)
-    members = layer_members(entry, keys)
+    keys = (*VECTOR_KEYS, "field", "id_field", "classes", "lump_sum", "exchange_rate")
+    members = layer_members(entry, (*keys, *CROSSING_KEYS))
     if lump_sum := "lump_sum" in members and members["lump_sum"].flag():
         if others := [key for key in members if key not in (*VECTOR_KEYS, *LUMP_SUM_KEYS)]:
             wanted = Message('false, its default in format 2, to go with "{key}"', key=others[0])
             raise members["lump_sum"].refuse(wanted)
-        members = entry.members(keys, ("layer", "pass", "clearance"))
+        members = entry.members(None, ("layer", "pass", "clearance"))
         members["pass"].choice(PASSES[:3])
     layer, terms = read_layer(members), _crossing_terms(members)
     if terms.passes == (AT_GRADE,) and "structure" in members:
@@ -97,7 +94,8 @@ def _crossed(entry: Entry) -> Crossed:
         for value, own in (members["classes"].members(None) if "classes" in members else {}).items()
     )
     id_field = members["id_field"].text() if "id_field" in members else None
-    return Crossed(layer, terms, classes, lump_sum, id_field)
+    rate = members["exchange_rate"].number(*EXCHANGE_RATES) if "exchange_rate" in members else 1.0
+    return Crossed(layer, terms, classes, lump_sum, id_field, rate)
 
 
 def _crossing_terms(members: dict[str, Entry]) -> CrossingTerms:

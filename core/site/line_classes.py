@@ -1,7 +1,7 @@
 """The class of a crossed line, from what the scenario says and from OpenStreetMap's tags.
 
 What the scenario says of a class comes first, then what it says of the layer, then the usual
-figures below. They are placeholders for planning, and come from no standard.
+figures below. They are placeholders for planning, in euros, and come from no standard.
 """
 
 from __future__ import annotations
@@ -83,7 +83,7 @@ _BY_TAGS = {
 _BY_TAG = {tag: terms for tags, terms in _BY_TAGS.items() for tag in tags.split()}
 _NOT_LINES = {"proposed", "abandoned", "razed", "dismantled", "platform", "dam", "weir"}
 """Values of those tags that are nothing to cross."""
-_USUAL_CLOSING_COST = 50_000.0
+_USUAL_CLOSING = CrossingTerms(closing_cost=50_000.0)
 _NAMED = {
     "railway": r"rail|ferrocarril|ffcc",
     "stream": r"stream|creek|brook|arroyo",
@@ -116,6 +116,7 @@ def class_of(asked: Crossed, value: str | None, tags: Mapping[str, Any]) -> Line
         usual = _usual(given.over(CrossingTerms(kind=kind)), name)
     if given.passes and given.passes != (OVER,):
         usual = replace(usual, structure=NEW_BRIDGE)
+    usual = usual.over(_USUAL_CLOSING).priced(asked.exchange_rate)
     line = _resolved(name, given, given.over(usual), value)
     if _is_set(tags.get("tunnel")) and line.kind != WATER:
         return replace(line, ways=(Way(OVER, EXISTING, -_CUT_OVER_A_TUNNEL),), cost_per_metre=0.0)
@@ -143,7 +144,7 @@ def _resolved(layer: str, given: CrossingTerms, terms: Any, value: str) -> LineC
         is_only_way = len(terms.passes) == 1
         if passes == CLOSED:
             costs = (given.closing_cost, given.cost if is_only_way else None, terms.closing_cost)
-            return Way(CLOSED, cost=next((c for c in costs if c is not None), _USUAL_CLOSING_COST))
+            return Way(CLOSED, cost=next(cost for cost in costs if cost is not None))
         if passes == AT_GRADE:
             step = (is_only_way and given.clearance) or USUAL_STEP
             cost = given.cost if is_only_way and given.cost is not None else terms.junction_cost

@@ -71,6 +71,7 @@ class Unit(Enum):
     def __init__(self, symbol: str, factor: float, decimals: int, *us: Any) -> None:
         self.metric = _Form(symbol, factor, decimals)
         self.us = _Form(*us) if us else self.metric
+        self.is_money = "{currency}" in symbol
 
 
 @dataclass(frozen=True)

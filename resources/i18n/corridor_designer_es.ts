@@ -1362,7 +1362,7 @@
     <message>
       <location filename="../../core/export/report/parts/inputs.py" />
       <source>Site</source>
-      <translation>Emplazamiento</translation>
+      <translation>Ámbito</translation>
     </message>
     <message>
       <location filename="../../core/export/report/parts/inputs.py" />
@@ -6926,28 +6926,18 @@
     </message>
     <message>
       <location filename="../../ui/inputs/all_forms.py" />
-      <source>Each kind's figures are placeholders. Put yours in their place.</source>
-      <translation>Los valores de cada tipo son ficticios. Sustitúyalos por los suyos.</translation>
-    </message>
-    <message>
-      <location filename="../../ui/inputs/all_forms.py" />
-      <source>Terminals</source>
-      <translation>Extremos</translation>
-    </message>
-    <message>
-      <location filename="../../ui/inputs/all_forms.py" />
-      <source>Standard</source>
-      <translation>Norma</translation>
-    </message>
-    <message>
-      <location filename="../../ui/inputs/all_forms.py" />
-      <source>Tie-ins</source>
-      <translation>Entronques</translation>
+      <source>Route</source>
+      <translation>Recorrido</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/all_forms.py" />
       <source>Via points</source>
       <translation>Puntos de paso</translation>
+    </message>
+    <message>
+      <location filename="../../ui/inputs/all_forms.py" />
+      <source>Tie-ins</source>
+      <translation>Entronques</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/all_forms.py" />
@@ -6961,8 +6951,18 @@
     </message>
     <message>
       <location filename="../../ui/inputs/all_forms.py" />
-      <source>Who is affected</source>
-      <translation>A quién afecta</translation>
+      <source>More on the terrain</source>
+      <translation>Más sobre el terreno</translation>
+    </message>
+    <message>
+      <location filename="../../ui/inputs/all_forms.py" />
+      <source>Design</source>
+      <translation>Diseño</translation>
+    </message>
+    <message>
+      <location filename="../../ui/inputs/all_forms.py" />
+      <source>Standard</source>
+      <translation>Norma</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/all_forms.py" />
@@ -6981,13 +6981,18 @@
     </message>
     <message>
       <location filename="../../ui/inputs/all_forms.py" />
+      <source>Prices</source>
+      <translation>Precios</translation>
+    </message>
+    <message>
+      <location filename="../../ui/inputs/all_forms.py" />
       <source>Soils</source>
       <translation>Estratos</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/all_forms.py" />
-      <source>Prices</source>
-      <translation>Precios</translation>
+      <source>Who is affected</source>
+      <translation>A quién afecta</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/all_forms.py" />
@@ -6996,13 +7001,28 @@
     </message>
     <message>
       <location filename="../../ui/inputs/all_forms.py" />
-      <source>More on the terrain</source>
-      <translation>Más sobre el terreno</translation>
+      <source>Advanced</source>
+      <translation>Avanzado</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/all_forms.py" />
-      <source>Advanced</source>
-      <translation>Avanzado</translation>
+      <source>Files</source>
+      <translation>Archivos</translation>
+    </message>
+    <message>
+      <location filename="../../ui/inputs/exchange.py" />
+      <source>Some prices are placeholders in euros, but are counted as {currency}. Press Currency to convert them.</source>
+      <translation>Algunos precios son provisionales y están en euros, pero se cuentan como {currency}. Pulse Moneda para convertirlos.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/inputs/exchange.py" />
+      <source>The usual prices of crossings are in euros. Type all of yours, or a rate for these.</source>
+      <translation>Los precios habituales de los cruces están en euros. Escriba todos los suyos, o un tipo de cambio para estos.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/inputs/exchange.py" />
+      <source>"{price}" is still a placeholder in euros. Type yours in {currency}.</source>
+      <translation>«{price}» sigue siendo un precio provisional en euros. Escriba el suyo en {currency}.</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/fields/boxes.py" />
@@ -7036,6 +7056,11 @@
     </message>
     <message>
       <location filename="../../ui/inputs/fields/layer_list.py" />
+      <source>All the settings of this layer</source>
+      <translation>Todos los ajustes de esta capa</translation>
+    </message>
+    <message>
+      <location filename="../../ui/inputs/fields/layer_list.py" />
       <source>"{name}" has no field "{key}". Choose one.</source>
       <translation>«{name}» no tiene el campo «{key}». Elija uno.</translation>
     </message>
@@ -7048,6 +7073,26 @@
       <location filename="../../ui/inputs/fields/layer_list.py" />
       <source>(add a layer)</source>
       <translation>(añadir una capa)</translation>
+    </message>
+    <message>
+      <location filename="../../ui/inputs/fields/only_box.py" />
+      <source>Choose a field, and tick the values of the features that count.</source>
+      <translation>Elija un campo y marque los valores de los objetos que cuentan.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/inputs/fields/only_box.py" />
+      <source>Class field</source>
+      <translation>Campo de clase</translation>
+    </message>
+    <message>
+      <location filename="../../ui/inputs/fields/only_box.py" />
+      <source>Classes</source>
+      <translation>Clases</translation>
+    </message>
+    <message>
+      <location filename="../../ui/inputs/fields/only_box.py" />
+      <source>All</source>
+      <translation>Todos</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/fields/quantity_box.py" />
@@ -7266,11 +7311,6 @@
     </message>
     <message>
       <location filename="../../ui/inputs/forms/crossings.py" />
-      <source>Lines</source>
-      <translation>Líneas</translation>
-    </message>
-    <message>
-      <location filename="../../ui/inputs/forms/crossings.py" />
       <source>Roads, railways or rivers.</source>
       <translation>Carreteras, ferrocarriles o ríos.</translation>
     </message>
@@ -7291,6 +7331,11 @@
     </message>
     <message>
       <location filename="../../ui/inputs/forms/crossings.py" />
+      <source>Only</source>
+      <translation>Solo</translation>
+    </message>
+    <message>
+      <location filename="../../ui/inputs/forms/crossings.py" />
       <source>Name field</source>
       <translation>Campo del nombre</translation>
     </message>
@@ -7303,11 +7348,6 @@
       <location filename="../../ui/inputs/forms/crossings.py" />
       <source>Splits the lines into classes. OpenStreetMap's tags need none.</source>
       <translation>Divide las líneas en clases. Las etiquetas de OpenStreetMap no lo necesitan.</translation>
-    </message>
-    <message>
-      <location filename="../../ui/inputs/forms/crossings.py" />
-      <source>Class field</source>
-      <translation>Campo de clase</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/crossings.py" />
@@ -7328,6 +7368,56 @@
       <location filename="../../ui/inputs/forms/crossings.py" />
       <source>Greatest step</source>
       <translation>Desnivel máximo</translation>
+    </message>
+    <message>
+      <location filename="../../ui/inputs/forms/currency.py" />
+      <source>Exchange rate</source>
+      <translation>Tipo de cambio</translation>
+    </message>
+    <message>
+      <location filename="../../ui/inputs/forms/currency.py" />
+      <source>What one euro is worth. It converts the placeholders, which are in euros.</source>
+      <translation>Lo que vale un euro. Convierte los precios provisionales, que están en euros.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/inputs/forms/currency.py" />
+      <source>Currency</source>
+      <translation>Moneda</translation>
+    </message>
+    <message>
+      <location filename="../../ui/inputs/forms/currency.py" />
+      <source>Convert them. One euro is worth</source>
+      <translation>Convertirlos. Un euro vale</translation>
+    </message>
+    <message>
+      <location filename="../../ui/inputs/forms/currency.py" />
+      <source>Not set</source>
+      <translation>Sin definir</translation>
+    </message>
+    <message>
+      <location filename="../../ui/inputs/forms/currency.py" />
+      <source>I will replace each with a price of my own</source>
+      <translation>Sustituiré cada uno por un precio propio</translation>
+    </message>
+    <message>
+      <location filename="../../ui/inputs/forms/currency.py" />
+      <source>Also convert the prices that I have typed</source>
+      <translation>Convertir también los precios que he escrito</translation>
+    </message>
+    <message>
+      <location filename="../../ui/inputs/forms/currency.py" />
+      <source>Symbol or code, such as $ or CHF</source>
+      <translation>Símbolo o código, como $ o CHF</translation>
+    </message>
+    <message>
+      <location filename="../../ui/inputs/forms/currency.py" />
+      <source>The prices that come with the plugin are placeholders in euros.</source>
+      <translation>Los precios que trae el complemento son provisionales y están en euros.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/inputs/forms/currency.py" />
+      <source>Prices in layers are not converted. Those in {layers} will be read as {currency}.</source>
+      <translation>Los precios de las capas no se convierten. Los de {layers} se leerán como {currency}.</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/dem_check.py" />
@@ -7423,11 +7513,6 @@
       <location filename="../../ui/inputs/forms/ground.py" />
       <source>The field that holds the price of a m³ at each. Empty for one price.</source>
       <translation>El campo con el precio de un m³ en cada uno. Vacío para un solo precio.</translation>
-    </message>
-    <message>
-      <location filename="../../ui/inputs/forms/ground.py" />
-      <source>Not set</source>
-      <translation>Sin definir</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/ground.py" />
@@ -7536,13 +7621,13 @@
     </message>
     <message>
       <location filename="../../ui/inputs/forms/land.py" />
-      <source>A label for every price. Nothing is converted.</source>
-      <translation>Una etiqueta para todos los precios. No se convierte nada.</translation>
+      <source>Currency…</source>
+      <translation>Moneda…</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/land.py" />
-      <source>Currency</source>
-      <translation>Moneda</translation>
+      <source>One euro is {rate} {currency}.</source>
+      <translation>Un euro son {rate} {currency}.</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/search.py" />
@@ -7661,13 +7746,28 @@
     </message>
     <message>
       <location filename="../../ui/inputs/forms/site.py" />
-      <source>Classes</source>
-      <translation>Clases</translation>
+      <source>The points or lines of "{name}" have no area. Give them a buffer.</source>
+      <translation>Los puntos o líneas de «{name}» no tienen superficie. Deles un margen.</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/site.py" />
-      <source>The points or lines of "{name}" have no area. Give them a buffer.</source>
-      <translation>Los puntos o líneas de «{name}» no tienen superficie. Deles un margen.</translation>
+      <source>A raster of the bare ground's heights.</source>
+      <translation>Un ráster de las cotas del terreno desnudo.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/inputs/forms/site.py" />
+      <source>Terrain (DEM)</source>
+      <translation>Terreno (MDE)</translation>
+    </message>
+    <message>
+      <location filename="../../ui/inputs/forms/site.py" />
+      <source>Hillshade</source>
+      <translation>Relieve</translation>
+    </message>
+    <message>
+      <location filename="../../ui/inputs/forms/site.py" />
+      <source>Draws the DEM as shaded relief. Its heights stay the same.</source>
+      <translation>Dibuja el MDE como relieve sombreado. Sus cotas no cambian.</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/site.py" />
@@ -7693,16 +7793,6 @@
       <location filename="../../ui/inputs/forms/site.py" />
       <source>The structures that may pass through. Allow them under Structures.</source>
       <translation>Las estructuras que pueden atravesarla. Permítalas en Estructuras.</translation>
-    </message>
-    <message>
-      <location filename="../../ui/inputs/forms/site.py" />
-      <source>A raster of the bare ground's heights.</source>
-      <translation>Un ráster de las cotas del terreno desnudo.</translation>
-    </message>
-    <message>
-      <location filename="../../ui/inputs/forms/site.py" />
-      <source>Terrain (DEM)</source>
-      <translation>Terreno (MDE)</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/site.py" />
@@ -7783,6 +7873,11 @@
       <location filename="../../ui/inputs/forms/standard.py" />
       <source>This preset's rules are the same at any speed, but the stopping distance is not.</source>
       <translation>Las reglas de esta plantilla son las mismas a cualquier velocidad, pero la distancia de parada no.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/inputs/forms/standard.py" />
+      <source>Kind of road</source>
+      <translation>Tipo de vía</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/standard.py" />
@@ -7921,8 +8016,8 @@
     </message>
     <message>
       <location filename="../../ui/inputs/forms/terrain.py" />
-      <source>There is no DEM. Add a raster of heights to the project (a web map is only a picture), or press Load example.</source>
-      <translation>No hay MDE. Añada al proyecto un ráster de cotas (un mapa web es solo una imagen) o pulse Cargar ejemplo.</translation>
+      <source>There is no DEM. Download a raster of heights from your national mapping agency, or from opentopography.org, and add it to the project. A web map has no heights. To try the plugin first, press Load example.</source>
+      <translation>No hay MDE. Descargue un ráster de cotas de su instituto geográfico nacional, o de opentopography.org, y añádalo al proyecto. Un mapa web no tiene cotas. Para probar antes el complemento, pulse Cargar ejemplo.</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/terrain.py" />
@@ -8241,6 +8336,16 @@
     </message>
     <message>
       <location filename="../../ui/inputs/page.py" />
+      <source>A scenario holds all the inputs. The command line can run it.</source>
+      <translation>Un escenario contiene todos los datos. La línea de órdenes puede ejecutarlo.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/inputs/page.py" />
+      <source>A preset holds the rules, cross-section, soils and prices.</source>
+      <translation>Una plantilla contiene las reglas, la sección, los estratos y los precios.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/inputs/page.py" />
       <source>The next run follows the new rules. Values of your own that were kept: {count}.</source>
       <translation>El próximo cálculo sigue las reglas nuevas. Valores propios que se conservaron: {count}.</translation>
     </message>
@@ -8331,13 +8436,8 @@
     </message>
     <message>
       <location filename="../../ui/inputs/points/terminals.py" />
-      <source>the project's CRS</source>
-      <translation>el SRC del proyecto</translation>
-    </message>
-    <message>
-      <location filename="../../ui/inputs/points/terminals.py" />
-      <source>Pick on the map, or type in {crs}.</source>
-      <translation>Señale en el mapa, o escriba en {crs}.</translation>
+      <source>The new road takes the height, bearing and grade of the existing one.</source>
+      <translation>La nueva carretera toma la cota, el azimut y la pendiente de la existente.</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/points/ties.py" />
@@ -8351,13 +8451,13 @@
     </message>
     <message>
       <location filename="../../ui/inputs/points/ties.py" />
-      <source>Click an existing road to put the {terminal} on it.</source>
-      <translation>Haga clic en una carretera existente para situar en ella el punto {terminal}.</translation>
+      <source>On the ground</source>
+      <translation>Sobre el terreno</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/points/ties.py" />
-      <source>Take from a road</source>
-      <translation>Tomar de una carretera</translation>
+      <source>Any</source>
+      <translation>Libre</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/points/ties.py" />
@@ -8368,16 +8468,6 @@
       <location filename="../../ui/inputs/points/ties.py" />
       <source>Follows the same line the other way.</source>
       <translation>Sigue la misma línea en sentido contrario.</translation>
-    </message>
-    <message>
-      <location filename="../../ui/inputs/points/ties.py" />
-      <source>On the ground</source>
-      <translation>Sobre el terreno</translation>
-    </message>
-    <message>
-      <location filename="../../ui/inputs/points/ties.py" />
-      <source>Any</source>
-      <translation>Libre</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/points/ties.py" />
@@ -8401,13 +8491,18 @@
     </message>
     <message>
       <location filename="../../ui/inputs/points/ties.py" />
-      <source>{warning} It is under Tie-ins.</source>
-      <translation>{warning} Está en Entronques.</translation>
+      <source>Tied in</source>
+      <translation>Con entronque</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/points/ties.py" />
-      <source>That is not on the DEM. Choose a DEM, and click a road that lies on it.</source>
-      <translation>Eso no está sobre el MDE. Elija un MDE y haga clic en una carretera que esté sobre él.</translation>
+      <source>Tie in to {road}</source>
+      <translation>Entroncar con {road}</translation>
+    </message>
+    <message>
+      <location filename="../../ui/inputs/points/ties_form.py" />
+      <source>Pick an end on a road to have these filled in.</source>
+      <translation>Marque un extremo sobre una carretera para que se rellenen.</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/points/via.py" />
@@ -8463,6 +8558,36 @@
       <location filename="../../ui/inputs/remarks.py" />
       <source>The layer "{name}" is missing or unfit, so the inputs leave it out.</source>
       <translation>La capa «{name}» falta o no sirve, así que los datos prescinden de ella.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/inputs/sections.py" />
+      <source>More settings</source>
+      <translation>Más ajustes</translation>
+    </message>
+    <message>
+      <location filename="../../ui/inputs/sections.py" />
+      <source>Changed: {groups}</source>
+      <translation>Con cambios: {groups}</translation>
+    </message>
+    <message>
+      <location filename="../../ui/inputs/suggestions.py" />
+      <source>Use them</source>
+      <translation>Usarlas</translation>
+    </message>
+    <message>
+      <location filename="../../ui/inputs/suggestions.py" />
+      <source>Puts these layers in the form, where you can change them.</source>
+      <translation>Pone estas capas en el formulario, donde puede cambiarlas.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/inputs/suggestions.py" />
+      <source>Suggested from this project:</source>
+      <translation>Capas sugeridas de este proyecto:</translation>
+    </message>
+    <message>
+      <location filename="../../ui/inputs/suggestions.py" />
+      <source>{layer} (built-up land)</source>
+      <translation>{layer} (suelo edificado)</translation>
     </message>
     <message>
       <location filename="../../ui/layout/own_map.py" />
@@ -8908,6 +9033,11 @@
       <location filename="../../ui/processing/parameters.py" />
       <source>One on each side, in place of a number</source>
       <translation>Una por cada lado, en lugar de un número</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/parameters.py" />
+      <source>Lines</source>
+      <translation>Líneas</translation>
     </message>
     <message>
       <location filename="../../ui/processing/parameters.py" />

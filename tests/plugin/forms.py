@@ -1,6 +1,8 @@
 """Works the dock's input forms as a planner does, on ground that is made for it."""
 
 import made_files as made
+import qgis.utils
+from desktop import PLUGIN
 from planner import choose, click, pause
 from qgis.core import (
     QgsCoordinateReferenceSystem,
@@ -13,7 +15,7 @@ from qgis.core import (
     QgsReferencedPointXY,
     QgsVectorLayer,
 )
-from qgis.PyQt.QtCore import Qt, QTimer
+from qgis.PyQt.QtCore import QPoint, Qt, QTimer
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QApplication, QFileDialog, QLineEdit, QListView
 from qgis.utils import iface
@@ -72,12 +74,17 @@ def select(box, value):
     box.activated.emit(box.currentIndex())
 
 
+def tick(box):
+    click(box, QPoint(8, box.height() // 2))
+
+
 def fold_of(inputs, field):
     return next(fold for fold in inputs.folds if fold.isAncestorOf(field))
 
 
 def unfold(inputs, field):
-    fold_of(inputs, field).setCollapsed(False)
+    """Brings a field into view, from whichever section it is in."""
+    inputs.sections.reveal(field)
     inputs.refresh_text()
     pause(100)
     return field
@@ -101,6 +108,7 @@ def give_file(bar, button, path):
         else:
             QTimer.singleShot(30, name_it)
 
+    unfold(qgis.utils.plugins[PLUGIN].dock.inputs, button)
     name_it()
     click(button)
     return bar.outcome.text()

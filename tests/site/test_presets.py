@@ -234,7 +234,7 @@ def test_a_speed_that_changes_no_rule_is_noted():
         ({"section": {"superelevation": [[300, 7]]}}, "0.05 is 5 %"),
         ({"section": {"superelevation": [[300, 0.07], [200, 0.05]]}}, "a greater radius"),
         ({"rules": {"min_tangent_same_hand": 2000}}, 'above "Longest tangent"'),
-        ({"sight": {"friction": 0.3}}, 'Set "design_speed"'),
+        ({"sight": {"friction": 0.3}}, "Set design_speed"),
         ({"preset": "track", "sight": {"friction": 0.3}}, 'Set one to "none"'),
         ({"design_speed": 80, "sight": {"friction": 0.05}}, "nothing could stop"),
         ({"preset": "track", "sight": {"path_inset": 5}}, "off the pavement"),

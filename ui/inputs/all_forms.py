@@ -12,7 +12,7 @@ from qgis.PyQt.QtWidgets import QWidget
 from ..formatter import say
 from ..snapshot import Snapshot
 from ..widgets import paragraph
-from .fields.form import CompositeField, Form
+from .fields.form import SHORT_LABELS, CompositeField, Form
 from .fields.layer_list import LayerList
 from .fields.problem import Problem
 from .fold import Fold
@@ -34,6 +34,7 @@ from .points.site_lookup import SiteLookup
 from .points.terminals import TerminalsForm
 from .points.ties_form import TiesForm
 from .points.via import ViaRows
+from .sections import Sections
 
 
 class AllForms(QWidget):
@@ -57,7 +58,8 @@ class AllForms(QWidget):
         self.terminals = TerminalsForm(link, lookup)
         self.via = ViaRows(link, lookup)
         self.ties = TiesForm(self.terminals, self.via, self.rules.boxes, link, lookup)
-        self.crossings, self.avoid, self.flood = map(LayerList, (CrossingRow, AvoidRow, FloodRow))
+        self.crossings = LayerList(partial(CrossingRow, lambda: self.land.currency.factor))
+        self.avoid, self.flood = LayerList(AvoidRow), LayerList(FloodRow)
         self.ground = LayerList(partial(GroundRow, self.soils))
         self.borrow_pits, self.tips = (
             LayerList(partial(DepotRow, is_pit)) for is_pit in (True, False)
@@ -66,36 +68,65 @@ class AllForms(QWidget):
         depots.add("tips", "", self.tips)
         self.search, self.advanced = SearchForm(), AdvancedForm(self.terminals.distance)
         self.traffic, self.affected = TrafficForm(self.search.alternatives), LayerList(AffectedRow)
-        self.uncertainty = UncertaintyForm()
-        figures = say("Each kind's figures are placeholders. Put yours in their place.")
-        self.folds = [
-            Fold(say("Site"), self.site, is_open=True),
-            Fold(say("Terminals"), self.terminals, is_open=True),
-            Fold(say("Standard"), self.standard, is_open=True),
-            Fold(say("Land"), self.land, is_open=True),
-            Fold(say("Search"), self.search, is_open=True),
-            Fold(say("Traffic"), self.traffic),
-            Fold(say("Tie-ins"), _keyed("ties", self.ties)),
-            Fold(say("Via points"), _keyed("via", self.via)),
-            Fold(say("Structures"), self.structures),
-            Fold(say("Crossings"), _keyed("crossings", self.crossings, figures)),
-            Fold(say("Drainage"), self.drainage),
-            Fold(say("Areas to avoid"), _keyed("avoid", self.avoid)),
-            Fold(say("Flood areas"), _keyed("flood", self.flood)),
-            Fold(say("Who is affected"), _keyed("affected", self.affected)),
-            Fold(say("Design rules"), self.rules),
-            Fold(say("Cross-section"), self.section),
-            Fold(say("Sight distance"), self.sight),
-            Fold(say("Soils"), _keyed("soils", self.soils, placeholder_note())),
-            Fold(say("Zones of ground"), _keyed("ground", self.ground)),
-            Fold(say("Borrow pits and tips"), depots),
-            Fold(say("Prices"), self.prices),
-            Fold(say("Values of time and CO₂"), TrafficValuesForm()),
-            Fold(say("Uncertainty"), _keyed("uncertainty", self.uncertainty)),
-            Fold(say("More on the terrain"), self.terrain),
-            Fold(say("Advanced"), self.advanced),
-        ]
-        self.forms = [fold.form for fold in self.folds]
+        self.traffic_values, self.uncertainty = TrafficValuesForm(), UncertaintyForm()
+        self.file_bars = Form()
+        self._crossings = _keyed("crossings", self.crossings)
+        self.sections = Sections(self._short_form(), self._groups(depots))
+        self.folds = self.sections.folds
+        self.forms = [self.terminals, self.land, self._crossings, *(one.form for one in self.folds)]
+
+    def _short_form(self) -> Form:
+        """What most studies need. It must fit a screen of 1366 × 768 with no scrolling."""
+        form, standard = Form(SHORT_LABELS), self.standard
+        form.borrow(self.site, self.site.dem_row)
+        form.place("", self.terminals)
+        form.borrow(standard, standard.standard, standard.speed, standard.any_speed)
+        form.place("", self.land)
+        form.borrow(self.site, self.site.restricted)
+        form.place("", self._crossings)
+        form.borrow(self.traffic.counts, self.traffic.daily)
+        for rows in (self.site.restricted, self.crossings):
+            rows.column.setSpacing(form.layout().spacing())
+        return form
+
+    def _groups(self, depots: Form) -> dict[str, list[Fold]]:
+        return {
+            say("Route"): [
+                Fold(say("Via points"), _keyed("via", self.via), is_open=True),
+                Fold(say("Tie-ins"), _keyed("ties", self.ties), is_open=True),
+            ],
+            say("Site"): [
+                Fold(say("Study area"), self.site, is_open=True),
+                Fold(say("Areas to avoid"), _keyed("avoid", self.avoid), is_open=True),
+                Fold(say("Flood areas"), _keyed("flood", self.flood), is_open=True),
+                Fold(say("Zones of ground"), _keyed("ground", self.ground), is_open=True),
+                Fold(say("More on the terrain"), self.terrain, is_open=True),
+            ],
+            say("Design"): [
+                Fold(say("Standard"), self.standard, is_open=True),
+                Fold(say("Design rules"), self.rules),
+                Fold(say("Cross-section"), self.section),
+                Fold(say("Sight distance"), self.sight),
+                Fold(say("Structures"), self.structures),
+                Fold(say("Drainage"), self.drainage),
+            ],
+            say("Prices"): [
+                Fold(say("Prices"), self.prices, is_open=True),
+                Fold(say("Soils"), _keyed("soils", self.soils, placeholder_note())),
+                Fold(say("Borrow pits and tips"), depots),
+                Fold(say("Uncertainty"), _keyed("uncertainty", self.uncertainty)),
+            ],
+            say("Traffic"): [
+                Fold(say("Traffic"), self.traffic, is_open=True),
+                Fold(say("Who is affected"), _keyed("affected", self.affected), is_open=True),
+                Fold(say("Values of time and CO₂"), self.traffic_values),
+            ],
+            say("Search"): [
+                Fold(say("Search"), self.search, is_open=True),
+                Fold(say("Advanced"), self.advanced, is_open=True),
+            ],
+            say("Files"): [Fold(say("Files"), self.file_bars, is_open=True)],
+        }
 
     def state(self) -> dict[str, Any]:
         """All the forms' values as plain JSON. A layer is its id in the project, with its name."""
@@ -110,8 +141,9 @@ class AllForms(QWidget):
         return {"format": keys["format"], "dem": keys["dem"], **keys, **ties}
 
     def all_problems(self) -> Iterator[Problem]:
-        """Every form's problems. The standard's come last, as other forms word some better."""
-        for form in sorted(self.forms, key=lambda form: form is self.standard):
+        """The terrain's come first, and the standard's last, as other forms word some better."""
+        order = {self.terrain: -1, self.standard: 1}
+        for form in sorted(self.forms, key=lambda form: order.get(form, 0)):
             yield from form.problems()
         if self.site.selected_only.isChecked():
             yield from self.site.selection_problems(self.state())

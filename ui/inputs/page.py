@@ -19,19 +19,24 @@ from ...core.text.messages import Message
 from ..formatter import formatter, say
 from ..projection import zoom_to
 from ..snapshot import Snapshot
+from ..widgets import paragraph
 from .all_forms import AllForms
+from .exchange import Exchange
 from .fields.layer_box import references
 from .fields.problem import Problem, Severity
 from .fields.quantity_box import QuantityBox
 from .files.file_bar import FileBar
 from .files.loading import load_state
 from .files.saving import SavedFile
+from .forms.currency import Currency
 from .offer import NewRulesOffer
 from .remarks import Notice, Remarks
+from .suggestions import Suggestions
 from .tab_order import TabOrder
 
 _PAUSE_IN_TYPING = 300  # Milliseconds.
-_KIND_OF_ROAD = ("format", *PRESET_KEYS, "structures", "driving_side", "currency", "uncertainty")
+_KIND_OF_ROAD = ("format", *PRESET_KEYS, "structures", "driving_side", "uncertainty")
+_CURRENCY = ("currency", "exchange_rate")
 _KIND_OF_SEARCH = ("alternatives", "effort", "method", "seed")
 
 
@@ -48,15 +53,24 @@ class InputsPage(AllForms):
         for button in (self.offer.button, self.standard.new_rules):
             button.clicked.connect(self.use_new_rules)
         self.files = FileBar(say("Load scenario…"), self.load, say("Save scenario…"), self.save)
-        self.preset_files = self.standard.place(
-            "",
-            FileBar(say("Load preset…"), self.load_preset, say("Save preset…"), self.save_preset),
+        self.preset_files = FileBar(
+            say("Load preset…"), self.load_preset, say("Save preset…"), self.save_preset
         )
+        for bar, meaning in (
+            (self.files, say("A scenario holds all the inputs. The command line can run it.")),
+            (self.preset_files, say("A preset holds the rules, cross-section, soils and prices.")),
+        ):
+            self.file_bars.place("", paragraph(meaning))
+            self.file_bars.place("", bar)
+        self.exchange = Exchange(self)
+        self.land.currency_button.clicked.connect(self._ask_for_currency)
         column = QVBoxLayout(self)
         column.setContentsMargins(4, 4, 4, 4)
         column.setSpacing(2)
-        for widget in (self.files, self.notice, *self.folds):
-            column.addWidget(widget)
+        self.suggestions = Suggestions(self.site.restricted, self.crossings, self.land.parcels)
+        for index, widget in enumerate((self.notice, self.suggestions)):
+            self.sections.front.layout().insertWidget(index, widget)
+        column.addWidget(self.sections)
         column.addStretch()
         self._timer = QTimer(self, singleShot=True, interval=_PAUSE_IN_TYPING)
         self._timer.timeout.connect(self.refresh_text)
@@ -64,6 +78,9 @@ class InputsPage(AllForms):
             form.edited.connect(self._edited)
         self.map.crs_changed.connect(self.ties.follow)
         canvas.selectionChanged.connect(self._check_soon)
+        self.sections.turned.connect(self.refresh_text)
+        QgsProject.instance().layersAdded.connect(self._check_soon)
+        QgsProject.instance().layersRemoved.connect(self._check_soon)
         QgsProject.instance().layersRemoved.connect(self._note_lost)
         self.restore({})
 
@@ -72,15 +89,19 @@ class InputsPage(AllForms):
         state = state if isinstance(state, dict) else {}
         self.map.stop_picking()
         with self._quietly():
+            self.exchange.take(Currency.of(*map(state.get, _CURRENCY)))
             for form in sorted(self.forms, key=lambda form: form is not self.standard):
                 form.restore(state)
             self.ties.follow()
         kept = references(self.state())
         self.notice.clear()
         self.notice.add_lost(name for key, name in references(state).items() if key not in kept)
+        if state.get("start"):  # Whoever made the study has had these layers to choose from.
+            self.suggestions.pass_over(QgsProject.instance().mapLayers())
         self.offer.hide()
         if self.standard.format < LATEST_FORMAT:
             self.offer.offer()
+        self.sections.turn_to(self.sections.front)
         self.refresh_text()
 
     def use_new_rules(self) -> None:
@@ -107,8 +128,8 @@ class InputsPage(AllForms):
 
         A new project has the new rules, whatever the last one had.
         """
-        state = self.state()
-        self.restore({key: state.get(key) for key in (*_KIND_OF_ROAD, *_KIND_OF_SEARCH)})
+        state, kept = self.state(), (*_KIND_OF_ROAD, *_CURRENCY, *_KIND_OF_SEARCH)
+        self.restore({key: state.get(key) for key in kept})
         if self.standard.format < LATEST_FORMAT:
             with self._quietly():
                 self.standard.use_new_rules()
@@ -118,6 +139,10 @@ class InputsPage(AllForms):
         for bar in (self.files, self.preset_files):
             bar.tell(None)
 
+    def all_problems(self) -> Iterator[Problem]:
+        yield from super().all_problems()
+        yield from self.exchange.problems()
+
     def problems(self) -> list[Message]:
         """The messages of the problems that would stop a run."""
         return [problem.message for problem in self._errors()]
@@ -125,15 +150,17 @@ class InputsPage(AllForms):
     def refresh_text(self) -> None:
         """Updates the units, the problems and the groups' titles."""
         self._timer.stop()
-        current = formatter().in_currency(self.land.currency.state())
+        current = formatter().in_currency(self.land.currency.label)
         for box in self.findChildren(QuantityBox):
             box.refresh_text(current)
         problems = list(self.all_problems())
+        for row in (self.land.parcels, *self.site.restricted.rows, *self.crossings.rows):
+            row.point_out([problem.field for problem in problems])
         self.remarks.show(problems)
-        for fold in self.folds:
-            fold.flag(any(fold.isAncestorOf(problem.field) for problem in problems))
+        self.sections.show_state(problems)
         self.standard.refresh_text()
         self._in_use = references(self.state())
+        self.suggestions.look(self._in_use)
         self._tab_order.update()
 
     def snapshot(self, folder: Path) -> Snapshot:
@@ -185,16 +212,23 @@ class InputsPage(AllForms):
         self._edited()
         return Message("Loaded {name}.", name=path.name)
 
+    def _ask_for_currency(self) -> None:
+        dialog = self.exchange.dialog()
+        if dialog.exec():
+            with self._quietly():
+                self.exchange.change(dialog.currency(), dialog.converts_typed())
+            self._edited()
+            self.refresh_text()
+        dialog.deleteLater()
+
     def _errors(self, *forms: Any) -> list[Problem]:
         found = (one for form in forms for one in form.problems()) if forms else self.all_problems()
         return [problem for problem in found if problem.severity is not Severity.WARNING]
 
     def _raise_first_error(self, *forms: Any) -> None:
         for problem in self._errors(*forms):
-            for fold in self.folds:
-                if fold.isAncestorOf(problem.field):
-                    fold.setCollapsed(False)
             self.refresh_text()
+            self.sections.reveal(problem.field)
             raise InputError(problem.message.template, **problem.message.values)
 
     @contextmanager

@@ -3,7 +3,7 @@
 import made_files as made
 import numpy as np
 import pytest
-from forms import CRS, add_dem, put, scratch
+from forms import CRS, add_dem, put, remark, scratch
 from planner import choose, module, pause, scenario_of, wait_until
 from pytest import approx
 from qgis.core import (
@@ -61,7 +61,8 @@ def test_a_class_raster_with_a_table_and_a_currency(inputs, project, price, tmp_
     (tmp_path / "prices.csv").write_text("class;price\n1;2,5\n", "utf-16")
     inputs.land.layer.setLayer(project.addMapLayer(QgsRasterLayer(use, "Use")))
     inputs.land.parcels.table.setFilePath(str(tmp_path / "prices.csv"))
-    inputs.land.currency.setText("R$")
+    inputs.restore({**inputs.state(), "currency": "R$", "exchange_rate": None})  # As released.
+    assert "placeholders in euros" in remark(inputs, inputs.land.default)
     result = price()
     assert result.alternatives[0].costs["land"] == approx(TAKE * (2.5 + 7) / 2, rel=1e-3)
     assert result.scenario.currency == "R$"

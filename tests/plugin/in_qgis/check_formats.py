@@ -6,7 +6,7 @@ import shutil
 
 import pytest
 from desktop import ROOT
-from forms import enter, remark, select
+from forms import enter, remark, select, unfold
 from made_runs import column
 from planner import click, finish, module, scenario_of
 from qgis.utils import iface
@@ -106,7 +106,7 @@ def test_the_move_keeps_a_preset_files_own_values(dock, samples):
     load(dock, samples, preset="own.json", structures="wall")
     enter(inputs.soils.rows[1].fields["dig_price"], "9")
     click(inputs.offer.close_button)
-    click(inputs.standard.new_rules)
+    click(unfold(inputs, inputs.standard.new_rules))
     wanted = standard("spain-two-lane", 60, rules={"max_tangent": float("inf")})
     soils = wanted.soils[0], dataclasses.replace(wanted.soils[1], dig_price=9)
     moved = saved(dock, samples / "again.json")

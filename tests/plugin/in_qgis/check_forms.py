@@ -1,14 +1,15 @@
 """Standards, problems, units, the keyboard and the small screen."""
 
+import re
 from functools import partial
 
 import made_files as made
 import pytest
-from forms import enter, fold_of, remark, scratch, select, unfold
-from planner import click, load_example, module, pause, press, scenario_of
+from forms import add_dem, enter, fold_of, put, remark, scratch, select, unfold
+from planner import click, load_example, module, pause, press, run, scenario_of
 from pytest import approx
 from qgis.core import QgsRasterLayer, QgsVectorLayer
-from qgis.PyQt.QtCore import QLocale, QPoint, Qt
+from qgis.PyQt.QtCore import QLocale, QPoint, Qt, QTimer
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QAbstractButton, QApplication, QLabel
 from qgis.utils import iface
@@ -53,7 +54,9 @@ def test_a_standard_fills_in_all_but_what_was_changed(example, tmp_path):
     assert (
         standard.changes.toolTip() == "Least grade\nDeepest cut\nSuperelevation by radius\nPavement"
     )
-    assert fold_of(inputs, inputs.prices).title() == "Prices (set)"
+    assert fold_of(inputs, inputs.section).title() == "Cross-section (set)"
+    named = re.findall(">([^<]+)</a>", inputs.sections.also_set.text())
+    assert named == ["Design rules", "Cross-section", "Prices", "Traffic", "Search"]
     standard.reset.click()
     assert scenario_of(example, tmp_path).preset == presets.named_preset("aashto-two-lane", 60)
 
@@ -96,7 +99,12 @@ def test_problems_show_under_their_fields_until_they_are_mended(example, project
     ):
         field.restore(bad)
         assert words in remark(inputs, field) and words in " ".join(map(str, inputs.problems()))
-        assert fold_of(inputs, field).title().endswith("⚠") == fold_of(inputs, field).isCollapsed()
+        inputs.sections.turn_to(inputs.sections.front)
+        if not field.isVisible():
+            assert words in inputs.sections.fault.text() and inputs.sections.fault.isVisible()
+            pause(100)
+            click(inputs.sections.fault, QPoint(20, 10))
+            assert not field.visibleRegion().isEmpty()
         field.restore(good)
         assert not remark(inputs, field)
     select(crossing.figures, "stream")
@@ -114,6 +122,79 @@ def test_problems_show_under_their_fields_until_they_are_mended(example, project
     feet = made.write_raster(tmp_path / "feet.tif", made.level(9), crs="EPSG:2264")
     inputs.site.dem.setLayer(project.addMapLayer(QgsRasterLayer(feet, "Feet")))
     assert "Choose the Height unit" in remark(inputs, inputs.site.dem)
+
+
+def choose_currency(inputs, label, rate=None):
+    """With no rate, the planner's own prices."""
+    could_go_on = []
+
+    def fill_in():
+        dialog = QApplication.activeModalWidget()
+        dialog.label.setText(label)
+        dialog.label.textEdited.emit(label)
+        could_go_on.append(dialog.ok.isEnabled())
+        dialog.by_rate.click() if rate else dialog.own.click()
+        dialog.rate.restore(rate)
+        dialog.accept()
+
+    QTimer.singleShot(0, fill_in)
+    inputs.land.currency_button.click()
+    assert could_go_on == [label == "€"]
+
+
+def test_a_rate_converts_every_cost_of_a_road(dock, tmp_path_factory):
+    """The dong is so small that it would also find any box whose range is too short."""
+    inputs, rate = dock.inputs, 28_000
+    valley = tmp_path_factory.mktemp("dem") / "dem.tif"
+    add_dem(valley, lambda points: 100 + abs(points.real - 500) / 20 + points.imag / 50)
+    inputs.restore({"traffic": {"daily": 5000}, "drainage": {"details": {"least_catchment": 1e4}}})
+    put(inputs.terminals.start, 0), put(inputs.terminals.end, 1000)
+
+    def across(x, *values):
+        return made.drawn("LINESTRING ({}, {})", x - 400j, x + 400j), *values
+
+    inputs.crossings.add(scratch("LineString", [across(200, "track")], "&field=highway:string"))
+    inputs.crossings.add(scratch("LineString", [across(400)], name="Railway"))
+    peat = inputs.ground.add(scratch("Polygon", [(made.shape(made.box(700, -99, 900, 99)),)]))
+    peat.price.restore(3)
+    peat.soils.add_button.click()
+    enter(inputs.soils.rows[0].fields["dig_price"], "2.75")
+    ends = ((*made.coordinates(place), 119) for place in (0j, 1000 + 0j))
+    road = module("core.geometry.design").Design(*ends)
+    designs = module("core.read.designs_file").Designs(made.CRS, (("Road", road),))
+
+    def costs():
+        scenario = scenario_of(dock, tmp_path_factory.mktemp("run"))
+        (found,) = module("api").price(scenario, designs).alternatives
+        return {**found.costs, **found.appraisal.costs}
+
+    euros, before = costs(), inputs.state()
+    assert all(euros[line] > 0 for line in ("cut", "land", "crossing", "drainage"))
+    choose_currency(inputs, "VND", rate)
+    assert costs() == approx({line: cost * rate for line, cost in euros.items()}, rel=1e-6)
+    assert inputs.standard.changed_values() == ["Soils"]
+    assert inputs.crossings.rows[1].figures.currentData() == "railway"
+    state = inputs.state()
+    inputs.restore({})
+    inputs.restore(state)
+    assert inputs.state() == state
+    select(inputs.standard.standard, "track")
+    track = module("core.read.preset_file").named_preset("track")
+    assert inputs.prices.boxes["pavement"].state() == approx(track.prices.pavement * rate)
+    inputs.restore(state)
+    choose_currency(inputs, "€")
+    assert inputs.state() == before
+
+    choose_currency(inputs, "CHF")
+    left = [problem.field for problem in inputs.exchange.problems()]
+    assert {inputs.land.default, inputs.crossings.rows[0].rate} < set(left)
+    assert all(
+        any(map(form.isAncestorOf, left)) for form in (inputs.drainage, inputs.traffic_values)
+    )
+    assert run(dock).startswith('"Land price" is still a placeholder in euros')
+    for box in left:
+        box.restore(box.state() * 1.01)
+    assert not inputs.problems()
 
 
 def test_us_units_and_the_locale_change_only_what_is_shown(spanish_numbers, example, tmp_path):
@@ -160,22 +241,33 @@ def test_the_forms_work_by_keyboard_and_fit_with_longer_text(
     inputs.ground.add(town).soils.add_button.click()
     inputs.tips.add(town)
     inputs.refresh_text()
-    last = inputs.folds[-1]
-    press(last, "space")
-    assert not last.isCollapsed()
+    design, north = inputs.sections.sections[2], inputs.terminals.start.north
+    pause(100)
+    assert north.fontMetrics().horizontalAdvance(north.text()) + 8 < north.width()
+    press(design.button, "space")
+    press(design.folds[-1], "space")
+    assert design.isVisible() and not design.folds[-1].isCollapsed()
     for fold in inputs.folds:
         fold.setCollapsed(False)
-    pause(100)
-    assert iface.mainWindow().height() <= 768 and example.width() <= 380
-    assert not area.horizontalScrollBar().isVisible()
-    north = inputs.terminals.start.north
-    assert north.fontMetrics().horizontalAdvance(north.text()) + 8 < north.width()
+    for more in (inputs.site.restricted.rows[0].more, inputs.crossings.rows[0].more):
+        more.setChecked(True)
+    pages = {one: one.back for one in inputs.sections.sections}
+    for page, first in {**pages, inputs.sections.front: inputs.site.dem}.items():
+        inputs.sections.turn_to(page)
+        pause(100)
+        assert iface.mainWindow().height() <= 768 and example.width() <= 380
+        assert not area.horizontalScrollBar().isVisible()
+        check_text_and_tab_order(inputs, first)
+    assert set(inputs.prices.boxes.values()) <= {one.buddy() for one in inputs.findChildren(QLabel)}
+
+
+def check_text_and_tab_order(inputs, first):
     for button in inputs.findChildren(QAbstractButton):
         if button.isVisible() and button.text():
             assert button.fontMetrics().horizontalAdvance(button.text()) < button.width()
 
-    inputs.files.load_button.setFocus()
-    buddies, stops = {label.buddy() for label in inputs.findChildren(QLabel)}, []
+    first.setFocus()
+    stops = []
     while inputs.isAncestorOf(stop := QApplication.focusWidget()) and stop not in stops:
         stops.append(stop)
         assert stop.accessibleName() or stop.text() or stop.parentWidget().accessibleName()
@@ -185,7 +277,6 @@ def test_the_forms_work_by_keyboard_and_fit_with_longer_text(
         assert there.y() > here.y() + 5 or (there.y() > here.y() - 5 and there.x() > here.x())
     boxes = inputs.findChildren(module("ui.inputs.fields.quantity_box").QuantityBox)
     assert {box for box in boxes if box.isVisible()} <= set(stops)
-    assert set(inputs.prices.boxes.values()) <= buddies
 
 
 def test_a_crossed_layers_name_suggests_its_kind_and_own_figures_stay(dock):
@@ -203,4 +294,4 @@ def test_a_crossed_layers_name_suggests_its_kind_and_own_figures_stay(dock):
     dock.inputs.restore({**state, "format": 1, "crossings": [released]})
     assert dock.inputs.state()["crossings"] == [{**released, "lump_sum": True}]
     dock.inputs.use_new_rules()
-    assert dock.inputs.state()["crossings"] == [{**released, "lump_sum": False}]
+    assert dock.inputs.state()["crossings"] == [{**released, "lump_sum": False, "exchange_rate": 1}]

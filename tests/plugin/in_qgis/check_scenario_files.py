@@ -67,7 +67,7 @@ def everything(tmp_path):
             {
                 **{**ways, "field": "use", "id_field": "use", "kind": "railway", "max_skew": 45},
                 "classes": {"a": {"pass": ["over", "closed"], "closing_cost": 9}, "b": {}},
-                **{"width": 8, "junction_cost": 3},
+                **{"width": 8, "junction_cost": 3, "exchange_rate": 0.95},
             },
         ],
         "drainage": {

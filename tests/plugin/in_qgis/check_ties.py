@@ -1,15 +1,39 @@
-"""Tie-ins and via points, clicked on the real map."""
+"""Terminals, tie-ins and via points, clicked and dragged on the real map."""
 
 import math
 
 import made_files as made
 import numpy as np
+import planner
 import pytest
-from forms import add_dem, enter, on_map, put, remark, scratch, select, show_made_ground, unfold
-from osgeo import gdal
-from planner import click, click_map, finish, module, run, scenario_of, xdotool
+from forms import (
+    add_dem,
+    enter,
+    on_map,
+    put,
+    remark,
+    scratch,
+    select,
+    show_made_ground,
+    tick,
+    unfold,
+)
+from osgeo import gdal, ogr
+from planner import (
+    click,
+    click_map,
+    drag,
+    finish,
+    map_pixel,
+    module,
+    pause,
+    run,
+    scenario_of,
+    wait_until,
+    xdotool,
+)
 from pytest import approx
-from qgis.core import QgsRasterLayer
+from qgis.core import QgsPointXY, QgsRasterLayer, QgsRectangle, QgsVectorLayer
 from qgis.PyQt.QtCore import QPoint
 from qgis.utils import iface
 
@@ -24,10 +48,21 @@ def inputs(dock, tmp_path):
 
 
 def take(inputs, tie, place, crs=made.CRS):
+    pick(inputs, "start" if tie is inputs.ties.start else "end", place, crs)
+    assert not tie.state()
+    tick(tie.tick)
+
+
+def pick(inputs, end, place, crs=made.CRS):
     show_made_ground(crs)
-    if not tie.button.isChecked():
-        click(unfold(inputs, tie.button))
+    button = inputs.terminals.fields[end].button
+    if not button.isChecked():
+        click(unfold(inputs, button))
     click_map(on_map(place, crs), miss=4)
+
+
+def drag_on_map(start, end):
+    drag(iface.mapCanvas().viewport(), map_pixel(on_map(start)), map_pixel(on_map(end)))
 
 
 def made_place(xy):
@@ -40,8 +75,11 @@ def test_a_click_on_a_road_gives_its_bearing_and_the_grounds_grade(dock, inputs,
     ]
     scratch("LineString", lines)
     start, end = inputs.ties.start, inputs.ties.end
-    take(inputs, start, 300j, "EPSG:3857")
-    assert "no line there" in remark(inputs, start.button)
+    scratch(
+        "LineString", [(made.drawn("LINESTRING ({}, {})", 300j - 99, 300j + 99),)], name="River"
+    )
+    pick(inputs, "start", 300j, "EPSG:3857")
+    assert inputs.terminals.start.point is not None and start.tick.isHidden()
     take(inputs, start, 0, "EPSG:3857")
     assert start.bearing.state() == approx(BEARING + 180, abs=0.001)  # As it was drawn.
     take(inputs, end, 1000, "EPSG:3857")
@@ -56,7 +94,7 @@ def test_a_click_on_a_road_gives_its_bearing_and_the_grounds_grade(dock, inputs,
     marker = inputs.terminals.start.marker
     assert marker.point.azimuth(marker.ahead) == approx(BEARING, abs=0.3)
 
-    click(end.flip)
+    click(unfold(inputs, end.flip))
     assert (end.bearing.state(), end.grade.state()) == approx((BEARING + 180, -0.02), abs=0.001)
     enter(start.level, "104")
     put(inputs.terminals.start, -20)
@@ -83,24 +121,104 @@ def test_a_terminal_that_is_picked_elsewhere_loses_its_tie_in(dock, inputs, tmp_
     assert remark(inputs, end) == "The end point has moved, so its tie-in was cleared."
 
 
+def test_a_dragged_terminal_stays_tied_for_as_long_as_it_is_on_a_road(inputs):
+    scratch("LineString", [(made.drawn("LINESTRING ({}, {})", 600 - 300j, 1400 + 300j),)])
+    tie, end, canvas = inputs.ties.end, inputs.terminals.end, iface.mapCanvas()
+    put(inputs.terminals.start, 0)
+    take(inputs, tie, 1000)
+    before, shown = inputs.state(), canvas.extent()
+    click_map(end.point)
+    assert inputs.state() == before
+
+    drag_on_map(1000, 1200 + 160j)
+    assert end.point.distance(on_map(1205 + 154j)) < 5 and tie.tick.isChecked()
+    assert tie.state() == approx({"height": 130.1, "bearing": BEARING, "grade": 0.02}, abs=0.15)
+    drag_on_map(1205 + 154j, 700 + 300j)
+    assert end.point.distance(on_map(700 + 300j)) < 5 and end.marker.point == QgsPointXY(end.point)
+    assert not tie.state() and tie.tick.isHidden() and "was cleared" in remark(inputs, end)
+    assert canvas.extent() == shown
+
+    iface.actionZoomIn().trigger()  # Any tool but Pan keeps its drags.
+    drag_on_map(700 + 300j, 200 - 200j)
+    iface.actionPan().trigger()
+    assert end.point.distance(on_map(700 + 300j)) < 5 and canvas.extent() != shown
+
+
+def test_a_tied_bypass_runs_within_twelve_clicks(dock, project, reference, tmp_path, monkeypatch):
+    """From the bare layers of a real site, with a form that fits the screen throughout."""
+    inputs, site, area = dock.inputs, reference / "sites" / "bayreuth", dock.tabs.widget(0)
+    inputs.restore({})
+    dem = project.addMapLayer(QgsRasterLayer(str(site / "dem.tif"), "dem"))
+    for name in ("landuse", "streams", "roads"):
+        project.addMapLayer(QgsVectorLayer(str(site / f"{name}.gpkg"), name))
+    wait_until(inputs.suggestions.isVisible)
+    project.setCrs(dem.crs())
+    project.write(str(tmp_path / "bypass.qgs"))
+    iface.mapCanvas().setExtent(QgsRectangle(678_000, 5_538_400, 682_000, 5_542_000))
+    assert not inputs.site.restricted.layers() and not inputs.crossings.layers()
+    clicks = ["to open the dock"]
+
+    def counting(*words):
+        assert not area.verticalScrollBar().isVisible()
+        clicks.extend(word for word in words if word in ("click", "mousedown"))
+        xdotool(*words)
+
+    monkeypatch.setattr(planner, "xdotool", counting)
+    click(inputs.suggestions.button)
+    click(inputs.site.dem_row.hillshade)
+    click(inputs.terminals.start.button)
+    click_map(QgsPointXY(679_082, 5_541_490))
+    click_map(QgsPointXY(680_906, 5_539_010))
+    for tie in (inputs.ties.start, inputs.ties.end):
+        assert tie.tick.text() == "Tie in to B 85"
+        tick(tie.tick)
+    speeds = inputs.standard.speed
+    click(speeds)
+    pause(400)  # Qt would take a quicker click for the second of a double click.
+    seventy = speeds.model().index(speeds.findData(70), 0)
+    click(speeds.view().viewport(), speeds.view().visualRect(seventy).center())
+    click(dock.run_button)
+    assert len(clicks) <= 12
+
+    file = tmp_path / "bypass-corridors" / "run-001" / "scenario.json"
+    wait_until(lambda: dock.jobs.task is None or (file.exists() and file.stat().st_size))
+    api = module("api")
+    ours, case = map(api.read_scenario, (file, reference / "cases" / "buildable" / "bypass.json"))
+    (town,) = ours.restricted
+    areas = ogr.Open(str(town.layer.path))
+    areas.GetLayer().SetAttributeFilter(town.layer.filter)
+    uses = {one["landuse"] for one in areas.GetLayer()}
+    dock.jobs.cancel()
+    planner.finish(dock)
+    assert "residential" in uses and not uses & {"farmland", "forest", "meadow"}
+    assert {one.layer.name for one in ours.crossings} == {"roads", "streams"}
+    assert ours.preset == case.preset and dem.renderer().type() == "hillshade"
+    bearings = (case.start_bearing, case.end_bearing)
+    assert (ours.start_bearing, ours.end_bearing) == approx(bearings, abs=0.1)
+
+    state = inputs.state()
+    del state["restricted"][0]["only"]  # As the release stored it: the whole layer counts.
+    inputs.restore(state)
+    assert inputs.state() == state
+
+
 def test_a_height_or_bearing_that_cannot_be_meant_is_warned_of_before_the_run(inputs):
     tie, end = inputs.ties.end, inputs.terminals.end
     enter(unfold(inputs, tie.level), "114")  # Before there is a terminal, and kept for it.
     put(inputs.terminals.start, 0)
     put(end, 1000)  # The ground is at 125 m.
-    for field in (tie.level, end):
-        assert "height is 11 m below the ground" in remark(inputs, field)
+    assert "height is 11 m below the ground" in remark(inputs, tie.level)
     enter(tie.level, "140")
-    assert "15 m above the ground" in remark(inputs, end) and not inputs.problems()
+    assert "15 m above the ground" in remark(inputs, tie.level) and not inputs.problems()
     enter(tie.level, "130")
-    assert not remark(inputs, end)
+    assert not remark(inputs, tie.level)
 
     enter(tie.bearing, "200")
-    for field in (tie.bearing, end):
-        assert "The bearing at the end is 110° from the way" in remark(inputs, field)
+    assert "The bearing at the end is 110° from the way" in remark(inputs, tie.bearing)
+    assert "110° from the way" in inputs.sections.fault.text()
     via = inputs.via.append()
     put(via.where, 900 + 400j)  # From there, the road does come from the north.
-    assert not remark(inputs, end)
+    assert not remark(inputs, tie.bearing) and inputs.sections.fault.isHidden()
     via.level.restore(300)
     assert "above the ground" in remark(inputs, via.level)
 
@@ -160,8 +278,9 @@ def test_via_points_are_clicked_in_order_moved_and_removed(dock, inputs, tmp_pat
     enter(via.rows[2].level, "120")
     click(via.rows[2].earlier)
     click(via.rows[0].remove)
+    drag_on_map(750 - 100j, 700 + 200j)
     points = scenario_of(dock, tmp_path).via
-    assert list(map(made_place, points)) == approx([500, 750 - 100j], abs=5)
+    assert list(map(made_place, points)) == approx([500, 700 + 200j], abs=5)
     assert [point[2:] for point in points] == [(120,), ()]
     assert [row.where.marker.letter for row in via.rows] == ["1", "2"]
     assert len(iface.mapCanvas().scene().items()) == items + 2

@@ -19,7 +19,8 @@ from .problem import Problem
 from .quantity_box import QuantityBox, Switched
 
 Field = TypeVar("Field", bound=QWidget)
-_LABEL_DIGITS = 17
+LABELS, SHORT_LABELS = 17, 13
+"""The width of the labels in digits: as a rule, and on the short form."""
 
 
 class CompositeField(QWidget):
@@ -37,7 +38,7 @@ class CompositeField(QWidget):
 
 
 class Form(CompositeField):
-    def __init__(self, label_digits: int = _LABEL_DIGITS) -> None:
+    def __init__(self, label_digits: int = LABELS) -> None:
         super().__init__()
         self.fields: dict[str, Any] = {}
         self.labels: dict[QWidget, QLabel] = {}
@@ -77,12 +78,25 @@ class Form(CompositeField):
         self._grid.addWidget(line, row, 1)
         return widget
 
+    def borrow(self, owner: Form, *widgets: QWidget) -> None:
+        """Shows some fields of another form, which still keeps their state."""
+        for widget in widgets:
+            label = owner.labels.pop(widget, None)
+            self.place("" if label is None else label.text(), widget, owner.lines[widget])
+            if label is not None:
+                label.setParent(None)
+                owner.labels[widget] = self.labels[widget]
+                owner.ask(widget, widget not in owner._unasked)
+
     def ask(self, widget: QWidget, asked: bool) -> None:
         """A field that is not asked for is hidden, and has no part in the state."""
         (self._unasked.discard if asked else self._unasked.add)(widget)
-        self.lines[widget].setVisible(asked)
+        self.show_line(widget, asked)
+
+    def show_line(self, widget: QWidget, shown: bool) -> None:
+        self.lines[widget].setVisible(shown)
         if widget in self.labels:
-            self.labels[widget].setVisible(asked)
+            self.labels[widget].setVisible(shown)
 
     def asked(self) -> dict[str, Any]:
         return {key: field for key, field in self.fields.items() if field not in self._unasked}
@@ -114,10 +128,12 @@ class Form(CompositeField):
                 yield from field.problems()
 
     def is_touched(self) -> bool:
-        return any(
-            field.is_touched() if isinstance(field, Form) else field.state() != field.default
-            for field in self.asked().values()
-        )
+        """Whether any field that it shows has left its default."""
+        return any(is_touched(field) for field in self.asked().values() if self.isAncestorOf(field))
+
+
+def is_touched(field: Any) -> bool:
+    return field.is_touched() if isinstance(field, Form) else bool(field.state() != field.default)
 
 
 def given(keys: dict[str, Any]) -> dict[str, Any]:

@@ -15,6 +15,7 @@ class Severity(Enum):
     """How serious a problem is; the value is its label's style. Only a warning allows a run."""
 
     MISSING = "font-style: italic"
+    HINT = "background: #e8f1fa; color: #12395b; border-left: 3px solid #2166ac; padding: 3px"
     ERROR = "background: #fdecea; color: #611a15; border-left: 3px solid #b2182b; padding: 3px"
     WARNING = "background: #fff4e0; color: #5c3c00; border-left: 3px solid #e08214; padding: 3px"
 

@@ -160,5 +160,12 @@ class Switched(QWidget):
             box.selectAll()
 
 
+def rebase(field: Any, default: object) -> None:
+    """Gives a field another default, and that value too unless the planner has changed it."""
+    own = None if field.state() == field.default else field.state()
+    field.set_default(default)
+    field.restore(own)
+
+
 def is_number(value: Any) -> bool:
     return type(value) is int or (isinstance(value, float) and math.isfinite(value))

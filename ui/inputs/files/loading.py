@@ -44,6 +44,7 @@ def load_state(path: Path) -> tuple[dict[str, Any], list[Message]]:
         "format": scenario.format,
         "preset": preset,
         "currency": scenario.currency,
+        "exchange_rate": _exchange_rate(scenario),
         "driving_side": scenario.driving_side,
         "first_station": scenario.first_station,
         "structures": sorted(scenario.structures),
@@ -139,7 +140,13 @@ def _zones(scenario: Scenario, opener: Opener) -> dict[str, Any]:
 def _crossing(crossed: Crossed) -> dict[str, Any]:
     classes = {value: terms.as_typed() for value, terms in crossed.classes}
     keys = {"classes": classes, "lump_sum": crossed.lump_sum, "id_field": crossed.id_field}
-    return {**crossed.terms.as_typed(), **keys}
+    return {**crossed.terms.as_typed(), **keys, "exchange_rate": crossed.exchange_rate}
+
+
+def _exchange_rate(scenario: Scenario) -> float | None:
+    """A scenario spells out its prices, and has a rate only for the usual ones of crossings."""
+    rates = {one.exchange_rate for one in scenario.crossings if not one.lump_sum}
+    return rates.pop() if len(rates) == 1 and 1 not in rates else None
 
 
 def _appraisal(scenario: Scenario, opener: Opener) -> dict[str, Any]:

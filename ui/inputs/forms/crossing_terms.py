@@ -14,8 +14,10 @@ from ....core.model.line_class import (
     OVER,
     UNDER,
 )
+from ....core.model.scenario import CROSSING_PRICES
 from ....core.model.setting import Setting
 from ....core.read.zone_keys import LEAST_SKEW, LEAST_STEP
+from ....core.site.line_classes import USUAL_TERMS
 from ....core.tables.structures import LINE_LABELS
 from ....core.text.messages import Message, Quantity, Unit
 from ...formatter import formatter, say
@@ -109,6 +111,13 @@ def add_terms(form: Form) -> None:
         form.add_quantity(key, setting, None, usual)
         if key == "width":
             form.add("max_skew", formatter().say(_SKEW.label), BearingBox(_SKEW, None, usual))
+
+
+def usual_prices() -> Iterator[tuple[Setting, float]]:
+    """Those that the form offers, in euros."""
+    for terms in USUAL_TERMS.values():
+        prices = ((_QUANTITIES[key], getattr(terms, key)) for key in CROSSING_PRICES)
+        yield from ((setting, price) for setting, price in prices if price)
 
 
 def terms_problems(form: Form) -> Iterator[Problem]:

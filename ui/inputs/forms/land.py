@@ -6,20 +6,23 @@ from collections.abc import Iterator
 from typing import Any
 
 from qgis.core import QgsMapLayer, QgsVectorLayer
+from qgis.PyQt.QtWidgets import QToolButton
 
 from ....core.model.scenario import DEFAULT_LAND_PRICE, PER_PARCEL
 from ....core.model.setting import Setting
-from ....core.read.scenario_file import MOST_CURRENCY_LETTERS
 from ....core.text.errors import InputError
 from ....core.text.files import check_readable
-from ....core.text.messages import DEFAULT_CURRENCY, Message, Unit
+from ....core.text.messages import Message, Quantity, Unit
 from ...formatter import say
 from ...snapshot import Snapshot
-from ..fields.boxes import Choice, TableBox, TextBox
-from ..fields.form import Form
+from ...widgets import plain_tooltip, strip
+from ..fields.boxes import Choice, TableBox
+from ..fields.form import SHORT_LABELS, Form
 from ..fields.layer_box import LINES, POLYGONS, RASTERS, FieldBox, LayerBox
 from ..fields.layer_list import LayerRow
 from ..fields.problem import Problem, Severity
+from ..fields.quantity_box import QuantityBox
+from .currency import Currency
 from .terrain import TerrainForm
 
 _LAND_PRICE = Setting(
@@ -32,6 +35,8 @@ _LAND_PRICE = Setting(
 
 
 class PriceRow(LayerRow):
+    is_brief, label_digits = True, SHORT_LABELS
+
     def __init__(self) -> None:
         tip = say("Polygons or a raster, with prices or classes.")
         box = LayerBox(POLYGONS | LINES | RASTERS, tip, say("(one price everywhere)"))
@@ -55,7 +60,7 @@ class PriceRow(LayerRow):
         self.add("decimal_mark", say("Decimal mark"), Choice(marks, None, tip))
         tip = say("The field that names each parcel in the results. Empty for the feature id.")
         self.id_field = self.add("id_field", say("Parcel id"), FieldBox(tip))
-        box.chosen.connect(self._guess_field)
+        box.chosen.connect(lambda layer: self.field.restore(price_field(layer)))
 
     def scenario_keys(self, snapshot: Snapshot) -> Any:
         keys, table = super().scenario_keys(snapshot), self.table.path()
@@ -75,30 +80,40 @@ class PriceRow(LayerRow):
         except InputError as error:
             yield Problem(self.table, error.message)
 
-    def _guess_field(self, layer: QgsMapLayer | None) -> None:
-        if (
-            isinstance(layer, QgsVectorLayer)
-            and (index := layer.fields().lookupField("price")) >= 0
-        ):
-            self.field.restore(layer.fields().at(index).name())
+
+def price_field(layer: QgsMapLayer | None) -> str | None:
+    if isinstance(layer, QgsVectorLayer) and (index := layer.fields().lookupField("price")) >= 0:
+        return str(layer.fields().at(index).name())
+    return None
 
 
 class LandForm(Form):
     def __init__(self, terrain: TerrainForm) -> None:
-        super().__init__()
+        super().__init__(SHORT_LABELS)
         self._terrain = terrain
-        self.default = self.add_quantity("land_price", _LAND_PRICE, DEFAULT_LAND_PRICE)
-        tip = say("A label for every price. Nothing is converted.")
-        self.currency = self.add("currency", say("Currency"), TextBox(DEFAULT_CURRENCY, tip))
-        self.currency.setMaxLength(MOST_CURRENCY_LETTERS)
+        self.currency, self.currency_button = Currency(), QToolButton()
+        self.currency_button.setText(say("Currency…"))
+        self.default = QuantityBox(_LAND_PRICE, DEFAULT_LAND_PRICE)
+        line = strip(self.default, self.currency_button)
+        self.add("land_price", say("Land price"), self.default, line)
         self.parcels = self.add("price_layer", "", PriceRow())
         self.layer = self.parcels.box
+
+    def set_currency(self, currency: Currency) -> None:
+        self.currency = currency
+        rate = Quantity(currency.factor, Unit.COEFFICIENT)
+        tip = say("One euro is {rate} {currency}.", rate=rate, currency=currency.label)
+        self.currency_button.setToolTip(plain_tooltip(tip if currency.factor != 1 else ""))
+        self.edited.emit()
+
+    def state(self) -> dict[str, Any]:
+        return {**super().state(), **self.currency.state()}
 
     def scenario_keys(self, snapshot: Snapshot) -> dict[str, Any]:
         layer, price = self.parcels.scenario_keys(snapshot), self.default.state()
         return {
             "land_price": price if layer is None else {**layer, "default": price},
-            "currency": self.currency.state(),
+            "currency": self.currency.label,
         }
 
     def problems(self) -> Iterator[Problem]:

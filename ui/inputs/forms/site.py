@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from qgis.core import QgsFeatureRequest, QgsMapLayer, QgsProject, QgsVectorLayer, QgsWkbTypes
+from qgis.PyQt.QtWidgets import QToolButton
 
 from ....core.geometry.design import BRIDGE, TUNNEL
 from ....core.gis.areas import SNAP
@@ -15,7 +16,7 @@ from ....core.text.messages import Message, Unit
 from ...formatter import say
 from ...snapshot import Snapshot
 from ..fields.boxes import ClassesBox, Flag, Flags
-from ..fields.form import Form, given
+from ..fields.form import SHORT_LABELS, Form, given
 from ..fields.layer_box import (
     LINES,
     POLYGONS,
@@ -26,7 +27,9 @@ from ..fields.layer_box import (
     references,
 )
 from ..fields.layer_list import LayerList, LayerRow, next_layer
+from ..fields.only_box import OnlyBox
 from ..fields.problem import Problem, Severity
+from ..relief import is_bare, shade_relief
 
 _BUFFER = Setting(
     Message("Buffer"),
@@ -36,6 +39,10 @@ _BUFFER = Setting(
     WIDEST_BUFFER,
 )
 _LINES_LOOKED_AT = 1000
+_LAND_USE_FIELDS = ("landuse", "fclass")
+_BUILT_UP = {"residential", "commercial", "retail", "industrial", "cemetery"}
+"""As OpenStreetMap and Geofabrik name them."""
+_MOST_CLASSES = 200
 
 
 class AreaRow(LayerRow):
@@ -61,20 +68,47 @@ class AreaRow(LayerRow):
             yield Problem(self.buffer, text)
 
 
+class DemRow(LayerRow):
+    label_digits = SHORT_LABELS
+
+    def __init__(self) -> None:
+        box = EagerLayerBox(RASTERS, say("A raster of the bare ground's heights."), "")
+        super().__init__(say("Terrain (DEM)"), box)
+        self.hillshade = QToolButton()
+        self.hillshade.setText(say("Hillshade"))
+        self.hillshade.setToolTip(say("Draws the DEM as shaded relief. Its heights stay the same."))
+        self.hillshade.clicked.connect(self._shade)
+        self.lines[box].layout().addWidget(self.hillshade)
+        self.edited.connect(self._offer_hillshade)
+        self._offer_hillshade()
+
+    def _offer_hillshade(self) -> None:
+        self.hillshade.setVisible(is_bare(self.layer()))
+
+    def _shade(self) -> None:
+        shade_relief(self.layer(), self.band.state())
+        QgsProject.instance().setDirty(True)
+        self._offer_hillshade()
+
+
 class RestrictedRow(AreaRow):
+    is_brief, label_digits = True, SHORT_LABELS
+
     def __init__(self) -> None:
         super().__init__(say("Restricted"), say("What the road's land take must not touch."))
         kinds = {BRIDGE: say("By bridge"), TUNNEL: say("By tunnel")}
         tip = say("The structures that may pass through. Allow them under Structures.")
         self.passable = self.add("passable", say("Passable"), Flags(kinds, tip))
+        self.only = self.add("only", say("Only"), OnlyBox())
+        self.box.chosen.connect(lambda layer: self.only.restore(built_up_classes(layer)))
 
 
 class SiteForm(Form):
     def __init__(self, structures: Flags) -> None:
         super().__init__()
         self._structures = structures
-        self.dem = EagerLayerBox(RASTERS, say("A raster of the bare ground's heights."), "")
-        self.dem_row = self.add("dem", "", LayerRow(say("Terrain (DEM)"), self.dem))
+        self.dem_row = self.add("dem", "", DemRow())
+        self.dem = self.dem_row.box
         self.restricted = self.add("restricted", "", LayerList(RestrictedRow))
         tip = say("Polygons that the road's land take must stay inside.")
         self.study_area = LayerBox(POLYGONS | LINES, tip, say("(anywhere)"))
@@ -107,6 +141,16 @@ class SiteForm(Form):
                 'features only".'
             )
             yield Problem(self.selected_only, text)
+
+
+def built_up_classes(layer: QgsMapLayer | None) -> dict[str, Any] | None:
+    """For a map of land use, the state of an `OnlyBox` that leaves its fields and woods free."""
+    if isinstance(layer, QgsVectorLayer):
+        for index in map(layer.fields().lookupField, _LAND_USE_FIELDS):
+            classes = layer.uniqueValues(index, _MOST_CLASSES) if index >= 0 else ()
+            if found := _BUILT_UP.intersection(map(str, classes)):
+                return {"field": layer.fields().at(index).name(), "values": sorted(found)}
+    return None
 
 
 def _has_closed_line(layer: QgsVectorLayer) -> bool:

@@ -9,7 +9,8 @@ from typing import Any
 
 from qgis.PyQt.QtWidgets import QLabel, QPushButton
 
-from ....core.model.setting import Setting
+from ....core.model.preset import Prices, Soil
+from ....core.model.setting import Setting, settings
 from ....core.read.json_file import Entry
 from ....core.read.migration import (
     DOCK_PRESET,
@@ -40,8 +41,9 @@ from ...widgets import ChoiceBox, plain_tooltip, shrinkable, strip
 from ..fields.boxes import Choice, found_path, stored_path
 from ..fields.form import Form, given
 from ..fields.problem import Problem, Severity
-from ..fields.quantity_box import QuantityBox, is_number
+from ..fields.quantity_box import QuantityBox, is_number, rebase
 from ..files.loading import preset_state
+from ..money import at_rate
 from ..offer import new_rules_button
 from .drainage import DrainageForm
 from .soils import Strata
@@ -73,12 +75,12 @@ class StandardForm(Form):
         self.format = LATEST_FORMAT
         """Of the scenario. It decides what a standard's name means."""
         self._unread: Message | None = None
+        self._rate = 1.0
         self._boxes = {(one.group, key): box for one in values for key, box in one.fields.items()}
         titles: dict[object, str] = {
             one: formatter().say(preset_title(one)) for one in preset_names()
         }
-        self.standard = self.place("", ChoiceBox(titles, DOCK_PRESET, ""))
-        self.standard.setAccessibleName(say("Standard"))
+        self.standard = self.place(say("Kind of road"), ChoiceBox(titles, DOCK_PRESET, ""))
         tip = say("The standard gives its rules for this speed.")
         self.speed = self.place(say("Design speed"), ChoiceBox({None: ""}, None, tip))
         self.any_speed = self.add_quantity("design_speed", _SPEED, unset=say("Not set"))
@@ -150,6 +152,11 @@ class StandardForm(Form):
         """The labels of those that are not the standard's."""
         fields = (*self._boxes.values(), self._soils)
         return [field.accessibleName() for field in fields if field.state() != field.default]
+
+    def set_rate(self, rate: float) -> None:
+        """What a euro is worth, for the placeholders of this standard and the next."""
+        self._rate = rate
+        self._fill()
 
     def open(self, path: Path) -> None:
         """Takes every value from a preset's file."""
@@ -233,14 +240,26 @@ class StandardForm(Form):
         self.format, self._preset_format = format, preset_format(meant)
         self.preset, self._name, self._speeds = preset, name, speeds
         self._unread = None
-        for (group, key), box in self._boxes.items():
-            _rebase(box, values[group][key])
-        _rebase(self._soils, values["soils"])
+        self._preset_values = values
+        self._fill()
         defaults = scenario_defaults(format, name)
-        _rebase(self._kinds, defaults["structures"])
+        rebase(self._kinds, defaults["structures"])
         self._drainage.follow_standard(format > FIRST_FORMAT, defaults["drainage"])
-        _rebase(self._driving_side, default_driving_side(name))
+        rebase(self._driving_side, default_driving_side(name))
         self._show()
+
+    def _fill(self) -> None:
+        def priced(kind: type, own: dict[str, Any]) -> dict[str, Any]:
+            known = {key: one for key, one in settings(kind).items() if key in own}
+            return {
+                **own,
+                **{key: at_rate(one, own[key], self._rate) for key, one in known.items()},
+            }
+
+        values = {**self._preset_values, "prices": priced(Prices, self._preset_values["prices"])}
+        for (group, key), box in self._boxes.items():
+            rebase(box, values[group][key])
+        rebase(self._soils, [priced(Soil, soil) for soil in values["soils"]])
 
     def _show(self) -> None:
         if self.standard.findData(self._name) < 0:
@@ -256,9 +275,3 @@ class StandardForm(Form):
         self.ask(self.new_rules, self.format < LATEST_FORMAT)
         self.refresh_text()
         self.any_speed.restore(self.preset.design_speed)
-
-
-def _rebase(field: Any, default: object) -> None:
-    own = None if field.state() == field.default else field.state()
-    field.set_default(default)
-    field.restore(own)

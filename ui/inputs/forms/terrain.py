@@ -86,8 +86,9 @@ class TerrainForm(Form):
         yield from super().problems()
         if not self.layers():
             text = Message(
-                "There is no DEM. Add a raster of heights to the project (a web map is only a "
-                "picture), or press Load example."
+                "There is no DEM. Download a raster of heights from your national mapping agency, "
+                "or from opentopography.org, and add it to the project. A web map has no heights. "
+                "To try the plugin first, press Load example."
             )
             yield Problem(self.dem.box, text, Severity.MISSING)
         elif self.extent() is not None and not self.contours.layers():

@@ -66,7 +66,7 @@ class TrafficForm(Form):
     def __init__(self, alternatives: Choice) -> None:
         super().__init__()
         self._alternatives = alternatives
-        counts = self.add("traffic", "", _values(_COUNTS, say("None")))
+        self.counts = counts = self.add("traffic", "", _values(_COUNTS, say("None")))
         self.daily = counts.fields["daily"]
         aims = {CONSTRUCTION: say("Cost to build"), WHOLE_LIFE: say("Whole-life cost")}
         tip = say("Whole-life cost adds users' time, driving, crashes and CO₂.")

@@ -7,6 +7,7 @@ from qgis.gui import QgsMapCanvas
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 from qgis.PyQt.QtWidgets import QToolButton
 
+from .dragging import Dragging
 from .marker import Marker
 from .point_tool import PointTool
 
@@ -40,6 +41,7 @@ class MapLink(QObject):
         self.canvas = canvas
         self._button: PickButton | None = None
         self._markers: list[Marker] = []
+        self._dragging = Dragging(canvas, self._markers, self)
         self._opacity = 1.0
         self._tool = PointTool(canvas)
         self._tool.picked.connect(self._picked)
@@ -75,6 +77,7 @@ class MapLink(QObject):
         self.canvas.destinationCrsChanged.disconnect(self.crs_changed)
         self.stop_picking()
         self._tool.deleteLater()
+        self._dragging.shut_down()
         for marker in list(self._markers):
             self.remove_marker(marker)
 

@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 import math
+from typing import Callable
 
-from qgis.core import QgsPointXY
+from qgis.core import QgsPointXY, QgsReferencedPointXY
 from qgis.gui import QgsMapCanvas, QgsMapCanvasItem
-from qgis.PyQt.QtCore import QPointF, QRectF, Qt
+from qgis.PyQt.QtCore import QPoint, QPointF, QRectF, Qt
 from qgis.PyQt.QtGui import QColor, QPainter, QPen, QPolygonF
 
 _DISC = QRectF(-9, -9, 18, 18)
@@ -21,12 +22,23 @@ class Marker(QgsMapCanvasItem):
         super().__init__(canvas)
         self.letter, self._colour, self._arrives = letter, QColor(colour), arrives
         self.ahead: QgsPointXY | None = None
+        self.on_drop: Callable[[QgsReferencedPointXY], None] = lambda point: None
         self.move_to(None)
 
     def move_to(self, point: QgsPointXY | None) -> None:
         self.point = point
         self.setVisible(point is not None)
         self.updatePosition()
+
+    def carry_to(self, point: QgsPointXY) -> None:
+        """Moves it with its arrow."""
+        if self.ahead is not None:
+            self.ahead = self.ahead + (point - self.point)
+        self.move_to(point)
+
+    def is_under(self, pixel: QPoint) -> bool:
+        is_shown = self.isVisible() and self.opacity() > 0
+        return bool(is_shown and _DISC.contains(QPointF(pixel) - self.pos()))
 
     def aim_at(self, ahead: QgsPointXY | None) -> None:
         self.ahead = ahead

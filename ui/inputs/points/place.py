@@ -1,4 +1,4 @@
-"""A point that is clicked or typed, and shown in the project's CRS."""
+"""A point that is clicked, dragged or typed, and shown in the project's CRS."""
 
 from __future__ import annotations
 
@@ -31,6 +31,10 @@ class Place(QWidget):
     """Keeps its point in the CRS where it was given, so that a change of CRS cannot move it."""
 
     edited = pyqtSignal()
+    dragged = pyqtSignal()
+    """Its marker has been dragged, and the point is about to follow."""
+    placed = pyqtSignal()
+    """The mouse has set the point, by a click or a drag."""
     default = None
 
     def __init__(self, link: MapLink, name: Message, marker: Marker) -> None:
@@ -42,6 +46,7 @@ class Place(QWidget):
             shrinkable(box).textEdited.connect(self._typed)
         self.button = PickButton(link, say("Pick"), "")
         self.button.picked.connect(self._picked)
+        marker.on_drop = self._dropped
         self.setLayout(row(self.east, self.north, self.button))
         self.layout().setContentsMargins(0, 0, 0, 0)
         self.setFocusProxy(self.east)
@@ -109,6 +114,11 @@ class Place(QWidget):
     def _picked(self, point: QgsReferencedPointXY) -> None:
         self._link.stop_picking()
         self.set_point(point)
+        self.placed.emit()
+
+    def _dropped(self, point: QgsReferencedPointXY) -> None:
+        self.dragged.emit()
+        self._picked(point)
 
     def _follow_crs(self) -> None:
         in_degrees, shown = self._link.crs().isGeographic(), self._mark()

@@ -64,6 +64,9 @@ class SiteLookup:
                 )
                 yield Problem(place, text, Severity.WARNING)
 
+    def is_terrain(self, layer: QgsMapLayer) -> bool:
+        return layer in self._terrain.layers()
+
     def height_warning(self, place: Place, height: float | None) -> Message | None:
         """A warning if the height that is given to a point is far above or below the ground."""
         ground = None if height is None or place.point is None else self._ground_at(place)

@@ -11,7 +11,8 @@ from ...formatter import say
 from ...projection import crs_definition, point_in
 from ...snapshot import Snapshot
 from ...widgets import paragraph
-from ..fields.form import Form
+from ..fields.boxes import Flag
+from ..fields.form import SHORT_LABELS, Form
 from ..fields.problem import Problem
 from .map_link import MapLink
 from .place import Place
@@ -20,15 +21,17 @@ from .site_lookup import SiteLookup
 
 class TerminalsForm(Form):
     def __init__(self, link: MapLink, lookup: SiteLookup) -> None:
-        super().__init__(label_digits=9)
+        super().__init__(SHORT_LABELS)
         self._link, self._lookup = link, lookup
         start = Place(link, TERMINALS[0], link.add_marker("A", "#1b7837"))
         end = Place(link, TERMINALS[1], link.add_marker("B", "#b2182b", arrives=True))
         self.start = self.add("start", say("Start (A)"), start)
+        self.tie_ticks = {start: self._tie_tick()}
         self.end = self.add("end", say("End (B)"), end)
+        self.tie_ticks[end] = self._tie_tick()
         self._hint = self.place("", paragraph())
         start.button.picked.connect(self._go_on_to_the_end)
-        for signal in (start.button.toggled, end.button.toggled, link.crs_changed):
+        for signal in (start.button.toggled, end.button.toggled):
             signal.connect(self._show_hint)
         self._show_hint()
 
@@ -60,9 +63,16 @@ class TerminalsForm(Form):
         if self.end.point is None:
             self._link.pick_for(self.end.button)
 
+    def _tie_tick(self) -> Flag:
+        """For the terminal's `Tie` to show and to work."""
+        tick = Flag(
+            "", say("The new road takes the height, bearing and grade of the existing one.")
+        )
+        self.place(" ", tick)
+        tick.setAccessibleName("")
+        return tick
+
     def _show_hint(self) -> None:
-        name = self._link.crs().authid() or say("the project's CRS")
-        self._hint.setText(say("Pick on the map, or type in {crs}.", crs=name))
-        for place in (self.start, self.end):
-            if place.button.isChecked():
-                self._hint.setText(place.button.toolTip())
+        picking = [one.button for one in (self.start, self.end) if one.button.isChecked()]
+        self._hint.setText("".join(button.toolTip() for button in picking))
+        self.ask(self._hint, bool(picking))

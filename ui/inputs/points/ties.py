@@ -7,18 +7,18 @@ from collections.abc import Iterator
 from typing import Any
 
 from qgis.core import QgsCoordinateReferenceSystem, QgsPointXY, QgsReferencedPointXY
-from qgis.PyQt.QtWidgets import QToolButton, QWidget
+from qgis.PyQt.QtWidgets import QPushButton
 
 from ....core.model.setting import Setting
 from ....core.text.messages import Message, Quantity, Unit
 from ...formatter import formatter, say
 from ...projection import point_in
-from ...widgets import shrinkable, strip
+from ...widgets import shrinkable
 from ..fields.form import Form
 from ..fields.problem import Problem, Severity
 from ..fields.quantity_box import BearingBox, is_number
 from .existing_road import RoadPoint, road_at
-from .map_link import MapLink, PickButton
+from .map_link import MapLink
 from .place import Place
 from .site_lookup import SiteLookup
 from .terminals import TerminalsForm
@@ -42,7 +42,7 @@ _STEP = 10.0
 class Tie(Form):
     """One terminal's tie-in, which is cleared when the terminal moves to another place.
 
-    What a click has filled in follows the terminals and the rules, until it is typed over.
+    What a road has filled in follows the terminals and the rules, until it is typed over.
     """
 
     def __init__(
@@ -56,22 +56,24 @@ class Tie(Form):
         super().__init__()
         self._terminal, self._ends = terminal, (terminals.start, terminals.end)
         self._rules, self._link, self._lookup = rules, link, lookup
-        tip = say("Click an existing road to put the {terminal} on it.", terminal=terminal.name)
-        self.button, self.flip = PickButton(link, say("Take from a road"), tip), QToolButton()
-        self.flip.setText(say("Flip"))
-        self.flip.setToolTip(say("Follows the same line the other way."))
-        self.place("", self.button, strip(shrinkable(self.button), self.flip))
+        self._terminals, self.tick = terminals, terminals.tie_ticks[terminal]
         self.level = self.add_quantity("height", HEIGHT, unset=say("On the ground"))
         bearing = BearingBox(_BEARING, unset=say("Any"))
         self.bearing = self.add("bearing", formatter().say(_BEARING.label), bearing)
         self.grade = self.add_quantity("grade", _GRADE, unset=say("Any"))
-        self.button.picked.connect(self._take)
-        self.button.toggled.connect(self._forget_miss)
+        self.flip = self.place(" ", shrinkable(QPushButton(say("Flip"))))
+        self.flip.setAccessibleName("")
+        self.flip.setToolTip(say("Follows the same line the other way."))
+        self.tick.clicked.connect(self._switch)
+        terminal.dragged.connect(self._note_drag)
+        terminal.placed.connect(self._look_for_road)
         self.flip.clicked.connect(self._flip)
         self._road: RoadPoint | None = None
         self._taken: dict[Any, float | None] = dict.fromkeys(self.fields.values())
         self._is_oriented = False
-        self._miss: Message | None = None
+        self._offer: tuple[QgsReferencedPointXY, RoadPoint] | None = None
+        """Where the mouse put the terminal, and the road that was there."""
+        self._stays_tied = False
         self._given_at: QgsReferencedPointXY | None = None
         """Where the terminal was when the tie-in got its values."""
         self._cleared_at: QgsReferencedPointXY | None = None
@@ -98,17 +100,16 @@ class Tie(Form):
             ahead = point_in(_ahead(here, bearing), self._link.crs())
         self._terminal.marker.aim_at(ahead)
         self.flip.setEnabled(bearing is not None or self.grade.state() is not None)
+        self._show_tick()
 
     def problems(self) -> Iterator[Problem]:
         road, grade, (least, most) = self._road, self.grade.state(), self._grades()
         limits = {"least": Quantity(least, Unit.PERCENT), "most": Quantity(most, Unit.PERCENT)}
-        if self._miss is not None:
-            yield Problem(self.button, self._miss, Severity.WARNING)
         if road is not None and road.height is None:
             text = Message("Neither the line nor the terrain has heights there.")
             yield Problem(self.level, text, Severity.WARNING)
         if warning := self._lookup.height_warning(self._terminal, self.level.state()):
-            yield from self.warnings(self.level, warning)
+            yield Problem(self.level, warning, Severity.WARNING)
         if self._cleared_at is not None and self._cleared_at is self._terminal.point:
             text = Message(
                 "The {terminal} point has moved, so its tie-in was cleared.",
@@ -132,12 +133,6 @@ class Tie(Form):
                 **limits,
             )
             yield Problem(self.grade, text, Severity.WARNING)
-
-    def warnings(self, box: QWidget, text: Message) -> Iterator[Problem]:
-        """The warning under its box, and under the terminal too, as the tie-ins may be folded."""
-        yield Problem(box, text, Severity.WARNING)
-        pointer = Message("{warning} It is under Tie-ins.", warning=text)
-        yield Problem(self._terminal, pointer, Severity.WARNING)
 
     def _clear_if_moved(self) -> None:
         point = self._terminal.point
@@ -166,27 +161,40 @@ class Tie(Form):
         placed = [point for point in points if point is not None]
         return self._lookup.grid(placed) or self._lookup.grid([own])
 
-    def _take(self, click: QgsReferencedPointXY) -> None:
+    def _offered_road(self) -> RoadPoint | None:
+        if self._offer is None:
+            return None
+        click, road = self._offer
+        return road if any(self._terminal.point is one for one in (click, road.place)) else None
+
+    def _show_tick(self) -> None:
+        road = self._offered_road()
+        text = say("Tied in") if road is None else say("Tie in to {road}", road=road.name)
+        self.tick.setText(text.replace("&", "&&"))
+        self.tick.setChecked(bool(self.state()))
+        self._terminals.ask(self.tick, road is not None or self.tick.isChecked())
+
+    def _note_drag(self) -> None:
+        self._stays_tied = self.bearing.state() is not None
+
+    def _look_for_road(self) -> None:
+        """Offers the tie-in. A terminal that is dragged along its road keeps it unasked."""
+        click = self._terminal.point
         grid = self._working_crs(click)
         road = None if grid is None else road_at(self._link.canvas, click, grid, self._lookup)
-        if road is None:
-            self._miss = (
-                Message("That is not on the DEM. Choose a DEM, and click a road that lies on it.")
-                if grid is None
-                else Message("The map shows no line there. Click nearer to the road.")
-            )
-            self.edited.emit()
-            return
-        self._link.stop_picking()
-        self.restore({})
-        self._terminal.set_point(road.place)
-        self._road, self._is_oriented = road, False
-        self.edited.emit()
+        self._offer = None if road is None else (click, road)
+        if self._stays_tied and road is not None:
+            self._switch(True)
+        self._stays_tied = False
+        self._show_tick()
 
-    def _forget_miss(self) -> None:
-        if self._miss is not None:
-            self._miss = None
-            self.edited.emit()
+    def _switch(self, is_on: bool) -> None:
+        road = self._offered_road()
+        self.restore({})
+        if is_on and road is not None:
+            self._terminal.set_point(road.place)
+            self._road, self._is_oriented = road, False
+        self.edited.emit()
 
     def _fill_from(self, road: RoadPoint, grid: QgsCoordinateReferenceSystem) -> None:
         start, end = (end.point for end in self._ends)

@@ -11,9 +11,9 @@ from ....core.site.terminals import TERMINALS, bearing_warning
 from ...formatter import say
 from ...projection import point_in
 from ...snapshot import Snapshot
-from ...widgets import heading
+from ...widgets import heading, paragraph
 from ..fields.form import Form, given
-from ..fields.problem import Problem
+from ..fields.problem import Problem, Severity
 from .map_link import MapLink
 from .site_lookup import SiteLookup
 from .terminals import TerminalsForm
@@ -27,6 +27,7 @@ class TiesForm(Form):
     ) -> None:
         super().__init__()
         self._terminals, self._via, self._lookup = terminals, via, lookup
+        self.place("", paragraph(say("Pick an end on a road to have these filled in.")))
         self.place("", heading(say("Start (A)")))
         self.start = self.add("start", "", Tie(terminals.start, terminals, rules, link, lookup))
         self.place("", heading(say("End (B)")))
@@ -51,7 +52,7 @@ class TiesForm(Form):
             if (bearing := tie.bearing.state()) is not None:
                 direction = 1j * np.exp(-1j * np.radians(bearing))
                 if warning := bearing_warning(name, direction, leg):
-                    yield from tie.warnings(tie.bearing, warning)
+                    yield Problem(tie.bearing, warning, Severity.WARNING)
 
     def _outer_legs(self) -> list[complex]:
         """The first and last straight line of the way from A to B, once both are on the terrain."""
