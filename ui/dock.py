@@ -133,7 +133,7 @@ class Dock(QgsDockWidget):
         self.units.currentIndexChanged.connect(lambda: UNITS.use_us(self.units.currentData()))
         UNITS.changed.connect(self._refresh_text)
         self.runner.best_changed.connect(self.best_so_far.show)
-        self.runner.arriving.connect(lambda run: self.map.zoom_to_roads(run.roads))
+        self.runner.arriving.connect(self.map.zoom_to_run)
         self.runner.finished.connect(self._show_results)
         self.saving.restored.connect(self._show_results)
         self.saving.cleared.connect(lambda: self.tabs.setCurrentIndex(_INPUTS))
@@ -141,6 +141,8 @@ class Dock(QgsDockWidget):
         self.inputs.changed.connect(self.jobs.clear_error)
         self.iface.mapCanvas().selectionChanged.connect(self.jobs.clear_error)
         self.inspector.place_chosen.connect(self.map.zoom_to_station)
+        self.results.cautions.place_chosen.connect(self.map.zoom_to_station)
+        self.results.price_alike.clicked.connect(self.runner.price_alike)
         self.inspector.block_wanted.connect(self.studying.want_block)
         self.openedStateChanged.connect(self._opened)
         for signal in (self.jobs.busy_changed, self.inspection.changed):
@@ -158,7 +160,7 @@ class Dock(QgsDockWidget):
     def _refresh_text(self) -> None:
         self.inputs.refresh_text()
         self.failure.refresh_text()
-        self.results.table.refresh()
+        self.results.refresh()
         self.inspection.changed.emit()
 
     def _run(self) -> None:
@@ -210,7 +212,12 @@ class Dock(QgsDockWidget):
 
     def _enable(self) -> None:
         idle, has_result = self.jobs.task is None, self.inspection.road is not None
-        for control in (self.run_button, self.example_button, self.price_again):
+        for control in (
+            self.run_button,
+            self.example_button,
+            self.price_again,
+            self.results.price_alike,
+        ):
             control.setEnabled(idle)
         for control in (self.export_button, self.export_profile):
             control.setEnabled(idle and has_result)

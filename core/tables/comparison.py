@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
-from typing import Callable
+from typing import Callable, TypeVar, cast
 
 from ..cost.terms import COST_LABELS
 from ..geometry.design import BRIDGE, TUNNEL, WALL
@@ -23,6 +24,8 @@ PLACEHOLDERS = Message(
     "The unit prices supplied with Corridor Designer are placeholders. Unless local prices have "
     "replaced them, these costs compare the routes and are not a budget."
 )
+_ESTIMATE_DIGITS = 3
+_Text = TypeVar("_Text")
 
 
 @dataclass(frozen=True)
@@ -122,6 +125,21 @@ def remarks(result: Result, with_review: bool = True) -> list[Message]:
             )
         )
     return said
+
+
+def estimate_decimals(size: float) -> int:
+    """The decimals that an estimate of this size deserves. They are negative for a large one."""
+    return _ESTIMATE_DIGITS - 1 - math.floor(math.log10(abs(size) or 1))
+
+
+def as_estimate(text: _Text) -> _Text:
+    """A quantity or a message, with each sum of money in it rounded."""
+    if isinstance(text, Message):
+        values = {name: as_estimate(value) for name, value in text.values.items()}
+        return cast("_Text", Message(text.template, **values))
+    if isinstance(text, Quantity) and text.unit is Unit.MONEY and math.isfinite(text.value):
+        return cast("_Text", replace(text, value=round(text.value, estimate_decimals(text.value))))
+    return text
 
 
 def first_choice(roads: Sequence[Alternative]) -> Alternative:

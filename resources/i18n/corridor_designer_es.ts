@@ -5450,6 +5450,21 @@
       <translation>Mediciones y precios</translation>
     </message>
     <message>
+      <location filename="../../core/tables/cautions.py" />
+      <source>{name}: {finding} at {station}</source>
+      <translation>{name}: {finding} en {station}</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/cautions.py" />
+      <source>{name} breaks "{rule}" at {station}</source>
+      <translation>{name} incumple «{rule}» en {station}</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/cautions.py" />
+      <source>It has {worst}, and the limit is {limit}.</source>
+      <translation>Tiene {worst}, y el límite es {limit}.</translation>
+    </message>
+    <message>
       <location filename="../../core/tables/combined.py" />
       <source>Note</source>
       <translation>Nota</translation>
@@ -6868,11 +6883,6 @@
       <location filename="../../ui/failure/drawing.py" />
       <source>Not a valid road</source>
       <translation>No es un trazado válido</translation>
-    </message>
-    <message>
-      <location filename="../../ui/failure/failure.py" />
-      <source>Designing the corridor</source>
-      <translation>Proyectando el corredor</translation>
     </message>
     <message>
       <location filename="../../ui/failure/panel.py" />
@@ -8630,9 +8640,29 @@
       <translation>Cruce</translation>
     </message>
     <message>
+      <location filename="../../ui/plots/profiles.py" />
+      <source>All profiles</source>
+      <translation>Todos los perfiles</translation>
+    </message>
+    <message>
+      <location filename="../../ui/plots/profiles.py" />
+      <source>Reading the run…</source>
+      <translation>Leyendo el cálculo…</translation>
+    </message>
+    <message>
+      <location filename="../../ui/plots/profiles.py" />
+      <source>Thin lines are the ground</source>
+      <translation>Las líneas finas son el terreno</translation>
+    </message>
+    <message>
       <location filename="../../ui/plots/readout.py" />
       <source>Figures at the marker</source>
       <translation>Valores en el marcador</translation>
+    </message>
+    <message>
+      <location filename="../../ui/plots/readout.py" />
+      <source>Point at the profile or the road for its figures and cross-section.</source>
+      <translation>Señale el perfil o el trazado para ver sus cifras y su sección transversal.</translation>
     </message>
     <message>
       <location filename="../../ui/plots/readout.py" />
@@ -8663,11 +8693,6 @@
       <location filename="../../ui/plots/readout.py" />
       <source>Sight {available} of {needed}</source>
       <translation>Visibilidad {available} de {needed}</translation>
-    </message>
-    <message>
-      <location filename="../../ui/plots/section.py" />
-      <source>Point at the profile or the road for a cross-section.</source>
-      <translation>Apunte al perfil o al trazado para ver una sección transversal.</translation>
     </message>
     <message>
       <location filename="../../ui/plots/section.py" />
@@ -9331,19 +9356,39 @@ Después, reinicie QGIS.</translation>
       <translation>QGIS no puede abrir {path}. Compruebe que sigue allí.</translation>
     </message>
     <message>
-      <location filename="../../ui/results/comparison_table.py" />
-      <source>Run no.</source>
-      <translation>N.º de cálculo</translation>
+      <location filename="../../ui/results/caution_list.py" />
+      <source>Show me</source>
+      <translation>Ver</translation>
     </message>
     <message>
-      <location filename="../../ui/results/comparison_table.py" />
-      <source>How much more each road costs than the selected one.</source>
-      <translation>Cuánto más cuesta cada trazado que el seleccionado.</translation>
+      <location filename="../../ui/results/caution_list.py" />
+      <source>More to check ({count})</source>
+      <translation>Más por revisar ({count})</translation>
     </message>
     <message>
-      <location filename="../../ui/results/comparison_table.py" />
-      <source>Tick to compare, draw and export {name}.</source>
-      <translation>Marque para comparar, dibujar y exportar {name}.</translation>
+      <location filename="../../ui/results/criteria.py" />
+      <source>Extra cost</source>
+      <translation>Sobrecoste</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/criteria.py" />
+      <source>Rules broken</source>
+      <translation>Reglas incumplidas</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/explanations.py" />
+      <source>Where the money goes</source>
+      <translation>En qué se gasta</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/explanations.py" />
+      <source>Notes on run {number}</source>
+      <translation>Notas del cálculo {number}</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/explanations.py" />
+      <source>The ranking is not sure</source>
+      <translation>El orden no es seguro</translation>
     </message>
     <message>
       <location filename="../../ui/results/export_dialog.py" />
@@ -9441,6 +9486,11 @@ Después, reinicie QGIS.</translation>
     </message>
     <message>
       <location filename="../../ui/results/inspector.py" />
+      <source>Curves and haul</source>
+      <translation>Curvas y masas</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/inspector.py" />
       <source>Tables</source>
       <translation>Tablas</translation>
     </message>
@@ -9455,19 +9505,24 @@ Después, reinicie QGIS.</translation>
       <translation>Aún no hay ningún cálculo en este proyecto.</translation>
     </message>
     <message>
-      <location filename="../../ui/results/inspector.py" />
-      <source>Reading the run…</source>
-      <translation>Leyendo el cálculo…</translation>
+      <location filename="../../ui/results/page.py" />
+      <source>Price alike</source>
+      <translation>Valorar igual</translation>
     </message>
     <message>
-      <location filename="../../ui/results/measures.py" />
-      <source>Difference</source>
-      <translation>Diferencia</translation>
+      <location filename="../../ui/results/page.py" />
+      <source>All figures</source>
+      <translation>Todas las cifras</translation>
     </message>
     <message>
-      <location filename="../../ui/results/measures.py" />
-      <source>Rules broken</source>
-      <translation>Reglas incumplidas</translation>
+      <location filename="../../ui/results/page.py" />
+      <source>Best in its row</source>
+      <translation>El mejor de su fila</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/page.py" />
+      <source>Tick roads to compare, draw and export them.</source>
+      <translation>Marque trazados para compararlos, dibujarlos y exportarlos.</translation>
     </message>
     <message>
       <location filename="../../ui/results/page.py" />
@@ -9486,11 +9541,6 @@ Después, reinicie QGIS.</translation>
     </message>
     <message>
       <location filename="../../ui/results/page.py" />
-      <source>Sort by this column</source>
-      <translation>Ordenar por esta columna</translation>
-    </message>
-    <message>
-      <location filename="../../ui/results/page.py" />
       <source>Remove these from the table and the map? Their files stay on disk.
 
 {names}</source>
@@ -9500,18 +9550,28 @@ Después, reinicie QGIS.</translation>
     </message>
     <message>
       <location filename="../../ui/results/page.py" />
-      <source>* Not like for like: the difference is not down to the roads alone.</source>
-      <translation>* No son comparables: la diferencia no se debe solo a los trazados.</translation>
+      <source>* Priced on other inputs than run {number}: {kinds}.</source>
+      <translation>* Valorado con otros datos que el cálculo {number}: {kinds}.</translation>
     </message>
     <message>
       <location filename="../../ui/results/page.py" />
-      <source>Notes on run {number}</source>
-      <translation>Notas del cálculo {number}</translation>
+      <source>Prices the roads marked * on the inputs of run {number}.</source>
+      <translation>Valora los trazados señalados con * con los datos del cálculo {number}.</translation>
     </message>
     <message>
-      <location filename="../../ui/results/page.py" />
-      <source>How sure is the ranking of run {number}?</source>
-      <translation>¿Es seguro el orden del cálculo {number}?</translation>
+      <location filename="../../ui/results/road_list.py" />
+      <source>Tick to compare</source>
+      <translation>Marque para comparar</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/road_list.py" />
+      <source>Run no.</source>
+      <translation>N.º de cálculo</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/road_list.py" />
+      <source>Tick to compare, draw and export {name}.</source>
+      <translation>Marque para comparar, dibujar y exportar {name}.</translation>
     </message>
     <message>
       <location filename="../../ui/results/road_table.py" />
@@ -9520,33 +9580,28 @@ Después, reinicie QGIS.</translation>
     </message>
     <message>
       <location filename="../../ui/runs/comparability.py" />
-      <source>The inputs of runs {run} and {other} cannot be compared.</source>
-      <translation>Los datos de los cálculos {run} y {other} no se pueden comparar.</translation>
+      <source>inputs that cannot be read</source>
+      <translation>datos que no se pueden leer</translation>
     </message>
     <message>
       <location filename="../../ui/runs/comparability.py" />
-      <source>Run {run} has the rules of format {format}, and run {other} those of format {own}.</source>
-      <translation>El cálculo {run} tiene las reglas del formato {format}, y el cálculo {other} las del formato {own}.</translation>
+      <source>rules or section</source>
+      <translation>reglas o sección</translation>
     </message>
     <message>
       <location filename="../../ui/runs/comparability.py" />
-      <source>Run {run} has other rules or another section than run {other}.</source>
-      <translation>El cálculo {run} tiene otras reglas u otra sección que el cálculo {other}.</translation>
+      <source>prices or soils</source>
+      <translation>precios o suelos</translation>
     </message>
     <message>
       <location filename="../../ui/runs/comparability.py" />
-      <source>Run {run} has other prices or soils than run {other}.</source>
-      <translation>El cálculo {run} tiene otros precios o suelos que el cálculo {other}.</translation>
+      <source>traffic or its unit values</source>
+      <translation>tráfico o sus valores unitarios</translation>
     </message>
     <message>
       <location filename="../../ui/runs/comparability.py" />
-      <source>Run {run} has other traffic or unit values than run {other}.</source>
-      <translation>El cálculo {run} tiene otro tráfico u otros valores unitarios que el cálculo {other}.</translation>
-    </message>
-    <message>
-      <location filename="../../ui/runs/comparability.py" />
-      <source>Run {run} has other terrain or zones than run {other}.</source>
-      <translation>El cálculo {run} tiene otro terreno u otras zonas que el cálculo {other}.</translation>
+      <source>terrain or zones</source>
+      <translation>terreno o zonas</translation>
     </message>
     <message>
       <location filename="../../ui/runs/folder.py" />
@@ -9625,8 +9680,8 @@ Después, reinicie QGIS.</translation>
     </message>
     <message>
       <location filename="../../ui/runs/shortlist.py" />
-      <source>Run {run} has other data than run {other}.</source>
-      <translation>El cálculo {run} tiene otros datos que el cálculo {other}.</translation>
+      <source>the data in a layer</source>
+      <translation>los datos de una capa</translation>
     </message>
     <message>
       <location filename="../../ui/runs/shortlist.py" />

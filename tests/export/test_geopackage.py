@@ -1,4 +1,5 @@
 import itertools
+from dataclasses import replace
 
 import numpy as np
 import pytest
@@ -43,6 +44,15 @@ def result(tmp_path_factory):
 @pytest.fixture(scope="module")
 def package(result, tmp_path_factory):
     return written(tmp_path_factory.mktemp("out"), result)
+
+
+def test_the_styles_draw_roads_in_the_colours_that_they_bring(result, tmp_path):
+    first, second = result.alternatives
+    package = written(
+        tmp_path, replace(result, alternatives=(replace(first, colour="#123456"), second))
+    )
+    (axis,) = (one for one in package.GetLayer("layer_styles") if one["f_table_name"] == "axis")
+    assert "array('#123456', '#d55e00')" in axis["styleQML"]
 
 
 def test_the_axis_is_3d_and_carries_the_price(package, result):

@@ -23,7 +23,7 @@ from printed import (
 )
 
 from corridor_designer import api
-from corridor_designer.core.export.colours import CUT, FILL, alternative_colour
+from corridor_designer.core.export.colours import CUT, FILL, alternative_colour, free_colour
 from corridor_designer.core.export.report.cover import Basemap
 from corridor_designer.core.export.report.drawing.block import Block, cut_block
 from corridor_designer.core.export.report.drawing.camera import Camera, Projection, still_of
@@ -293,3 +293,6 @@ def test_the_map_veils_what_lies_outside_the_study_area(tmp_path):
 def test_every_alternative_has_a_colour_of_its_own():
     colours = {alternative_colour(index) for index in range(MOST_ALTERNATIVES)}
     assert len(colours - {CUT, FILL}) == MOST_ALTERNATIVES
+    for _ in range(50):
+        colours.add(free_colour(colours))
+    assert len(colours) == MOST_ALTERNATIVES + 50

@@ -9,9 +9,9 @@ from scipy.constants import foot
 from corridor_designer.core.cost.terms import COST_LABELS
 from corridor_designer.core.geometry.design import Structure
 from corridor_designer.core.tables import TABLES
-from corridor_designer.core.tables.comparison import quantity_rows
+from corridor_designer.core.tables.comparison import as_estimate, quantity_rows
 from corridor_designer.core.tables.table import cell_value
-from corridor_designer.core.text.messages import Formatter
+from corridor_designer.core.text.messages import Formatter, Message, Quantity, Unit
 
 METRIC = Formatter()
 WIDTH = 15.15
@@ -143,3 +143,19 @@ def test_the_comparison_shows_structures_only_if_a_road_has_them(result):
 
     assert values(result.alternatives)["In tunnels"] == [120, 0]
     assert "In tunnels" not in values(result.alternatives[1:])
+
+
+@pytest.mark.parametrize(
+    ("cost", "said"),
+    [
+        (2_765_099, "2,770,000"),
+        (-306_342, "-306,000"),
+        (999_600, "1,000,000"),
+        (7.2, "7"),
+        (0, "0"),
+    ],
+)
+def test_an_estimate_rounds_money_to_three_digits_and_nothing_else(cost, said):
+    inner = Message("{cost}", cost=Quantity(cost, Unit.MONEY))
+    message = Message("{inner} for {length}", inner=inner, length=Quantity(4506, Unit.LENGTH))
+    assert str(as_estimate(message)) == f"{said} € for 4,506 m"

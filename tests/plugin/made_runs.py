@@ -34,3 +34,18 @@ def price_designs(dock):
 
 def column(table, key):
     return [table.item(row, table.keys.index(key)).text() for row in range(table.rowCount())]
+
+
+def exact_totals(dock):
+    """The list rounds each cost, and gives it in full in a tooltip."""
+    table = dock.results.table
+    cells = (table.item(row, table.keys.index("total")) for row in range(table.rowCount()))
+    return [cell.toolTip().removesuffix(" €") for cell in cells]
+
+
+def compared(dock, key):
+    """A row of the comparison, and the columns in which it is marked as the best."""
+    table = dock.results.comparison
+    cells = [table.item(table.keys.index(key), at) for at in range(table.columnCount())]
+    best = [at for at, cell in enumerate(cells) if cell.background().style()]
+    return [cell.text() for cell in cells], best

@@ -81,6 +81,12 @@ def click_cell(table, row, column):
     click(table.viewport(), table.visualItemRect(table.item(row, column)).center())
 
 
+def click_tick(table, row):
+    table.scrollToItem(table.item(row, 0))
+    box = table.visualItemRect(table.item(row, 0))
+    click(table.viewport(), QPoint(box.left() + 10, box.center().y()))
+
+
 def click_tab(tabs, page):
     click(tabs.tabBar(), tabs.tabBar().tabRect(tabs.indexOf(page)).center())
 

@@ -1,8 +1,8 @@
-"""The alternatives' costs as stacked bars, in the order of the table."""
+"""The shortlist's costs as stacked bars."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 
 from qgis.PyQt.QtCore import QEvent, QPointF, QRectF, Qt
 from qgis.PyQt.QtGui import QColor, QMouseEvent
@@ -10,6 +10,7 @@ from qgis.PyQt.QtWidgets import QToolTip
 
 from ...core.cost.terms import COST_LABELS
 from ...core.export.colours import CHANNEL, CUT, FILL
+from ...core.tables.comparison import as_estimate
 from ...core.text.messages import Message, Quantity, Unit
 from ..formatter import formatter, say
 from ..runs.run import Road
@@ -44,15 +45,12 @@ class CostChart(Plot):
         super().__init__(say("Costs of the alternatives"), 1)
         self._store = store
         self.roads: Sequence[Road] = ()
+        self._names: Mapping[Road, str] = {}
         self.bars: list[tuple[QRectF, Road, str]] = []
         self._row_height = 1.25 * self.fontMetrics().height()
 
-    def show_roads(self, roads: Sequence[Road]) -> None:
-        """Shows the bars of the roads that are in the selected road's currency."""
-        selected = self._store.selected
-        self.roads = [
-            one for one in roads if selected and one.run.currency == selected.run.currency
-        ]
+    def show_roads(self, names: Mapping[Road, str]) -> None:
+        self.roads, self._names = list(names), names
         self.redraw()
 
     def draw(self, painter: PlotPainter) -> None:
@@ -63,7 +61,7 @@ class CostChart(Plot):
         for row, road in enumerate(self.roads):
             y, free_width = (row + 0.5) * self._row_height + 2, int(_NAME_SHARE * self.width())
             name = painter.fontMetrics().elidedText(
-                self._name(road), Qt.TextElideMode.ElideMiddle, free_width
+                self._names[road], Qt.TextElideMode.ElideMiddle, free_width
             )
             colour = painter.theme.ink if road is self._store.selected else painter.theme.faint
             if road is self._store.selected:
@@ -79,7 +77,7 @@ class CostChart(Plot):
         self.setFixedHeight(round(bottom) + 3)  # Only now is it known how the key wraps.
 
     def _bars(self, painter: PlotPainter) -> Iterator[tuple[QRectF, Road, str]]:
-        names = max(painter.width_of(self._name(road)) for road in self.roads)
+        names = max(painter.width_of(self._names[road]) for road in self.roads)
         left = min(names, _NAME_SHARE * self.width()) + 12
         free_width = (
             self.width() - left - max(painter.width_of(_total(road)) for road in self.roads) - 10
@@ -96,9 +94,6 @@ class CostChart(Plot):
                         line,
                     )
                     x += width
-
-    def _name(self, road: Road) -> str:
-        return road.title if len(self._store.runs) > 1 else road.name
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
         row = int((event.pos().y() - 2) // self._row_height)
@@ -122,4 +117,4 @@ def _colour(line: str) -> str:
 
 
 def _total(road: Road) -> str:
-    return road.run.formatter.say(Quantity(road.total, Unit.MONEY))
+    return road.run.formatter.say(as_estimate(Quantity(road.total, Unit.MONEY)))

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 
 from qgis.PyQt.QtCore import QPointF, QRectF, Qt
-from qgis.PyQt.QtGui import QColor, QPaintDevice, QPainter, QPen, QPolygonF
+from qgis.PyQt.QtGui import QColor, QFont, QPaintDevice, QPainter, QPen, QPolygonF
 from qgis.PyQt.QtWidgets import QWidget
 
 from .theme import Theme
@@ -13,14 +13,18 @@ from .theme import Theme
 _LETTERING = 0.88
 
 
+def small_font(widget: QWidget) -> QFont:
+    font = widget.font()
+    if font.pointSizeF() > 0:
+        font.setPointSizeF(font.pointSizeF() * _LETTERING)
+    return font
+
+
 class PlotPainter(QPainter):
     def __init__(self, device: QPaintDevice, widget: QWidget) -> None:
         super().__init__(device)
         self.setRenderHint(QPainter.RenderHint.Antialiasing)
-        font = widget.font()
-        if font.pointSizeF() > 0:
-            font.setPointSizeF(font.pointSizeF() * _LETTERING)
-        self.setFont(font)
+        self.setFont(small_font(widget))
         self.line_height = self.fontMetrics().height()
         self.theme = Theme(widget)
 

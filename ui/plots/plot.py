@@ -61,16 +61,23 @@ def draw_levels(painter: PlotPainter, frame: Frame, unit: Unit, formatter: Forma
     """Level grid lines, with their values in the left margin."""
     box = frame.box
     most = max(box.height() / (1.7 * painter.line_height), 2.5)
-    levels = ticks(frame.bottom, frame.top, most, unit, formatter)
-    if len(levels) < 2:  # One alone gives no scale.
-        levels = ticks(frame.bottom, frame.top, 2 * most, unit, formatter)
-    free, free_width = math.inf, box.left() - 3
-    for value, text in levels.items():
-        y = frame.y(value)
+    for times in (1, 2, 4):
+        levels = ticks(frame.bottom, frame.top, times * most, unit, formatter)
+        labelled = _with_room(painter, frame, levels)
+        if len(labelled) > 1:  # One alone gives no scale.
+            break
+    for y in map(frame.y, levels):
         painter.stroke([QPointF(box.left(), y), QPointF(box.right(), y)], painter.theme.grid)
-        if (
-            box.top() + 2 <= y <= min(box.bottom() - 2, free)
-            and painter.width_of(text) < free_width
-        ):
-            painter.write(text, box.left() - 4, y, 1)
-            free = y - 0.75 * painter.line_height
+    for value in labelled:
+        painter.write(levels[value], box.left() - 4, frame.y(value), 1)
+
+
+def _with_room(painter: PlotPainter, frame: Frame, levels: dict[float, str]) -> list[float]:
+    """The levels whose labels fit in the margin, clear of each other."""
+    box, free, fitting = frame.box, math.inf, []
+    for value, text in levels.items():
+        is_clear = box.top() + 2 <= frame.y(value) <= min(box.bottom() - 2, free)
+        if is_clear and painter.width_of(text) < box.left() - 3:
+            fitting.append(value)
+            free = frame.y(value) - 0.75 * painter.line_height
+    return fitting

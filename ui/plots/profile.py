@@ -24,7 +24,7 @@ from .plot import draw_levels
 from .station_plot import StationPlot
 
 STRUCTURE_COLOURS = {BRIDGE: colours.BRIDGE, TUNNEL: colours.TUNNEL, WALL: colours.WALL}
-_LEAST_HEIGHT_RANGE = 10.0  # Flat ground should look flat.
+LEAST_HEIGHT_RANGE = 10.0  # Flat ground should look flat.
 _PIER_PIXELS = 6
 _SIGHT_PIXELS = 4
 
@@ -42,7 +42,7 @@ class ProfilePlot(StationPlot):
         near[np.abs(survey.stations - first).argmin()] = True
         vertices = levels[(stations >= first) & (stations <= last)]
         heights = np.concatenate([survey.heights[near], survey.ground[near], vertices])
-        return padded(heights, _LEAST_HEIGHT_RANGE, 0.16)
+        return padded(heights, LEAST_HEIGHT_RANGE, 0.16)
 
     def value_at(self, road: Alternative, index: int) -> float:
         return float(road.survey.heights[index])

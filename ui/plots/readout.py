@@ -27,6 +27,9 @@ class Readout(Plot):
     def draw_over(self, painter: PlotPainter) -> None:
         x, texts = 4, readings(self._inspection)
         self.setAccessibleDescription("\n".join(texts))
+        if not texts:
+            hint = say("Point at the profile or the road for its figures and cross-section.")
+            painter.write(hint, x, self.height() / 2)
         for text in texts:
             width = painter.width_of(text)
             if x + width <= self.width():

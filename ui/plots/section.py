@@ -1,4 +1,4 @@
-"""The cross-section at the marker, true to scale, as a driver from the start sees it."""
+"""The cross-section at the marker, or else the widest, true to scale and looking to the end."""
 
 from __future__ import annotations
 
@@ -36,8 +36,7 @@ class SectionPlot(Plot):
         if road is None:
             return
         if index is None:
-            self.draw_notice(painter, say("Point at the profile or the road for a cross-section."))
-            return
+            index = int(road.survey.take.sum(axis=0).argmax())
         survey = road.survey
         corners = survey.sections.offsets[..., index] * [-1, 1], survey.sections.levels[..., index]
         offsets, levels = (np.append(one[::-1, 0], one[:, 1]) for one in corners)
@@ -92,7 +91,7 @@ class SectionPlot(Plot):
         painter.key(key, QRectF(4, line + 1, self.width() - 4, line))
         draw_levels(painter, frame, Unit.HEIGHT, formatter)
         most = frame.box.width() / painter.width_of("00000")
-        for offset, text in ticks(0, frame.right, most / 2, Unit.LENGTH, formatter).items():
+        for offset, text in ticks(0, frame.right, max(most / 2, 2), Unit.LENGTH, formatter).items():
             for x in {frame.x(-offset), frame.x(offset)}:
                 painter.upright(x, frame.box, painter.theme.grid)
                 if x + painter.width_of(text) / 2 < self.width():

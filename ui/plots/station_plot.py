@@ -46,6 +46,8 @@ class Overlay:
 
 class StationPlot(Plot):
     has_title = True
+    widest_label = "000,000"
+    """Sets the left margin, which must be the same for all the plots of a stack."""
 
     def __init__(self, inspection: Inspection, name: str, least_lines: float) -> None:
         super().__init__(name, least_lines)
@@ -85,7 +87,9 @@ class StationPlot(Plot):
     def _box(self) -> QRectF:
         letters = self.fontMetrics()
         top = 0.95 * letters.height() if self.has_title else 0
-        return QRectF(self.rect()).adjusted(letters.horizontalAdvance("-0,000,000"), top, -10, -2)
+        return QRectF(self.rect()).adjusted(
+            letters.horizontalAdvance(self.widest_label), top, -10, -2
+        )
 
     def redraw(self) -> None:
         self._frame = None

@@ -6,6 +6,8 @@ from qgis.PyQt.QtGui import QColor, QPalette
 from qgis.PyQt.QtWidgets import QWidget
 
 _LEAST_CONTRAST = 0.6
+BEST_STYLE = "background: rgba(0, 170, 80, 64); font-weight: bold; padding: 0 4px"
+"""For a label that explains `Theme.best`."""
 
 
 class Theme:
@@ -22,6 +24,14 @@ class Theme:
         self.ground = QColor("#c9b08a" if is_dark else "#7a6a53")
         self.alarm = QColor("#ff8a80" if is_dark else "#b2182b")
         self.marker = QColor("#ffe14d" if is_dark else "#0050c8")
+        self.best = self.thinned("#00aa50", 0.25)
+
+    def legible(self, colour: str) -> QColor:
+        """A road's colour, made lighter if it would be lost on dark paper."""
+        own = QColor(colour)
+        if self.paper.lightnessF() < 0.5:
+            own.setHslF(max(own.hslHueF(), 0), own.hslSaturationF(), max(own.lightnessF(), 0.55))
+        return own
 
     def thinned(self, colour: QColor | str, strength: float) -> QColor:
         """The colour mixed with the background. A `strength` of 1 leaves it as it is."""

@@ -1,6 +1,8 @@
-"""The cost to build each road of the selected run, against its users' costs or its CO₂."""
+"""The cost to build each road of the shortlist, against its users' costs or its CO₂."""
 
 from __future__ import annotations
+
+from itertools import product
 
 import numpy as np
 from qgis.PyQt.QtCore import QPointF, QRectF
@@ -19,6 +21,7 @@ from .plot import Plot, draw_levels
 
 _REACH = 14
 """Pixels within which a click picks a point."""
+_BESIDE = 9  # Pixels from a point to its name.
 
 
 class TradeOff(QWidget):
@@ -41,8 +44,8 @@ class TradeOff(QWidget):
         self.follow()
 
     def follow(self) -> None:
-        selected = self._store.selected
-        roads = [road for road in selected.run.roads if road.appraisal] if selected else []
+        shortlist = self._store.shortlist
+        roads = [road for road in shortlist.roads if road.appraisal and shortlist.verdict]
         self.chart.show_roads(roads, self.choice.currentIndex())
         self.setVisible(len(roads) > 1)
 
@@ -52,6 +55,7 @@ class TradeOffChart(Plot):
         super().__init__(say("Trade-off"), 10)
         self._store = store
         self.places: dict[Road, QPointF] = {}
+        self.labels: dict[Road, QRectF] = {}
         self.show_roads([], 0)
 
     def show_roads(self, roads: list[Road], against: int) -> None:
@@ -59,7 +63,7 @@ class TradeOffChart(Plot):
         self.redraw()
 
     def draw(self, painter: PlotPainter) -> None:
-        self.places = {}
+        self.places, self.labels = {}, {}
         if not self._roads:
             return
         (label, unit, keys), line = self._against, painter.line_height
@@ -84,12 +88,28 @@ class TradeOffChart(Plot):
         painter.write(title, box.center().x(), box.bottom() + 1.6 * line, 0.5)
         self.places = dict(zip(self._roads, map(frame.point, costs, values)))
         for road, place in self.places.items():
-            painter.dot(place, road.colour, 7 if road is self._store.selected else 4.5)
-        if (selected := self._store.selected) in self.places:
-            place = self.places[selected]
-            is_right = place.x() > box.center().x()
-            x = place.x() + (-11 if is_right else 11)
-            painter.write(selected.name, x, place.y(), float(is_right), painter.theme.ink)
+            painter.dot(
+                place,
+                painter.theme.legible(road.colour),
+                7 if road is self._store.selected else 4.5,
+            )
+        for road in self.places:
+            name = self._store.shortlist.names.get(road, road.name)
+            self.labels[road] = room = self._room_for(painter, name, self.places[road], box)
+            painter.write(name, room.left(), room.center().y(), colour=painter.theme.ink)
+
+    def _room_for(self, painter: PlotPainter, name: str, place: QPointF, box: QRectF) -> QRectF:
+        """The nearest spot beside a point that is inside the chart and covers nothing."""
+        width, line = painter.width_of(name), painter.line_height
+        dots = [QRectF(one.x() - 6, one.y() - 6, 12, 12) for one in self.places.values()]
+        spots = [
+            QRectF(place.x() + across, place.y() + (down - 0.5) * line, width, line)
+            for down, across in product((0, -1, 1, -2, 2), (_BESIDE, -_BESIDE - width, -width / 2))
+        ]
+        taken, frame = [*dots, *self.labels.values()], box.adjusted(0, -line / 2, 6, 0)
+        return min(
+            spots, key=lambda one: (not frame.contains(one), sum(map(one.intersects, taken)))
+        )
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
         def distance(road: Road) -> float:

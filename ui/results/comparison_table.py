@@ -1,186 +1,193 @@
-"""Every road of every run, a row each: to sort, select, rename and keep."""
+"""The shortlist at a glance: criteria as rows and roads as columns, with the best marked."""
 
 from __future__ import annotations
 
-from typing import Any
+from collections.abc import Sequence
 
-from qgis.core import QgsApplication
-from qgis.PyQt.QtCore import QSignalBlocker, Qt, QTimer, pyqtSignal
-from qgis.PyQt.QtGui import QColor, QIcon, QPixmap, QResizeEvent
-from qgis.PyQt.QtWidgets import QAbstractItemView, QTableWidgetItem
+from qgis.PyQt.QtCore import QRect, Qt
+from qgis.PyQt.QtGui import QColor, QPainter, QResizeEvent
+from qgis.PyQt.QtWidgets import QAbstractItemView, QHeaderView, QTableWidgetItem
 
+from ...core.tables.comparison import estimate_decimals
 from ...core.text.messages import Message, Quantity, Unit
 from ..formatter import formatter, say
-from ..runs.comparability import other_inputs
+from ..plots.painter import small_font
+from ..plots.theme import Theme
 from ..runs.run import Road
 from ..runs.store import Store
 from ..widgets import plain_tooltip
+from .criteria import MAIN, Criterion, criteria
 from .figure_table import FigureTable
-from .measures import ComparisonColumn, measures
 
-NAME, RUN = range(2)
-_ROWS_SHOWN = 8
-_NEWEST_FIRST = ("run", True)
+_MILLION = 1e6
+_ESTIMATED = (Unit.MONEY, Unit.VOLUME, Unit.LAND, Unit.TONNES)
+_LABEL_SHARES = (0.3, 0.46)
+"""Of the table's width: the least, if all the roads then fit, and the most."""
+_PADDING, _STRIPE = 6, 4  # Pixels.
+
+
+class _RoadHeader(QHeaderView):
+    """Underlines each road's name in its colour."""
+
+    roads: Sequence[Road] = ()
+
+    def paintSection(self, painter: QPainter, box: QRect, column: int) -> None:
+        painter.save()
+        super().paintSection(painter, box, column)
+        painter.restore()
+        stripe = box.adjusted(1, box.height() - _STRIPE, -2, 0)
+        for road in self.roads[column : column + 1]:
+            painter.fillRect(stripe, QColor(road.colour))
 
 
 class ComparisonTable(FigureTable):
-    ordered = pyqtSignal(object)
-    """With the roads from the top down, whenever the table has been filled."""
-
     def __init__(self, store: Store) -> None:
-        super().__init__(say("Alternatives"))
-        self._store = store
-        self.roads: list[Road] = []
+        super().__init__(say("Comparison"))
+        self.setFont(small_font(self))
+        self._store, self._shows_all = store, False
         self.keys: list[str] = []
-        """The key of each column."""
-        self._sort_key, self._descends = _NEWEST_FIRST
-        triggers = QAbstractItemView.EditTrigger
-        self.setEditTriggers(triggers.DoubleClicked | triggers.EditKeyPressed)
-        self.horizontalHeader().sectionClicked.connect(self.sort_by)
-        self.horizontalHeader().sectionDoubleClicked.connect(self.sort_by)  # A quick second click.
-        self.horizontalScrollBar().valueChanged.connect(self._name_rows)
-        self.currentCellChanged.connect(self._select)
-        self.itemChanged.connect(self._edit)
-        store.changed.connect(self.refresh)
-        store.selection_changed.connect(self._follow)
+        """The key of each row."""
+        self._labels: list[str] = []
+        self._header = _RoadHeader(Qt.Orientation.Horizontal, self)
+        self._header.setSectionsClickable(True)
+        self._header.setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
+        self.setHorizontalHeader(self._header)
+        self.setSelectionMode(QAbstractItemView.SelectionMode.NoSelection)
+        self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.setCornerButtonEnabled(False)
+        labels = self.verticalHeader()
+        labels.setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
+        labels.setStyleSheet("QHeaderView::section { border: none; padding: 0 2px }")
+        labels.show()
+        self._header.sectionClicked.connect(self._select)
+        self.cellClicked.connect(lambda _, column: self._select(column))
 
-    def sort_by(self, column: int) -> None:
-        key = "total" if self.keys[column] == "difference" else self.keys[column]
-        self._sort_key, self._descends = key, key == self._sort_key and not self._descends
+    def show_all(self, shows_all: bool) -> None:
+        self._shows_all = shows_all
         self.refresh()
 
-    def rename_selected(self) -> None:
-        self.setCurrentCell(self.currentRow(), NAME)
-        self.editItem(self.currentItem())
-
     def refresh(self) -> None:
-        roads, selected = self._store.roads, self._store.selected
-        columns = measures(roads, selected)
-        self.keys = ["name", "run", *(measure.key for measure in columns)]
-        order: dict[str, Any] = {
-            "name": lambda road: road.name.casefold(),
-            "run": lambda road: road.run.number,
-            **{one.key: lambda road, one=one: one.of(road) or 0 for one in columns},
-        }
-        if self._sort_key not in order:
-            self._sort_key, self._descends = _NEWEST_FIRST
-        self.roads = sorted(roads, key=order[self._sort_key], reverse=self._descends)
-        currency, *others = {road.run.currency for road in roads} or {""}
-        headings = [
-            say("Name"),
-            say("Run no."),
-            *(_heading(one, currency, others) for one in columns),
-        ]
-        with QSignalBlocker(self):
-            self.fill(headings, [self._row(road, columns, bool(others)) for road in self.roads])
-            self.setVerticalHeaderLabels([road.title for road in self.roads])
-        if (self._sort_key, self._descends) != _NEWEST_FIRST:
-            self._mark_sorted(self.keys.index(self._sort_key))
-        self.setColumnHidden(RUN, len(self._store.runs) < 2)
-        self.setColumnHidden(self.keys.index("difference"), len(roads) < 2)
-        self.horizontalHeaderItem(self.keys.index("difference")).setToolTip(
-            say("How much more each road costs than the selected one.")
-        )
-        header = self.horizontalHeader()
-        rows = min(len(roads), _ROWS_SHOWN) * self.verticalHeader().defaultSectionSize()
-        bars = header.sizeHint().height() + self.horizontalScrollBar().sizeHint().height()
-        self.setFixedHeight(rows + bars + 2 * self.frameWidth())
-        self._follow()
+        shortlist = self._store.shortlist
+        roads, are_alike = shortlist.roads, shortlist.is_like_for_like
+        shown = [one for one in criteria(roads, are_alike) if self._shows_all or one.key in MAIN]
+        self.keys, self._header.roads = [one.key for one in shown], roads
+        rows = [self._row(one, are_alike) for one in shown]
+        self._labels = []  # Filling resizes the table, which must not yet be fitted.
+        self.fill(list(shortlist.names.values()), [cells for _, cells in rows])
+        self._labels = [label for label, _ in rows]
+        self.setVerticalHeaderLabels(self._labels)
+        self._fit()
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)
-        self._fit_names()
+        self._fit()
 
-    def _mark_sorted(self, column: int) -> None:
-        """Puts an arrow in the sorted column's heading. Qt's own would widen every column."""
-        arrow = "mActionArrowDown.svg" if self._descends else "mActionArrowUp.svg"
-        self.horizontalHeaderItem(column).setIcon(QgsApplication.getThemeIcon(arrow))
-        self.resizeColumnToContents(column)
+    def lines(self) -> list[list[str]]:
+        figures = super().lines()[1:]
+        names = ["", *self._store.shortlist.names.values()]
+        return [names, *([label, *line] for label, line in zip(self._labels, figures))]
 
-    def _row(
-        self, road: Road, columns: list[ComparisonColumn], mixed: bool
-    ) -> list[QTableWidgetItem]:
-        name = self.cell(road.name, is_alarm=road.broken > 0)
-        name.setFlags(name.flags() | Qt.ItemFlag.ItemIsEditable | Qt.ItemFlag.ItemIsUserCheckable)
-        name.setCheckState(Qt.CheckState.Checked if road.ticked else Qt.CheckState.Unchecked)
-        name.setIcon(swatch(road))
-        tip = say("Tick to compare, draw and export {name}.", name=road.name)
-        name.setToolTip(plain_tooltip(tip))
-        cells = [name, self.cell(str(road.run.number), True)]
-        for one in columns:
-            is_alarm = road.broken > 0 and one.key in ("total", "broken")
-            cells.append(self.cell(_figure(one, road, mixed), True, one.key == "total", is_alarm))
-        return cells
+    def _row(self, criterion: Criterion, are_alike: bool) -> tuple[str, list[QTableWidgetItem]]:
+        """Its label and its cells. Only like roads that meet every rule can be the best."""
+        shortlist, unit = self._store.shortlist, criterion.unit
+        exact = {road: criterion.of(road) for road in shortlist.roads}
+        known = {road: value for road, value in exact.items() if value is not None}
+        texts, symbols = _figures(known, unit, max(one.total for one in exact) >= _MILLION)
+        symbol, *others = set(symbols.values())
+        rivals = {road: known[road] for road in known if are_alike and not road.broken}
+        best = None
+        if criterion.best and len({texts[road] for road in rivals}) > 1:
+            value = criterion.best(list(rivals.values()))
+            best = next(texts[road] for road in rivals if rivals[road] == value)
+        cells, unlike = [], shortlist.unlike
+        for road in shortlist.roads:
+            text = texts.get(road, "–")
+            is_best = road in rivals and text == best
+            if criterion.key == "difference" and known.get(road, 0) > 0:
+                text = say("+{amount}", amount=text)
+            if others and road in known:
+                text = f"{text} {symbols[road]}"
+            if road in unlike and road in known and unit is Unit.MONEY:
+                text = say("{amount} *", amount=text)
+            is_alarm = road.broken > 0 and criterion.key in ("total", "broken")
+            cells.append(self.cell(text, True, is_best, is_alarm))
+            if is_best:
+                cells[-1].setBackground(Theme(self).best)
+            if road in known:
+                cells[-1].setToolTip(road.run.formatter.say(Quantity(known[road], unit)))
+        label = criterion.label
+        if symbol and not others:
+            label = Message("{label}, {unit}", label=label, unit=symbol)
+        return formatter().say(label), cells
 
-    def _follow(self) -> None:
-        """Shows the selection and the differences from it.
+    def _fit(self) -> None:
+        """Shares the width among as many whole columns as fit, and wraps the headings to suit."""
+        names, letters = self._store.shortlist.names, self.fontMetrics()
+        if not self._labels or len(names) != self.columnCount():
+            return
+        width = self.width() - 2 * self.frameWidth()
+        least = max(
+            letters.horizontalAdvance("0" * 7), *map(self.sizeHintForColumn, range(len(names)))
+        )
+        narrowest, widest = (int(share * width) for share in _LABEL_SHARES)
+        for_labels = min(max(map(letters.horizontalAdvance, self._labels)) + 2 * _PADDING, widest)
+        if width - len(names) * least >= narrowest:
+            for_labels = min(for_labels, width - len(names) * least)
+        self.verticalHeader().setFixedWidth(for_labels)
+        for row, label in enumerate(self._labels):
+            lines = self._head(self.verticalHeaderItem(row), label, for_labels - _PADDING)
+            self.setRowHeight(row, lines * letters.height() + 4)
+        count = max(min(len(names), (width - for_labels) // least), 1)
+        each = (width - for_labels) // count
+        for column, name in enumerate(names.values()):
+            self.setColumnWidth(column, each)
+            self._head(self.horizontalHeaderItem(column), name, each - 2)
+        bar = self.horizontalScrollBar().sizeHint().height() * (count < len(names))
+        rows = self._header.sizeHint().height() + self.verticalHeader().length()
+        self.setFixedHeight(rows + bar + 2 * self.frameWidth())
+        self._scroll_to_selected(count)
 
-        The cells are updated and not replaced, as the click that selected a row may yet tick it.
-        """
-        selected = self._store.selected
-        if selected is not None and selected in self.roads:
-            column = self.keys.index("difference")
-            difference = next(one for one in measures([], selected) if one.key == "difference")
-            mixed = len({road.run.currency for road in self.roads}) > 1
-            with QSignalBlocker(self):
-                self.setCurrentCell(self.roads.index(selected), max(self.currentColumn(), 0))
-                for row, road in enumerate(self.roads):
-                    text = _figure(difference, road, mixed)
-                    reasons = [formatter().say(one) for one in other_inputs(road.run, selected.run)]
-                    cell = self.item(row, column)
-                    cell.setText(say("{amount} *", amount=text) if text and reasons else text)
-                    cell.setToolTip("\n".join(reasons))
-            self.resizeColumnToContents(column)
-        self._fit_names()
-        self.ordered.emit(self.roads)
+    def _head(self, heading: QTableWidgetItem, text: str, width: int) -> int:
+        """Writes a heading on one line or two, and returns how many."""
+        letters, words = self.fontMetrics(), text.split(" ")
+        lines = [text]
+        if letters.horizontalAdvance(text) > width and len(words) > 1:
+            splits = ([" ".join(words[:at]), " ".join(words[at:])] for at in range(1, len(words)))
+            lines = min(splits, key=lambda two: max(map(letters.horizontalAdvance, two)))
+        elided = (letters.elidedText(one, Qt.TextElideMode.ElideMiddle, width) for one in lines)
+        heading.setText("\n".join(elided))
+        heading.setFont(self.font())
+        heading.setToolTip(plain_tooltip(text))
+        return len(lines)
 
-    def _fit_names(self) -> None:
-        """Narrows the column of names so that the total and the difference stay in view."""
-        if self.keys:
-            figures = sum(map(self.columnWidth, range(RUN, self.keys.index("difference") + 1)))
-            free_width, line = self.viewport().width() - figures, self.fontMetrics().height()
-            self.resizeColumnToContents(NAME)
-            self.setColumnWidth(
-                NAME, min(self.columnWidth(NAME), 9 * line, max(free_width, 6 * line))
-            )
+    def _scroll_to_selected(self, shown: int) -> None:
+        roads, bar = self._store.shortlist.roads, self.horizontalScrollBar()
+        self.updateGeometries()
+        if self._store.selected in roads:
+            column = roads.index(self._store.selected)
+            bar.setValue(min(max(bar.value(), column - shown + 1), column))
+        # Qt keeps the offset in pixels of the widths that the columns had before.
+        self._header.setOffsetToSectionPosition(bar.value())
+        self.viewport().update()
 
-    def _name_rows(self, scrolled: int) -> None:
-        self.verticalHeader().setVisible(scrolled > 0)
-
-    def _select(self, row: int) -> None:
-        if 0 <= row < len(self.roads):
-            self._store.select(self.roads[row])
-
-    def _edit(self, cell: QTableWidgetItem) -> None:
-        """Renames or keeps a road, once Qt is done with the cell, which this replaces."""
-        road, name = self.roads[cell.row()], cell.text()
-        kept = cell.checkState() == Qt.CheckState.Checked
-        if kept != road.ticked:
-            QTimer.singleShot(0, lambda: self._store.tick(road, kept))
-        else:
-            QTimer.singleShot(0, lambda: self._store.rename(road, name))
-
-
-def swatch(road: Road) -> QIcon:
-    """The colour that a road has on the map."""
-    square = QPixmap(10, 10)
-    square.fill(QColor(road.colour))
-    return QIcon(square)
+    def _select(self, column: int) -> None:
+        self._store.select(self._store.shortlist.roads[column])
 
 
-def _heading(measure: ComparisonColumn, currency: str, other_currencies: list[str]) -> str:
-    is_mixed = measure.unit is Unit.MONEY and other_currencies
-    return (
-        formatter().in_currency(currency).heading(measure.label, None if is_mixed else measure.unit)
-    )
-
-
-def _figure(measure: ComparisonColumn, road: Road, with_currency: bool) -> str:
-    value, current = measure.of(road), road.run.formatter
-    if value is None:
-        return ""
-    quantity = Quantity(value, measure.unit, 0 if measure.unit is Unit.PERCENT else None)
-    is_said = with_currency and measure.unit is Unit.MONEY
-    text = current.say(quantity) if is_said else current.number(quantity)
-    is_costlier = measure.key == "difference" and value > 0
-    return current.say(Message("+{amount}", amount=text)) if is_costlier else text
+def _figures(
+    values: dict[Road, float], unit: Unit, in_millions: bool
+) -> tuple[dict[Road, str], dict[Road, str]]:
+    """The figures of a row, rounded alike, and their units."""
+    scale = _MILLION if unit is Unit.MONEY and in_millions else 1
+    decimals = 1 if unit is Unit.PERCENT else 2 if scale > 1 else formatter().decimals(unit)
+    sizes = [abs(formatter().shown(value, unit)) / scale for value in values.values() if value]
+    if unit in _ESTIMATED:
+        decimals = min(decimals, estimate_decimals(min(sizes)), estimate_decimals(max(sizes)) + 1)
+    texts, symbols = {}, {}
+    for road, value in values.items():
+        own = road.run.formatter
+        rounded = round(own.shown(value, unit) / scale, decimals) + 0.0  # Adding zero fixes "-0".
+        texts[road], symbol = own.digits(rounded, max(decimals, 0)), own.symbol(unit)
+        gap = " " * (len(symbol) > 1)  # M€, but M CHF.
+        symbols[road] = f"M{gap}{symbol}" if scale > 1 else symbol
+    return texts, symbols

@@ -75,15 +75,16 @@ class FigureTable(QTableWidget):
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.matches(QKeySequence.StandardKey.Copy):
-            QApplication.clipboard().setText(self._as_text())
+            QApplication.clipboard().setText("\n".join(map("\t".join, self.lines())))
         else:
             super().keyPressEvent(event)
 
-    def _as_text(self) -> str:
+    def lines(self) -> list[list[str]]:
+        """What is copied."""
         columns = range(self.columnCount())
         lines = [[self.horizontalHeaderItem(column) for column in columns]]
         lines += [[self.item(row, column) for column in columns] for row in range(self.rowCount())]
-        return "\n".join("\t".join(" ".join(one.text().split()) for one in line) for line in lines)
+        return [[" ".join(one.text().split()) for one in line] for line in lines]
 
     def _place_cover(self) -> None:
         """Covers a cut-off column: a figure without its last digits reads as a smaller one."""

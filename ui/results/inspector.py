@@ -18,6 +18,7 @@ from ..plots.curvature import CurvaturePlot
 from ..plots.inspection import Inspection
 from ..plots.mass_haul import MassHaulPlot
 from ..plots.profile import ProfilePlot
+from ..plots.profiles import ProfilesPlot
 from ..plots.readout import Readout
 from ..plots.section import SectionPlot
 from ..plots.station_plot import StationAxis
@@ -41,6 +42,7 @@ class Inspector(QgsDockWidget):
         self._has_opened = False
         self.profile, self.curvature = ProfilePlot(inspection), CurvaturePlot(inspection)
         self.mass_haul, self.section = MassHaulPlot(inspection), SectionPlot(inspection)
+        self.profiles = ProfilesPlot(store)
         self.compliance = RoadTable(inspection, "compliance", say("Compliance"))
         self.review = ReviewTab(inspection)
         self.tables, self.view3d = OtherTables(inspection), View3D(store, inspection)
@@ -49,7 +51,9 @@ class Inspector(QgsDockWidget):
 
         self.tabs = QTabWidget()
         self.tabs.setDocumentMode(True)
-        self.tabs.addTab(self._plots(inspection), say("Plots"))
+        self.tabs.addTab(self._profile_page(inspection), say("Profile"))
+        self.tabs.addTab(self.profiles, say("All profiles"))
+        self.tabs.addTab(self._curves_page(inspection), say("Curves and haul"))
         self.tabs.addTab(self.compliance, say("Compliance"))
         self.tabs.addTab(self.review, say("Design review"))
         self.tabs.addTab(self.tables, say("Tables"))
@@ -84,15 +88,22 @@ class Inspector(QgsDockWidget):
         self._iface.removeDockWidget(self)
         self.deleteLater()
 
-    def _plots(self, inspection: Inspection) -> QSplitter:
-        along = _split(
-            Qt.Orientation.Vertical, {self.profile: 5, self.curvature: 2, self.mass_haul: 2}
+    def _profile_page(self, inspection: Inspection) -> QSplitter:
+        along = _stacked(self.profile, StationAxis(inspection))
+        return _split(Qt.Orientation.Horizontal, {along: 3, self.section: 1})
+
+    def _curves_page(self, inspection: Inspection) -> QWidget:
+        axis = StationAxis(inspection)
+        for plot in (self.curvature, self.mass_haul, axis):
+            plot.widest_label = "-00,000,000"
+        return _stacked(
+            _split(Qt.Orientation.Vertical, {self.curvature: 2, self.mass_haul: 3}), axis
         )
-        left = _stacked(along, StationAxis(inspection))
-        return _split(Qt.Orientation.Horizontal, {left: 5, self.section: 2})
 
     def _follow(self) -> None:
         road = self._store.selected
+        self.tabs.setTabEnabled(self.tabs.indexOf(self.profiles), bool(self._store.shortlist.roads))
+        self.profiles.redraw()
         self.widget().setCurrentIndex(road is not None and road.alternative is not None)
         self.setWindowTitle(road.title if road else say("Corridor plots"))
         if road is None:

@@ -1,9 +1,8 @@
-"""The Results tab: all the runs compared, and what should be known of the selected one."""
+"""The Results tab: the roads, what needs action, the comparison, and the rest folded away."""
 
 from __future__ import annotations
 
 from collections.abc import Iterable
-from html import escape
 from itertools import chain
 
 from qgis.PyQt.QtCore import Qt
@@ -18,35 +17,41 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
-from ...core.export.worth import worth
-from ...core.tables.comparison import remarks
-from ...core.text.messages import Formatter, Message
-from ...core.text.names import road_label
-from ..formatter import NAME, say
-from ..plots.cost_chart import CostChart
-from ..plots.trade_off import TradeOff
+from ...core.text.messages import Message
+from ..formatter import NAME, formatter, say
+from ..plots.theme import BEST_STYLE
 from ..runs.job_bar import PROBLEM_STYLE
 from ..runs.run import Road
+from ..runs.shortlist import Shortlist
 from ..runs.store import Store
-from ..widgets import confirm, paragraph
+from ..widgets import confirm, paragraph, row, strip
+from .caution_list import CautionList
 from .comparison_table import ComparisonTable
+from .explanations import Explanations
+from .folds import FoldButton
+from .road_list import RoadList
 
 
 class ResultsPage(QWidget):
     def __init__(self, store: Store) -> None:
         super().__init__()
         self._store = store
-        self.table, self.chart = ComparisonTable(store), CostChart(store)
-        self.load_error, self.ranking, self.remarks = paragraph(), paragraph(), paragraph()
-        self.load_error.setStyleSheet(PROBLEM_STYLE)
-        self.reasons, self.unlike = paragraph(), paragraph()
-        self.unlike.setStyleSheet(PROBLEM_STYLE)
-        self.serious = paragraph()
-        self.serious.setStyleSheet(PROBLEM_STYLE)
-        self.worth, self.trade_off = paragraph(), TradeOff(store)
+        self.table, self.comparison = RoadList(store), ComparisonTable(store)
+        self.cautions, self.explanations = CautionList(store), Explanations(store)
+        self.load_error, self.unlike, self.other_ends = paragraph(), paragraph(), paragraph()
+        for label in (self.load_error, self.unlike, self.other_ends):
+            label.setStyleSheet(PROBLEM_STYLE)
+        self.price_alike = QToolButton()
+        self.price_alike.setText(say("Price alike"))
+        self.all_figures, self._key = FoldButton(say("All figures")), QLabel(say("Best in its row"))
+        self.all_figures.toggled.connect(self.comparison.show_all)
+        self._key.setStyleSheet(BEST_STYLE)
+        self._under_comparison = strip(self.all_figures, self._key)
+        self._under_comparison.layout().insertStretch(1)
+        self._hint = paragraph(say("Tick roads to compare, draw and export them."))
         self.buttons = QHBoxLayout()
         self.tools = QVBoxLayout()
-        """A layout for more buttons or a panel, between the table's buttons and the chart."""
+        """A layout for more buttons or a panel, between the buttons and the comparison."""
         self.menu = QMenu(self)
         """Under More, and on a right click in the table."""
         more = QToolButton()
@@ -67,8 +72,6 @@ class ResultsPage(QWidget):
         self.remove_others.triggered.connect(
             lambda: self._remove(road for road in store.roads if not road.ticked)
         )
-        self.sort = self.add_action(say("Sort by this column"))
-        self.sort.triggered.connect(lambda: self.table.sort_by(self.table.currentColumn()))
         self.table.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
 
         column = QVBoxLayout(self)
@@ -77,14 +80,18 @@ class ResultsPage(QWidget):
         column.addWidget(self.table)
         column.addLayout(self.buttons)
         column.addLayout(self.tools)
-        notes = self.worth, self.trade_off, self.reasons, self.remarks, self.ranking
-        for widget in (self.unlike, self.load_error, self.serious, self.chart, *notes):
+        column.addLayout(row(self.unlike, self.price_alike))
+        warnings = self.load_error, self.other_ends, self.cautions
+        comparison = self._hint, self.comparison, self._under_comparison, self.explanations
+        for widget in (*warnings, *comparison):
             column.addWidget(widget)
         column.addStretch()
-        self.table.ordered.connect(self.chart.show_roads)
-        self.table.ordered.connect(self.trade_off.follow)
-        self.table.ordered.connect(self._tell)
-        store.studied.connect(self._tell)
+        for signal in (store.changed, store.selection_changed, store.studied):
+            signal.connect(self._follow)
+
+    def refresh(self) -> None:
+        self.table.refresh()
+        self._follow()
 
     def add_action(self, text: str, tip: str = "") -> QAction:
         """Adds an action on the selected road to the More menu and the table's context menu."""
@@ -108,38 +115,35 @@ class ResultsPage(QWidget):
         if going and confirm(self, NAME, question):
             self._store.remove(going)
 
-    def _tell(self) -> None:
-        road = self._store.selected
-        self.remove_others.setEnabled(any(one.ticked for one in self._store.roads))
-        if road is None:
-            return
-        run = road.run
-        self.load_error.setText(run.formatter.say(run.load_error or ""))
-        self.load_error.setVisible(run.load_error is not None)
-        title = say("* Not like for like: the difference is not down to the roads alone.")
-        shortlist = self._store.shortlist
-        unlike = [*chain(*shortlist.unlike.values()), *shortlist.other_ends.values()]
-        _list(self.unlike, title, dict.fromkeys(map(run.formatter.say, unlike)), run.formatter)
-        for label, title, paragraphs in (
-            (self.worth, say("What is worth building"), worth(run.result) if run.result else []),
-            (self.reasons, say("Why they differ"), run.reasons),
-        ):
-            texts = (" ".join(map(run.formatter.say, sentences)) for sentences in paragraphs)
-            _list(label, title, texts, run.formatter)
-        title = say("Notes on run {number}", number=run.number)
-        notes = remarks(run.result, with_review=False) if run.result else run.notes
-        _list(self.remarks, title, notes, run.formatter)
-        serious = road.findings.review.caution(road_label(road.name)) if road.findings else []
-        self.serious.setText(" ".join(map(run.formatter.say, serious)))
-        self.serious.setVisible(bool(serious))
-        title = say("How sure is the ranking of run {number}?", number=run.number)
-        _list(self.ranking, title, run.ranking.messages if run.ranking else (), run.formatter)
+    def _follow(self) -> None:
+        shortlist, selected = self._store.shortlist, self._store.selected
+        roads = shortlist.roads
+        self.remove_others.setEnabled(0 < len(roads) < len(self._store.roads))
+        runs = [road.run for road in (selected, *roads) if road and road.run.load_error]
+        _tell(self.load_error, (run.formatter.say(run.load_error) for run in runs))
+        _tell(self.other_ends, shortlist.other_ends.values())
+        for widget in (self.unlike, self.price_alike):
+            widget.setVisible(bool(shortlist.unlike))
+        if shortlist.unlike:
+            self._tell_unlike(shortlist)
+        self._hint.setVisible(not roads)
+        self.comparison.setVisible(bool(roads))
+        self._under_comparison.setVisible(bool(roads))
+        self._key.setVisible(shortlist.is_like_for_like and sum(not r.broken for r in roads) > 1)
+        self.table.mark_unlike()
+        for part in (self.comparison, self.cautions, self.explanations):
+            part.refresh()
+
+    def _tell_unlike(self, shortlist: Shortlist) -> None:
+        kinds = dict.fromkeys(map(formatter().say, chain(*shortlist.unlike.values())))
+        values = {"number": shortlist.reference.number, "kinds": "; ".join(kinds)}
+        self.unlike.setText(say("* Priced on other inputs than run {number}: {kinds}.", **values))
+        self.price_alike.setToolTip(
+            say("Prices the roads marked * on the inputs of run {number}.", **values)
+        )
 
 
-def _list(
-    label: QLabel, title: str, messages: Iterable[Message | str], formatter: Formatter
-) -> None:
-    lines = [f"• {escape(formatter.say(message), quote=False)}" for message in messages]
-    label.setTextFormat(Qt.TextFormat.RichText)
-    label.setText("<br>".join([f"<b>{escape(title)}</b>", *lines]))
-    label.setVisible(bool(lines))
+def _tell(label: QLabel, messages: Iterable[Message | str]) -> None:
+    sentences = dict.fromkeys(map(formatter().say, messages))
+    label.setText(" ".join(sentences))
+    label.setVisible(bool(sentences))

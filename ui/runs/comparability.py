@@ -28,28 +28,20 @@ _KNOWN: WeakKeyDictionary[Run, dict[tuple[str, ...], Any]] = WeakKeyDictionary()
 
 
 def other_inputs(run: Run, other: Run) -> Iterator[Message]:
-    """A sentence for each way in which two runs' inputs differ."""
-    numbers = {"run": run.number, "other": other.number}
+    """The kinds of input in which two runs differ."""
     if run is other:
         return
     if run.scenario is None or other.scenario is None:
-        yield Message("The inputs of runs {run} and {other} cannot be compared.", **numbers)
+        yield Message("inputs that cannot be read")
         return
-    if run.scenario.format != other.scenario.format:
-        yield Message(
-            "Run {run} has the rules of format {format}, and run {other} those of format {own}.",
-            format=run.scenario.format,
-            own=other.scenario.format,
-            **numbers,
-        )
-    elif _differ(run, other, _RULES):
-        yield Message("Run {run} has other rules or another section than run {other}.", **numbers)
+    if run.scenario.format != other.scenario.format or _differ(run, other, _RULES):
+        yield Message("rules or section")
     if _differ(run, other, _PRICES):
-        yield Message("Run {run} has other prices or soils than run {other}.", **numbers)
+        yield Message("prices or soils")
     if _differ(run, other, _TRAFFIC):
-        yield Message("Run {run} has other traffic or unit values than run {other}.", **numbers)
+        yield Message("traffic or its unit values")
     if _differ(run, other, _SITE):
-        yield Message("Run {run} has other terrain or zones than run {other}.", **numbers)
+        yield Message("terrain or zones")
 
 
 def join_the_same_places(one: Road, other: Road) -> bool:

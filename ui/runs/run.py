@@ -1,4 +1,4 @@
-"""A run and its roads, as the planner has named and sorted them."""
+"""A run and its roads, as the planner has named and ticked them."""
 
 from __future__ import annotations
 
@@ -16,10 +16,10 @@ from ...core.geometry.design import Design
 from ...core.model.alternative import Alternative
 from ...core.model.result import Result
 from ...core.model.scenario import WHOLE_LIFE, Scenario
-from ...core.studies.ranking import Ranking
 from ...core.studies.review import Review
 from ...core.studies.sight import SightDistances
 from ...core.tables.appraisal import Figures, figures
+from ...core.tables.cautions import Caution
 from ...core.tables.table import Table
 from ...core.text.messages import Formatter, Message
 from ...core.text.names import road_label
@@ -63,6 +63,8 @@ class Road:
     alternative: Alternative | None = None
     """`None` while its run has no `result`."""
     findings: Findings | None = None
+    cautions: list[Caution] | None = None
+    """Once it has been ticked and studied."""
     block: Block | None = None
     """For the 3D view, once that has asked for it."""
     appraisal: Figures = field(default_factory=dict)
@@ -110,9 +112,6 @@ class Run:
     """The result for `roads` as they are now. A run that was opened with the project has none
     until it is selected and priced again, nor then if there is a `load_error`."""
     load_error: Message | None = None
-    ranking: Ranking | None = None
-    reasons: list[list[Message]] = field(default_factory=list)
-    """For each road but the cheapest, why it is more expensive. They come with the `ranking`."""
     lock: threading.Lock = field(default_factory=threading.Lock)
     """To be held by whoever reads `result.site`: GDAL lets only one thread at a file."""
 
@@ -161,7 +160,6 @@ class Run:
                     overlap=road.overlap,
                     colour=road.colour,
                 )
-        self.ranking, self.reasons = None, []
         self.result = self.only(result, self.roads)
 
     def only(self, result: Result, roads: Sequence[Road]) -> Result:

@@ -24,6 +24,7 @@ from .jobs import Compute, RunJob
 from .legend import Legend
 from .places import bounds
 from .run import Run
+from .shortlist import Shortlist
 from .store import Store
 from .task import Task
 
@@ -52,11 +53,18 @@ class Runner(QObject):
     def design(self) -> None:
         self.start(say("Designing the corridor"), api.design)
 
-    def price(self, designs: Designs, like: Run | None = None) -> None:
+    def price(self, designs: Designs, like: Run | None = None, **changes: object) -> None:
         def compute(scenario: Scenario, progress: ProgressCallback) -> Result:
             return api.price(scenario, designs, progress)
 
-        self.start(say("Pricing"), compute, like, designs.crs)
+        self.start(say("Pricing"), compute, like, designs.crs, **changes)
+
+    def price_alike(self) -> None:
+        """Prices the shortlist's unlike roads on its latest inputs, as a run in their place."""
+        shortlist = self._store.shortlist
+        changes = {"via": ()} if shortlist.has_other_via_points else {}
+        with self._jobs.reporting():
+            self.price(Shortlist(shortlist.unlike).designs(), shortlist.reference, **changes)
 
     def start(
         self,

@@ -6,20 +6,33 @@ import threading
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 from qgis.core import QgsProject, QgsVectorLayer
 
 from ... import api
+from ...core.export.reasons import reasons
+from ...core.export.worth import worth
 from ...core.model.alternative import Alternative
 from ...core.model.result import Result
 from ...core.read.designs import Designs
+from ...core.studies import studies_of
+from ...core.studies.ranking import Ranking
 from ...core.text.errors import InputError
 from ...core.text.messages import Message, Quantity, Unit
 from ..formatter import say
 from ..result_layers import layers_of
 from .comparability import join_the_same_places, other_inputs
 from .run import Road, Run
+
+
+@dataclass(frozen=True)
+class Verdict:
+    """What is said of roads that are like for like, in paragraphs."""
+
+    worth: list[list[Message]]
+    reasons: list[list[Message]]
+    ranking: Ranking | None
 
 
 class Shortlist:
@@ -41,6 +54,8 @@ class Shortlist:
         self._lock = self._runs[0].lock if len(self._runs) == 1 else threading.Lock()
         self._result: Result | None = None
         self._repriced: list[Road] = []
+        self.verdict: Verdict | None = None
+        """Once it has been studied, if it is like for like."""
 
     @property
     def reference(self) -> Run:
@@ -49,16 +64,15 @@ class Shortlist:
 
     @property
     def unlike(self) -> dict[Road, list[Message]]:
-        """The roads that were priced on other inputs than the reference's, with how they differ.
+        """The roads that were priced on other inputs than the reference's, with what differs.
 
         An edit inside a layer shows only in the price, and so only once they are `priced`.
         """
         found = {road: list(other_inputs(road.run, self.reference)) for road in self.roads}
         for road in self._repriced:
             if road.run is not self.reference and not found[road]:
-                numbers = {"run": road.run.number, "other": self.reference.number}
-                found[road] = [Message("Run {run} has other data than run {other}.", **numbers)]
-        return {road: reasons for road, reasons in found.items() if reasons}
+                found[road] = [Message("the data in a layer")]
+        return {road: ways for road, ways in found.items() if ways}
 
     @property
     def other_ends(self) -> dict[Road, Message]:
@@ -72,6 +86,15 @@ class Shortlist:
             for road in self.roads[1:]
             if not join_the_same_places(road, self.roads[0])
         }
+
+    @property
+    def is_like_for_like(self) -> bool:
+        return not self.unlike and not self.other_ends
+
+    @property
+    def has_other_via_points(self) -> bool:
+        """If so, the roads are priced with none: those choose a route, and bind no other run's."""
+        return len({run.scenario and run.scenario.via for run in self._runs}) > 1
 
     def layers(self, road: Road, table: str | None = None) -> list[QgsVectorLayer]:
         """Those of a road's layers that are still in the project, or the one of a table."""
@@ -102,12 +125,21 @@ class Shortlist:
                 self._result = self._joined()
             yield self._result
 
+    def judge(self) -> Verdict | None:
+        """For a `Task`. There is none if the roads prove to have been priced on other data."""
+        with self.priced() as result:
+            if self._repriced:
+                return None
+            return Verdict(worth(result), reasons(result), studies_of(result).ranking())
+
     def _joined(self) -> Result:
         run = self.reference
         if run.load_error is not None:
             raise InputError("{reason}", reason=run.load_error)
         if len(self._runs) > 1 or run.result is None:
             result = self._priced_again()
+        elif list(self.roads) == run.roads:
+            result = run.result  # Whose studies may have been made.
         else:
             result = run.only(run.result, self.roads)
         apart = tuple(self.other_ends.values())
@@ -116,8 +148,8 @@ class Shortlist:
     def _priced_again(self) -> Result:
         run = self.reference
         scenario = run.read_scenario()
-        if any(one.scenario is None or one.scenario.via != scenario.via for one in self._runs):
-            scenario = replace(scenario, via=())  # They choose a route, and bind no other run's.
+        if self.has_other_via_points:
+            scenario = replace(scenario, via=())
         result = api.price(scenario, self.designs())
         now = dict(zip(self.roads, result.alternatives))
         self._repriced = [road for road in self.roads if not road.is_priced_as(now[road])]

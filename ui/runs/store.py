@@ -19,7 +19,7 @@ class Store(QObject):
     """Runs or roads came or went, or a road was renamed or ticked."""
     selection_changed = pyqtSignal()
     studied = pyqtSignal()
-    """A run's `result`, `load_error` or `ranking`, or a road's `findings`, came in."""
+    """A run's `result` or `load_error`, or some study of a road or the shortlist, came in."""
     renamed = pyqtSignal(object)
     ticked = pyqtSignal(object)
     removed = pyqtSignal(object)

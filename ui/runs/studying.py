@@ -1,33 +1,33 @@
-"""Computes the selected road's studies, tables and 3D block in the background, one at a time."""
+"""Studies the selected road and then the shortlist in the background, a step at a time."""
 
 from __future__ import annotations
 
 from collections.abc import Iterator
 from functools import partial
-from typing import Any, Callable, Optional
+from itertools import chain
+from typing import Any, Callable
 
 from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import QObject
 
 from ... import api
-from ...core.export.reasons import reasons
 from ...core.model.alternative import Alternative
 from ...core.model.result import Result
 from ...core.read.designs import Designs
 from ...core.studies import studies_of
-from ...core.studies.ranking import Ranking
 from ...core.tables import TABLES
 from ...core.tables.appraisal import criteria
+from ...core.tables.cautions import cautions
 from ...core.text.messages import Message, Quantity, Unit
 from ..formatter import say
 from .job_bar import JobBar
 from .run import Findings, Road, Run
+from .shortlist import Shortlist
 from .store import Store
 from .task import Task
 
 SHOWN_TABLES = tuple(key for key in TABLES if key not in ("earthwork", "setting_out"))
 
-_Comparison = tuple[Optional[Ranking], list[list[Message]]]
 _Step = tuple[object, Callable[[], Any], Callable[[Any], None]]
 """A step's key, its work for the background, and the function that stores the outcome."""
 
@@ -61,11 +61,12 @@ class Studying(QObject):
         road = self._store.selected
         if self.task is not None or road is None:
             return
-        for key, work, take in _steps(road, self._wants_block):
+        steps = chain(_steps(road, self._wants_block), _shortlist_steps(self._store.shortlist))
+        for key, work, take in steps:
             if key not in self._tried:
                 self._tried.add(key)
                 description = say("Studying the selected road")  # QGIS would read a name as HTML.
-                self.task = Task(description, partial(_locked, road.run, work))
+                self.task = Task(description, partial(_call, work))
                 self._take = take
                 self.task.ended.connect(self._end)
                 QgsApplication.taskManager().addTask(self.task)
@@ -82,25 +83,46 @@ class Studying(QObject):
         self._next()
 
 
-def _locked(run: Run, work: Callable[[], Any], task: Task) -> Any:
-    with run.lock:
-        return work()
+def _call(work: Callable[[], Any], task: Task) -> Any:
+    return work()
+
+
+def _locked(run: Run, work: Callable[..., Any], *arguments: object) -> Callable[[], Any]:
+    def call() -> Any:
+        with run.lock:
+            return work(*arguments)
+
+    return call
+
+
+def _loading(run: Run) -> _Step:
+    roads = list(run.roads)
+    return run, _locked(run, _price_again, run, roads), partial(_take_result, run, roads)
 
 
 def _steps(road: Road, with_block: bool) -> Iterator[_Step]:
     run, result = road.run, road.run.result
     if result is None or road.alternative is None:
-        roads = list(run.roads)
-        yield run, partial(_price_again, run, roads), partial(_take_result, run, roads)
+        yield _loading(run)
         return
     if road.block is None and with_block:
-        cutting = partial(_block, run, result, road.alternative)
+        cutting = _locked(run, _block, run, result, road.alternative)
         yield (road, "block"), cutting, partial(setattr, road, "block")
     if road.findings is None:
-        work = partial(_findings, run, result, road.alternative)
+        work = _locked(run, _findings, run, result, road.alternative)
         yield road, work, partial(setattr, road, "findings")
-    if run.ranking is None and len(run.roads) > 1:
-        yield result, partial(_compare, result), partial(_take_comparison, run, result)
+
+
+def _shortlist_steps(shortlist: Shortlist) -> Iterator[_Step]:
+    for road in shortlist.roads:
+        if road.run.result is None and road.run.load_error is None:
+            yield _loading(road.run)
+        elif road.alternative is not None and road.cautions is None:
+            work = _locked(road.run, cautions, road.run.result, road.alternative)
+            yield (road, "cautions"), work, partial(setattr, road, "cautions")
+    is_loaded = shortlist.roads and all(road.alternative for road in shortlist.roads)
+    if is_loaded and shortlist.verdict is None and shortlist.is_like_for_like:
+        yield shortlist, shortlist.judge, partial(setattr, shortlist, "verdict")
 
 
 def _block(run: Run, result: Result, road: Alternative) -> object:
@@ -114,16 +136,6 @@ def _findings(run: Run, result: Result, road: Alternative) -> Findings:
     tables = {key: TABLES[key](result, road, run.formatter) for key in SHOWN_TABLES}
     tables["criteria"] = criteria(result)
     return Findings(studies.sight(road), studies.review(road), studies.mass_haul(road), tables)
-
-
-def _compare(result: Result) -> _Comparison:
-    _, *costlier = reasons(result)
-    return studies_of(result).ranking(), costlier
-
-
-def _take_comparison(run: Run, result: Result, comparison: _Comparison) -> None:
-    if run.result is result:  # Or else a road was renamed or removed meanwhile.
-        run.ranking, run.reasons = comparison
 
 
 def _price_again(run: Run, roads: list[Road]) -> Result | Message:

@@ -6,7 +6,13 @@ which writes it to `resources/styles` for the GeoPackage to carry.
 
 from __future__ import annotations
 
-from qgis.core import QgsProperty, QgsRenderContext, QgsSymbolLayer, QgsVectorLayer
+from qgis.core import (
+    QgsPalLayerSettings,
+    QgsProperty,
+    QgsRenderContext,
+    QgsSymbolLayer,
+    QgsVectorLayer,
+)
 from qgis.PyQt.QtGui import QColor
 
 from ...core.export.colours import alternative_colour, colour_by_number
@@ -42,6 +48,9 @@ PROFILE = {
     "profile_areas": (Message("Profile shading"), profile.areas),
 }
 STYLES = {**_ROAD, **PROFILE}
+LABELLED_VARIABLE = "corridor_labelled_layers"
+"""A map that has this variable labels the details of only the layers whose ids it lists."""
+_ALWAYS_LABELLED = ("axis", "compliance", "profile_labels")
 _IN_THE_ROADS_COLOUR = ("axis", "elements", "land_take", "profile_areas")
 
 
@@ -54,6 +63,8 @@ def style_layer(layer: QgsVectorLayer, table: str, colour: str | None = None) ->
         STYLES[table][1](layer, colour or alternative_colour(0))
         if colour is None:
             _colour_by_road(layer, alternative_colour(0))
+        elif layer.labeling() and table not in _ALWAYS_LABELLED:
+            _label_on_request(layer)
 
 
 def recolour_layer(layer: QgsVectorLayer, table: str, old: str, new: str) -> None:
@@ -74,6 +85,13 @@ def recolour_layer(layer: QgsVectorLayer, table: str, old: str, new: str) -> Non
         layer.labeling().setSettings(labels)
     layer.emitStyleChanged()
     layer.triggerRepaint()
+
+
+def _label_on_request(layer: QgsVectorLayer) -> None:
+    labels = layer.labeling().settings()
+    own = labels.dataDefinedProperties().property(QgsPalLayerSettings.Property.Show)
+    asked = f"array_contains(coalesce(@{LABELLED_VARIABLE}, array(@layer_id)), @layer_id)"
+    label(layer, labels, Show=f"{asked} AND ({own.expressionString() or 'true'})")
 
 
 def _colour_by_road(layer: QgsVectorLayer, stand_in: str) -> None:

@@ -38,21 +38,31 @@ class Review:
     truck_speeds: np.ndarray
     stationing: Stationing
 
+    @property
+    def serious(self) -> list[Finding]:
+        """The worst finding of each kind that has a serious one."""
+        worst: dict[str, Finding] = {}
+        for one in self.findings:
+            if one.severity == SERIOUS:
+                worst.setdefault(one.kind.key, one)
+        return list(worst.values())
+
     def caution(self, name: object) -> list[Message]:
         """A sentence that names the worst place of each serious kind; none if nothing is serious.
 
         It belongs beside every statement that the road called `name` meets the rules.
         """
-        worst: dict[str, Message] = {}
-        for one in self.findings:
-            if one.severity == SERIOUS and one.kind.key not in worst:
-                station = self.stationing.station(one.station, 0)
-                worst[one.kind.key] = Message(
-                    '"{finding}" at {station}', finding=one.kind.label, station=station
-                )
+        worst = [
+            Message(
+                '"{finding}" at {station}',
+                finding=one.kind.label,
+                station=self.stationing.station(one.station, 0),
+            )
+            for one in self.serious
+        ]
         if not worst:
             return []
-        listed = reduce(lambda a, b: Message("{first}; {next}", first=a, next=b), worst.values())
+        listed = reduce(lambda a, b: Message("{first}; {next}", first=a, next=b), worst)
         return [
             Message("Serious in the design review of {name}: {listed}.", name=name, listed=listed)
         ]

@@ -8,7 +8,7 @@ from pathlib import Path
 import pytest
 import qgis.utils
 from desktop import PLUGIN, ROOT
-from made_runs import START, column
+from made_runs import START, column, exact_totals
 from osgeo import gdal
 from planner import answer, finish, hover, module
 from qgis.utils import iface
@@ -33,8 +33,8 @@ def folder(tmp_path):
 def shows_the_saved_figures(dock):
     totals = json.loads(Path(os.environ["PROJECT_FOLDER"], "totals.json").read_text())
     table = dock.results.table
-    shown = column(table, "name"), column(table, "total")
-    return shown == (NAMES, [f"{total:,.0f}" for total in totals])
+    shown = dict(zip(column(table, "name"), exact_totals(dock)))
+    return shown == {name: f"{total:,.0f}" for name, total in zip(NAMES, totals)}
 
 
 def result_layers(project):
@@ -48,6 +48,10 @@ def test_the_inputs_and_the_results_are_back(dock, project):
     finish(dock)
     road = dock.store.selected
     assert (road.name, road.ticked) == (NAMES[1], True) and road.findings is not None
+    assert [(one.ticked, one.colour) for one in road.run.roads] == [
+        (False, "#0072b2"),
+        (True, "#009e73"),
+    ]
     assert road.run.folder == folder / "bypass-corridors" / "run-001"
     assert dock.inputs.prices.boxes["pavement"].value() == 41
     assert dock.inputs.terminals.start.point.x() == START[0]
@@ -112,7 +116,7 @@ def open_with_entry(project, file, entry):
 def test_work_saved_in_format_1_still_opens(dock, project, tmp_path):
     entry = (Path(__file__).parents[1] / "workspace-1.json").read_text("utf-8")
     open_with_entry(project, tmp_path / "old.qgs", entry)
-    assert column(dock.results.table, "total") == ["10,975,263", "11,195,388"]
+    assert exact_totals(dock) == ["10,975,263", "11,195,388"]
     road = dock.store.selected
     assert (road.name, road.ticked, len(road.design.structures)) == ("By the river", True, 3)
     assert dock.inputs.prices.boxes["pavement"].value() == 41
@@ -123,7 +127,7 @@ def test_a_project_saved_in_format_1_opens_whole(dock, project, tmp_path):
     assert iface.addProject(str(tmp_path / "road.qgs"))
     assert "Bend, run 1 has unfinished edits" in finish(dock)
     assert column(dock.results.table, "name") == ["Bend, adjusted", "Bend"]
-    assert column(dock.results.table, "total") == ["608,619", "608,963"]
+    assert exact_totals(dock) == ["608,619", "608,963"]
     assert dock.inputs.prices.boxes["pavement"].value() == 41 and not dock.inputs.problems()
     assert dock.results.unlike.isHidden() and not project.isDirty()
     for road in dock.store.roads:
@@ -132,6 +136,14 @@ def test_a_project_saved_in_format_1_opens_whole(dock, project, tmp_path):
         assert road.run.load_error is None and road.findings is not None
         layers = module("ui.result_layers").layers_of(project, road.run.package)
         assert layers and all(layer.isValid() and layer.featureCount() for layer in layers)
+    # The release drew both in one blue.
+    for road in dock.store.roads:
+        dock.store.tick(road, True)
+    shortlist = dock.store.shortlist
+    axes = [shortlist.layers(road, "axis")[0] for road in shortlist.roads]
+    drawn = [axis.renderer().symbol().symbolLayer(1).color().name() for axis in axes]
+    assert drawn == [road.colour for road in shortlist.roads] and len(set(drawn)) == 2
+    assert all(project.layerTreeRoot().findLayer(axis).isVisible() for axis in axes)
     adjusting = dock.findChild(module("ui.adjust.command").AdjustCommand)
     adjusting.begin()
     assert adjusting.controller.session.version.design.curves[0].radius == 750

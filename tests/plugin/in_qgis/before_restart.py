@@ -23,6 +23,8 @@ def test_a_run_is_made_and_then_the_project_is_first_saved(example, project):
     dock.inputs.prices.boxes["pavement"].setValue(41)
     straight, round_ = price_designs(dock).roads
     dock.store.rename(round_, "Vía «sur» <2>")
+    dock.store.tick(straight, False)
+    round_.colour = "#009e73"  # As if it had come after other roads.
     dock.store.select(round_)
     finish(dock)
     assert project.write(str(folder / "bypass.qgz")) and not project.isDirty()

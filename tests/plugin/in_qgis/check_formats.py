@@ -73,8 +73,8 @@ def test_a_released_project_keeps_its_rules_until_one_click(dock, project, tmp_p
     assert moved.preset == standard(before.preset.name, prices={"pavement": 41})
     assert (moved.format, moved.structures) == (2, ALL_KINDS)
     dock.store.tick(dock.store.runs[0].roads[0], True)
-    assert "Run 1 has the rules of format 1" in dock.results.unlike.text()
-    assert sum("*" in text for text in column(dock.results.table, "difference")) == 3
+    assert "than run 4: rules or section" in dock.results.unlike.text()
+    assert sum("*" in text for text in column(dock.results.table, "total")) == 2
     project.write()
     iface.addProject(str(tmp_path / "road.qgs"))
     finish(dock)

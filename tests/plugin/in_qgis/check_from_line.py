@@ -69,9 +69,9 @@ def test_a_picked_sketch_is_optimised_near_itself_with_no_terminals(example, pro
     own, better = dock.store.roads
     assert column(dock.results.table, "name") == ["My idea", "My idea, optimised"]
     assert better.total < own.total and not better.broken
-    for text in (said, dock.results.remarks.text()):
+    for text in (said, dock.results.explanations.remarks.text()):
         assert f"saves {own.total - better.total:,.0f} €" in text
-    assert "largest deviation" in dock.results.remarks.text()
+    assert "largest deviation" in dock.results.explanations.remarks.text()
     axes = [line((p.real, p.imag) for p in one.alternative.survey.points) for one in (own, better)]
     assert 5 < axes[0].hausdorffDistance(axes[1]) <= 121
     assert axes[0].hausdorffDistance(line(SKETCH)) < 60

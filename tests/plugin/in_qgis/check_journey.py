@@ -10,11 +10,12 @@ import numpy as np
 import pytest
 import qgis.utils
 from desktop import PLUGIN, ROOT
-from made_runs import column
+from made_runs import column, compared, exact_totals
 from planner import (
     choose,
     click,
     click_map,
+    click_tick,
     drag,
     drawn,
     finish,
@@ -99,10 +100,10 @@ def adjust_run_again_and_report(dock, to_map, folder):
     choose(dock.inputs.search.alternatives, 1)
     run(dock)
     latest = dock.store.selected
-    dock.store.tick(second, False)
+    click_tick(dock.results.table, dock.results.table.roads.index(second))
     shortlist = dock.store.shortlist
     assert shortlist.roads == (first, adjusted, latest)
-    assert list(shortlist.unlike) == [first, adjusted]
+    assert [text.endswith("*") for text in compared(dock, "total")[0]] == [True, True, False]
 
     text, colours = report_of(dock, folder)
     assert colours & {road.colour for road in dock.store.roads} == {
@@ -142,10 +143,12 @@ def test_from_two_clicks_to_a_pdf(example, project, tmp_path):
         assert next(layer.getFeatures())["cost_total"] == pytest.approx(road["costs"]["total"])
     totals = [f"{road['costs']['total']:,.0f}" for road in roads]
     assert column(dock.results.table, "name") == [road["name"] for road in roads]
-    assert column(dock.results.table, "total") == totals
-    assert "cheapest roads that the search found" in dock.results.remarks.text()
-    assert f"less than {roads[1]['name']}" in dock.results.ranking.text()
-    assert f"more than {roads[0]['name']}" in dock.results.reasons.text()
+    assert exact_totals(dock) == totals
+    assert compared(dock, "total")[1] == [0]
+    assert compared(dock, "length")[1] == [int(np.argmin([road["length"] for road in roads]))]
+    assert "cheapest roads that the search found" in dock.results.explanations.remarks.text()
+    assert f"less than {roads[1]['name']}" in dock.results.explanations.ranking.text()
+    assert f"more than {roads[0]['name']}" in dock.results.explanations.reasons.text()
     assert {"North", "South", "1+000"} <= labels_on_the_map()
     assert iface.mainWindow().size() == QApplication.primaryScreen().size()
 
@@ -183,7 +186,7 @@ def test_stop_and_keep_gives_the_road_that_was_on_the_map(example, project):
     # A road found in the instant before the stop is kept, though it was never drawn.
     assert road.name == name and road.total <= float(cost[:-2].replace(",", "")) + 0.5
     assert not road.broken and road.run.package.is_file()
-    assert "stopped early" in dock.results.remarks.text()
+    assert "stopped early" in dock.results.explanations.remarks.text()
     assert not dock.best_so_far.items and axis.scene() is None
 
 
@@ -251,7 +254,7 @@ def footprint(project):
 
 
 def test_reloading_twice_keeps_the_work_and_leaves_nothing_behind(priced, project):
-    totals, layers = column(priced.results.table, "total"), set(project.mapLayers())
+    totals, layers = exact_totals(priced), set(project.mapLayers())
     assert qgis.utils.unloadPlugin(PLUGIN)
     before = footprint(project)
     assert before["action"] is None and not before["widgets"]
@@ -260,7 +263,7 @@ def test_reloading_twice_keeps_the_work_and_leaves_nothing_behind(priced, projec
         assert qgis.utils.loadPlugin(PLUGIN) and qgis.utils.startPlugin(PLUGIN)
         dock = qgis.utils.plugins[PLUGIN].dock
         finish(dock)
-        assert column(dock.results.table, "total") == totals
+        assert exact_totals(dock) == totals
         hover(dock.inspector.profile)
         assert dock.map.marker.isVisible()
         start_long_run(dock)
