@@ -7,10 +7,11 @@ from dataclasses import replace
 
 from ..geometry.design import Design
 from ..model.freedom import Freedom
-from ..model.progress import Progress, ProgressCallback
+from ..model.progress import ProgressCallback
 from ..model.refusal import Remedy, reworded
 from ..model.scenario import Scenario
 from ..read.designs import Designs
+from ..remedies import trying
 from ..run import optimise
 from ..text.errors import NoRoadError
 from ..text.messages import Message
@@ -23,20 +24,20 @@ def reoptimised(
     try:
         return optimise(scenario, designs, progress, freedom).alternatives[0].design
     except NoRoadError as error:
-        remedy = next(_shown(scenario, designs, freedom, progress), None)
+        remedy = next(_shown(error.message, scenario, designs, freedom, progress), None)
         refusal = reworded(error.message, lambda one: replace(one, remedy=remedy))
         raise NoRoadError.of(refusal) from None
 
 
 def _shown(
-    scenario: Scenario, designs: Designs, freedom: Freedom, progress: ProgressCallback
+    refusal: Message,
+    scenario: Scenario,
+    designs: Designs,
+    freedom: Freedom,
+    progress: ProgressCallback,
 ) -> Iterator[Remedy]:
     for remedy in _options(freedom):
-        stage = Message("No road yet. Trying a change: {action}", action=remedy.action)
-
-        def tell(trial: Progress, stage: Message = stage) -> None:
-            progress(Progress(trial.fraction, stage))
-
+        tell = trying(remedy, refusal, progress)
         try:
             found = optimise(scenario, designs, tell, replace(freedom, **remedy.changes))
         except NoRoadError:

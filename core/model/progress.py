@@ -21,6 +21,8 @@ class Progress:
     fraction: float
     stage: Message
     best: tuple[Alternative, ...] = ()
+    refusal: Message | None = None
+    """Once the search has failed, while it looks for a remedy."""
 
 
 class Cancelled(Exception):

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any, Callable
 
 import numpy as np
 
-from ..text.messages import Message, Quantity
+from ..text.messages import Message, Quantity, Unit
 
 if TYPE_CHECKING:
     from ..geometry.design import Design
@@ -17,6 +17,8 @@ if TYPE_CHECKING:
 BLOCKED = "blocked"
 """The key of a fault where an obstacle closes the way."""
 _MOST_FAULTS_TOLD = 3
+_LEAST_SCALES = {Unit.LENGTH: 50.0, Unit.HEIGHT: 1.0}
+"""Metres. Without them, any breach of a limit of zero would count as the greatest."""
 
 
 @dataclass(frozen=True)
@@ -35,7 +37,8 @@ class Fault:
         if self.limit is None or self.worst is None:
             return 1.0
         limit, worst = self.limit.value, self.worst.value
-        return min(abs(worst - limit) / (max(abs(worst), abs(limit)) or 1), 1.0)
+        scale = max(abs(worst), abs(limit), _LEAST_SCALES.get(self.limit.unit, 0)) or 1
+        return min(abs(worst - limit) / scale, 1.0)
 
 
 @dataclass(frozen=True)
@@ -99,6 +102,11 @@ class Refusal(Message):
         return Message(
             "{fault}, at {x}, {y} in {crs}.", fault=fault.text, x=x, y=y, crs=self.crs_name
         )
+
+
+def briefly(message: Message) -> Message:
+    """With no faults and coordinates, for a reader who has them on a map."""
+    return reworded(message, lambda one: sentences([one.reason, one.next_step]))
 
 
 def sentences(parts: Iterable[Message]) -> Message:

@@ -6,6 +6,7 @@ rule after it: the nearest miss, or else the first that a quick search finds.
 
 from __future__ import annotations
 
+import logging
 from dataclasses import dataclass, replace
 from typing import Callable
 
@@ -28,10 +29,17 @@ MOST_FAILED_SEARCHES = 3
 _BEGUN = 0.25
 """One that is refused before this share of its progress has cost little, and is not counted."""
 _SAME_PLACE = 0.001
+_log = logging.getLogger(__name__)
 
 
 class _Found(Cancelled):
     """Ends a trial search at its first road."""
+
+
+def trying(remedy: Remedy, refusal: Message, progress: ProgressCallback) -> ProgressCallback:
+    """Passes on a trial's progress with the refusal, and without roads that are not as asked."""
+    stage = Message("No road yet. Trying a change: {action}", action=remedy.action)
+    return lambda trial: progress(Progress(trial.fraction, stage, refusal=refusal))
 
 
 @dataclass
@@ -49,7 +57,8 @@ class Remedies:
         refusal = replace(refusal, crs=site.crs)
         for option in Options(refusal, scenario, site, self.problem_of(scenario, site)):
             for remedy in option:
-                road = self._road_after(remedy, refusal.miss if shown is None else shown.road)
+                known = refusal.miss if shown is None else shown.road
+                road = self._road_after(remedy, known, trying(remedy, refusal, self.progress))
                 if road is None:
                     break
                 if self._passes(road, scenario, site):
@@ -59,14 +68,16 @@ class Remedies:
                 break
         return replace(refusal, remedy=shown)
 
-    def _road_after(self, remedy: Remedy, known: Design | None) -> Design | None:
+    def _road_after(
+        self, remedy: Remedy, known: Design | None, tell: ProgressCallback
+    ) -> Design | None:
         try:
             scenario = changed(self.scenario, self.site, remedy.changes)
             if known is not None and self._passes(known, scenario, site_for_search(scenario)):
                 return known
         except InputError:  # The change contradicts something else in the scenario.
             return None
-        return self._first_road(scenario, remedy) if self.searches_left else None
+        return self._first_road(scenario, tell) if self.searches_left else None
 
     def _passes(self, road: Design, scenario: Scenario, site: Site) -> bool:
         problem = self.problem_of(scenario, site)
@@ -78,8 +89,7 @@ class Remedies:
             and not evaluate(road, site, scenario).broken
         )
 
-    def _first_road(self, scenario: Scenario, remedy: Remedy) -> Design | None:
-        stage = Message("No road yet. Trying a change: {action}", action=remedy.action)
+    def _first_road(self, scenario: Scenario, tell: ProgressCallback) -> Design | None:
         furthest = 0.0
 
         def watch(progress: Progress) -> None:
@@ -87,7 +97,7 @@ class Remedies:
             if progress.best:
                 raise _Found(progress.best[0].design)
             furthest = progress.fraction
-            self.progress(Progress(progress.fraction, stage))
+            tell(progress)
 
         quick = replace(scenario.search, alternatives=1, effort="quick", method=Search.method)
         try:
@@ -97,5 +107,9 @@ class Remedies:
             (road,) = found.args
         except CorridorError:
             self.searches_left -= furthest > _BEGUN
+            return None
+        except (ArithmeticError, ValueError):  # The refusal is still true, and must be told.
+            _log.warning("A trial search broke down", exc_info=True)
+            self.searches_left -= 1
             return None
         return replace(road, structures=None)  # Each scenario then chooses among its own kinds.

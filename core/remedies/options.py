@@ -35,8 +35,8 @@ _SPARE = 1.05
 """A new limit leaves this much room, since a search seldom finds a road that only just passes."""
 _LONGER = (2.0, 1.5, 1.2)
 """How many times longer a road may become, where no miss tells the length that it needs."""
-_NEARLY_TOO_LONG = 0.8
-"""A miss of this share of the longest road may have been bent by that limit."""
+_TIGHT = 1.8
+"""A longest road under this many times the shortest possible may be what leaves no room."""
 _MOST_EASING = 2.0
 """A limit is at most doubled or halved. Beyond that it is another class of road."""
 _ROOM = 2.0
@@ -86,11 +86,12 @@ class Options:
 
     def _length(self) -> Iterator[Option]:
         problem, miss = self.problem, self.refusal.miss
-        if miss is not None and miss.length < _NEARLY_TOO_LONG * problem.max_length:
+        shortest = max(problem.span, problem.climbing_length, problem.elements_length)
+        is_tight = problem.max_length < _TIGHT * shortest
+        is_reached = miss is not None and _SPARE * miss.length > problem.max_length
+        if not (is_tight or is_reached or self._keys <= {BLOCKED}):
             return
-        if "via" in self._keys and miss is None:
-            return
-        needed = max(problem.max_length, problem.climbing_length, problem.elements_length)
+        needed = max(problem.max_length, shortest)
         lengths = [times * needed for times in _LONGER]
         if miss is not None and self._keys == {MAX_LENGTH.name}:
             lengths = [_SPARE * miss.length]

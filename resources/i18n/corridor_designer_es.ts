@@ -246,11 +246,6 @@
     </message>
     <message>
       <location filename="../../core/editing/reoptimising.py" />
-      <source>No road yet. Trying a change: {action}</source>
-      <translation>Aún no hay trazado. Se prueba un cambio: {action}</translation>
-    </message>
-    <message>
-      <location filename="../../core/editing/reoptimising.py" />
       <source>Let the search choose the radii</source>
       <translation>Deje que la búsqueda elija los radios</translation>
     </message>
@@ -4033,6 +4028,11 @@
       <location filename="../../core/read/zone_keys.py" />
       <source>true, false or an object of settings</source>
       <translation>true, false o un objeto de ajustes</translation>
+    </message>
+    <message>
+      <location filename="../../core/remedies/__init__.py" />
+      <source>No road yet. Trying a change: {action}</source>
+      <translation>Aún no hay trazado. Se prueba un cambio: {action}</translation>
     </message>
     <message>
       <location filename="../../core/remedies/options.py" />

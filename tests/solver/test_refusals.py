@@ -1,6 +1,7 @@
 import pickle
 import re
 from dataclasses import replace
+from unittest import mock
 
 import numpy as np
 import pytest
@@ -21,7 +22,9 @@ def refused(*arguments, **keys):
 
 
 def refusal(*arguments, **keys):
-    return str(refused(*arguments, **keys))
+    """Its words, with no time spent on searches for a remedy."""
+    with mock.patch.object(run, "MOST_FAILED_SEARCHES", 0):
+        return str(refused(*arguments, **keys))
 
 
 def remedied(folder, *arguments, **keys):
@@ -83,6 +86,14 @@ def test_a_terminal_with_no_room_for_the_land_take_is_named_as_the_cause(tmp_pat
     closed = [shape(box(280, 3, 400, 100))]
     found = remedied(tmp_path, hills, 300 + 0j, closed=closed, max_length=320)
     assert "The terminal there" in str(found.advice) and "Move the end point by" in str(found)
+
+
+def test_the_miss_is_told_while_a_remedy_is_sought_and_no_trial_road_is(tmp_path):
+    told = []
+    with pytest.raises(api.NoRoadError) as caught:
+        api.design(scenario(tmp_path, curves=0), told.append)
+    assert told[-1].refusal.faults == caught.value.message.faults
+    assert told[-1].refusal.remedy is None and not any(one.best for one in told)
 
 
 def test_a_bearing_into_an_obstacle_is_named_and_left_out(tmp_path):

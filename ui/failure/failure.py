@@ -42,6 +42,7 @@ class Failure(QObject):
         """Set by a tool whose remedies are to its own controls, and not to the form."""
         jobs.refused.connect(self._refused)
         jobs.busy_changed.connect(self._follow_job)
+        jobs.advanced.connect(self._follow_trials)
         runner.finished.connect(self._look_at_notes)
         inputs.changed.connect(self.refresh_text)
         self.panel.fix.clicked.connect(self._fix)
@@ -58,8 +59,12 @@ class Failure(QObject):
         self.drawing.show(self.refusal if is_on else None)
 
     def refresh_text(self) -> None:
+        """A remedy holds only for the inputs that failed, and changes only those of the form."""
         if self.refusal is not None:
-            self.panel.tell(self._message, self.refusal, self._inputs.state() == self._asked)
+            is_current = self._inputs.state() == self._asked
+            self.panel.tell(self._message, self.refusal, is_current)
+            if not (self.carry_out or self._runner.took_the_form):
+                self.panel.fix.hide()
 
     def shut_down(self) -> None:
         self.drawing.shut_down()
@@ -69,11 +74,17 @@ class Failure(QObject):
             self._asked = self._inputs.state()
             self.clear()
 
+    def _follow_trials(self, progress: api.Progress) -> None:
+        """Shows the miss at once, as a remedy can take long to find. Cancel then keeps it."""
+        if self.refusal is None and isinstance(progress.refusal, Refusal):
+            self._refused(progress.refusal)
+
     def _refused(self, refusal: Refusal) -> None:
         self._show(refusal, refusal)
         self.drawing.bring_into_view()
 
     def _look_at_notes(self, run: Run) -> None:
+        self.clear()
         for note in run.notes:
             for refusal in refusals_in([note]):
                 self._show(note, refusal)

@@ -40,7 +40,7 @@ class FailurePanel(QFrame):
         self.hide()
 
     def tell(self, message: Message, refusal: Refusal, is_current: bool) -> None:
-        """`message` is the refusal or quotes it. A fix holds only for the inputs that failed."""
+        """`message` is the refusal or quotes it."""
         words, remedy = formatter().say, refusal.remedy
         self.reason.setText(words(reworded(message, lambda one: one.reason)))
         lines = []

@@ -8,6 +8,7 @@ from html import escape
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QLabel, QVBoxLayout, QWidget
 
+from ...core.model.refusal import briefly
 from ...core.tables.comparison import PLACEHOLDERS, as_estimate, remarks
 from ...core.text.messages import Formatter, Message
 from ..formatter import say
@@ -45,7 +46,9 @@ class Explanations(QWidget):
             return
         run, verdict = selected.run, shortlist.verdict or Verdict([], [], None)
         notes = remarks(run.result, with_review=False) if run.result else list(run.notes)
-        self._fill(self.remarks, [[note] for note in (*notes, PLACEHOLDERS)], run.formatter)
+        self._fill(
+            self.remarks, [[briefly(note)] for note in (*notes, PLACEHOLDERS)], run.formatter
+        )
         self.folds[self.remarks].button.setText(say("Notes on run {number}", number=run.number))
 
         ranking, formatter = verdict.ranking, (shortlist.roads or [selected])[-1].run.formatter

@@ -47,6 +47,8 @@ class Runner(QObject):
         self._project = QgsProject.instance()
         self._job: RunJob | None = None
         self._best: object = None
+        self.took_the_form = False
+        """Whether the latest run was made from the form, and not from an earlier run's inputs."""
         jobs.advanced.connect(self._advance)
         jobs.busy_changed.connect(self._end)
 
@@ -82,6 +84,7 @@ class Runner(QObject):
         """
         if self._jobs.task is not None:
             return
+        self.took_the_form = like is None
         with self._jobs.reporting():
             numbers = [latest_run_number(self._project), *(run.number for run in self._store.runs)]
             number, folder = next_run(self._project, max(numbers) + 1)
