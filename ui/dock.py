@@ -122,7 +122,7 @@ class Dock(QgsDockWidget):
             say("Price again"), say("Prices the selected road with the present inputs.")
         )
         self.price_again.triggered.connect(self._price_again)
-        for action in (self.zoom_road, self.show_plots, self.export_profile):
+        for action in (self.zoom_road, self.show_plots):
             self.results.add_button(action)
 
     def _connect(self) -> None:

@@ -9,7 +9,6 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 from functools import cache
-from itertools import product
 from pathlib import Path
 
 from qgis.core import (
@@ -104,14 +103,13 @@ def rename_alternative(project: QgsProject, path: Path, number: int, name: str) 
     """Renames a road in the legend and in its labels on the map."""
     if (group := group_of(project, path, number)) is not None:
         group.setName(name)
-    set_variables(project, path, number, {NAME_VARIABLE: name})
+    label_alternative(project, path, number, name)
 
 
-def set_variables(project: QgsProject, path: Path, number: int, values: dict[str, object]) -> None:
-    """Sets variables that a road's styles read."""
-    for layer, (name, value) in product(layers_of(project, path, number=number), values.items()):
-        if QgsExpressionContextUtils.layerScope(layer).variable(name) != value:
-            QgsExpressionContextUtils.setLayerVariable(layer, name, value)
+def label_alternative(project: QgsProject, path: Path, number: int, name: str) -> None:
+    for layer in layers_of(project, path, number=number):
+        if QgsExpressionContextUtils.layerScope(layer).variable(NAME_VARIABLE) != name:
+            QgsExpressionContextUtils.setLayerVariable(layer, NAME_VARIABLE, name)
             layer.triggerRepaint()
 
 

@@ -9561,12 +9561,12 @@ Después, reinicie QGIS.</translation>
     <message>
       <location filename="../../ui/results/road_list.py" />
       <source>Tick to compare</source>
-      <translation>Marque para comparar</translation>
+      <translation>Comparar</translation>
     </message>
     <message>
       <location filename="../../ui/results/road_list.py" />
       <source>Run no.</source>
-      <translation>N.º de cálculo</translation>
+      <translation>Cálculo</translation>
     </message>
     <message>
       <location filename="../../ui/results/road_list.py" />

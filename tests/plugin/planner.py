@@ -170,7 +170,8 @@ def labels_on_the_map():
     wait_until(lambda: done and not canvas.isDrawing())
     canvas.mapCanvasRefreshed.disconnect(link)
     canvas.setRenderFlag(was_rendering)
-    return {one.labelText for one in canvas.labelingResults().labelsWithinRect(canvas.extent())}
+    placed = canvas.labelingResults().labelsWithinRect(canvas.extent())
+    return {one.labelText.strip() for one in placed}
 
 
 def drawn():

@@ -88,7 +88,8 @@ class SectionPlot(Plot):
             (say("Cut {area}", area=cut), painter.theme.thinned(CUT, 0.8)),
             (say("Fill {area}", area=fill), painter.theme.thinned(FILL, 0.8)),
         ]
-        painter.key(key, QRectF(4, line + 1, self.width() - 4, line))
+        larger_first = key if cut.value >= fill.value else key[::-1]  # Only one may fit.
+        painter.key(larger_first, QRectF(4, line + 1, self.width() - 4, line))
         draw_levels(painter, frame, Unit.HEIGHT, formatter)
         most = frame.box.width() / painter.width_of("00000")
         for offset, text in ticks(0, frame.right, max(most / 2, 2), Unit.LENGTH, formatter).items():

@@ -51,7 +51,7 @@ class ResultsPage(QWidget):
         self._hint = paragraph(say("Tick roads to compare, draw and export them."))
         self.buttons = QHBoxLayout()
         self.tools = QVBoxLayout()
-        """A layout for more buttons or a panel, between the buttons and the comparison."""
+        """A layout for more buttons or a panel, under the comparison."""
         self.menu = QMenu(self)
         """Under More, and on a right click in the table."""
         more = QToolButton()
@@ -79,12 +79,12 @@ class ResultsPage(QWidget):
         column.setSpacing(4)
         column.addWidget(self.table)
         column.addLayout(self.buttons)
-        column.addLayout(self.tools)
         column.addLayout(row(self.unlike, self.price_alike))
         warnings = self.load_error, self.other_ends, self.cautions
         comparison = self._hint, self.comparison, self._under_comparison, self.explanations
         for widget in (*warnings, *comparison):
             column.addWidget(widget)
+        column.addLayout(self.tools)
         column.addStretch()
         for signal in (store.changed, store.selection_changed, store.studied):
             signal.connect(self._follow)

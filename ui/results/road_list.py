@@ -42,7 +42,7 @@ class RoadList(FigureTable):
         roads = [road for run in self._store.runs for road in run.roads]
         if set(roads) != set(self.roads):  # Not at each tick, or the row would leave the pointer.
             self.roads = sorted(roads, key=lambda road: not road.ticked)
-        headings = [say("Tick to compare"), say("Run no."), say("Cost to build")]
+        headings = [say("Tick to compare"), say("Run no."), say("Total")]
         with QSignalBlocker(self):
             self.fill(headings, [self._row(road) for road in self.roads])
         self.mark_unlike()

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from itertools import cycle
 from pathlib import Path
 
 from qgis.core import QgsDataProvider, QgsProject
@@ -12,15 +11,14 @@ from ..corridor_layer import move_corridor_layer
 from ..result_layers import (
     adding_run,
     group_of,
+    label_alternative,
     layers_of,
     recolour_alternative,
     remove_layers,
     rename_alternative,
-    set_variables,
     show_in_full,
     show_run,
 )
-from ..styles.road import ANCHOR_VARIABLE, NAME_ANCHORS, NAME_VARIABLE
 from .run import Road, Run
 from .store import Store
 
@@ -70,9 +68,8 @@ class Legend:
 
     def _label(self) -> None:
         """On the map, as in the comparison, roads of one name are told apart by their runs."""
-        for (road, name), anchor in zip(self._store.shortlist.names.items(), cycle(NAME_ANCHORS)):
-            values = {NAME_VARIABLE: name, ANCHOR_VARIABLE: anchor}
-            set_variables(self._project, road.run.package, road.number, values)
+        for road, name in self._store.shortlist.names.items():
+            label_alternative(self._project, road.run.package, road.number, name)
 
     def _recolour(self, road: Road, old: str) -> None:
         recolour_alternative(self._project, road.run.package, road.number, old, road.colour)

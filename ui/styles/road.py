@@ -25,10 +25,6 @@ from ..symbols import (
 NAME_VARIABLE = "corridor_road_name"
 """A layer variable that stands in for the name in the file, once the road has been renamed."""
 ROAD_NAME = f"coalesce(@{NAME_VARIABLE}, alternative)"
-ANCHOR_VARIABLE = "corridor_name_anchor"
-"""A layer variable: the share of the road's length at which its name is best written."""
-NAME_ANCHORS = (0.5, 0.25, 0.75, 0.38, 0.62, 0.12, 0.88)
-"""Taken in turn, they keep apart the names of roads that run together."""
 CLEAR_OF_THE_ROAD = f"2 + {on_paper(15)}"
 
 # From further out, the edges would only blur the axis.
@@ -40,11 +36,11 @@ _STATION_TICKED, _STATION_NAMED = (
 
 def axis(layer: QgsVectorLayer, colour: str) -> None:
     draw(layer, stacked(stroke("white", 1.9), stroke(colour, 1.3)))
-    labels = lettering(ROAD_NAME, Placement.Line, 11, colour, bold=True)
+    spaced = f"'  ' || {ROAD_NAME} || '  '"  # Or two names on one alignment would read as one.
+    labels = lettering(spaced, Placement.Line, 11, colour, bold=True)
     labels.priority = 10
     labels.obstacleSettings().setFactor(2)  # The most: no lesser label may lie across a road.
-    anchor = f"coalesce(@{ANCHOR_VARIABLE}, 0.5)"
-    label(layer, labels, LabelDistance=CLEAR_OF_THE_ROAD, LineAnchorPercent=anchor)
+    label(layer, labels, LabelDistance=CLEAR_OF_THE_ROAD)
 
 
 def elements(layer: QgsVectorLayer, colour: str) -> None:

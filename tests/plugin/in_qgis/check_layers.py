@@ -63,7 +63,7 @@ def rendered(layers, scale, centre=ORIGIN + 500):
     job.waitForFinished()
     image, results = job.renderedImage(), job.takeLabelingResults()
     pixels = np.frombuffer(image.constBits().asstring(image.sizeInBytes()), np.uint32)
-    return pixels, {one.labelText for one in results.labelsWithinRect(settings.extent())}
+    return pixels, {one.labelText.strip() for one in results.labelsWithinRect(settings.extent())}
 
 
 def opened(path, table, styled=True):
