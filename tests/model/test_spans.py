@@ -107,6 +107,13 @@ def test_the_cheapest_way_that_the_height_allows_is_taken(tmp_path, height, pass
     assert broken(built) == {}
 
 
+@pytest.mark.parametrize(("own", "cost"), [({}, 50_000 * 1.1), ({"closing_cost": 9000}, 9000)])
+def test_an_exchange_rate_converts_only_the_usual_prices(tmp_path, own, cost):
+    terms = {"pass": "closed", "exchange_rate": 1.1, **own}
+    (built,) = crossed(tmp_path, ABOVE, across(501), **terms).alternatives
+    assert [one.cost for one in built.crossings] == approx([cost])
+
+
 def test_a_road_under_the_earthworks_is_paid_for_unasked(tmp_path):
     (built,) = crossed(tmp_path, ABOVE, [300 + 4j, 700 + 4j]).alternatives
     assert built.costs["crossing"] == approx(400 * 800)

@@ -142,7 +142,7 @@ def choose_currency(inputs, label, rate=None):
     assert could_go_on == [label == "€"]
 
 
-def test_a_rate_converts_every_cost_of_a_road(dock, tmp_path_factory):
+def test_a_rate_converts_every_cost_of_a_road(dock, project, tmp_path_factory):
     """The dong is so small that it would also find any box whose range is too short."""
     inputs, rate = dock.inputs, 28_000
     valley = tmp_path_factory.mktemp("dem") / "dem.tif"
@@ -195,6 +195,9 @@ def test_a_rate_converts_every_cost_of_a_road(dock, tmp_path_factory):
     for box in left:
         box.restore(box.state() * 1.01)
     assert not inputs.problems()
+    project.removeAllMapLayers()  # Or QGIS would ask about the scratch layers.
+    load_example(dock)
+    assert inputs.state()["currency"] == "€" and not inputs.standard.changed_values()
 
 
 def test_us_units_and_the_locale_change_only_what_is_shown(spanish_numbers, example, tmp_path):
@@ -277,6 +280,32 @@ def check_text_and_tab_order(inputs, first):
         assert there.y() > here.y() + 5 or (there.y() > here.y() - 5 and there.x() > here.x())
     boxes = inputs.findChildren(module("ui.inputs.fields.quantity_box").QuantityBox)
     assert {box for box in boxes if box.isVisible()} <= set(stops)
+
+
+def test_layers_are_suggested_once_and_used_only_when_asked(dock):
+    inputs, offer, field = dock.inputs, dock.inputs.suggestions, made.shape(made.box(0, 0, 9, 9))
+    line = made.drawn("LINESTRING ({}, {})", 0, 9j)
+    scratch("LineString", [(line,)], name="Railways")
+    inputs.refresh_text()
+    click(offer.close_button)
+    for kind, name in (("LineString", "Contours"), ("Polygon", "Districts")):
+        scratch(kind, [], name=name)
+    inputs.refresh_text()
+    assert offer.isHidden() and not inputs.crossings.layers()
+    parcels = scratch("Polygon", [(field, 3)], "&field=Price:double", "Parcels")
+    reserve = scratch("Polygon", [(field,)], name="nature_reserves")
+    inputs.refresh_text()
+    assert offer.label.text().endswith(":\nPrice layer: Parcels\nRestricted: nature_reserves")
+    click(offer.button)
+    assert (inputs.land.parcels.layer(), inputs.land.parcels.field.state()) == (parcels, "Price")
+    assert inputs.site.restricted.layers() == [reserve] and not inputs.crossings.layers()
+
+    keys = module("core.text.keys")  # Messages name settings as this form does, or else QGIS.
+    shown = {label.text() for label in inputs.findChildren(QLabel)}
+    shown |= {one.text() for one in inputs.findChildren(QAbstractButton)}
+    named = {str(key.label) for key in vars(keys).values() if isinstance(key, keys.Key)}
+    others = {str(keys.NODATA.label), str(keys.LAYER_CRS.label)}
+    assert named - shown - {fold.name for fold in inputs.folds} == others
 
 
 def test_a_crossed_layers_name_suggests_its_kind_and_own_figures_stay(dock):

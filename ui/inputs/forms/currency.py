@@ -58,6 +58,10 @@ class Currency:
         return given({"currency": self.label, "exchange_rate": rate})
 
     @property
+    def is_euro(self) -> bool:
+        return self.label.lower() in _EURO
+
+    @property
     def factor(self) -> float:
         """By which the placeholders are multiplied."""
         return self.rate or 1.0
@@ -74,7 +78,7 @@ class CurrencyDialog(QDialog):
         self.by_rate = QRadioButton(say("Convert them. One euro is worth"))
         self.rate = QuantityBox(RATE, unset=say("Not set"))
         self.rate.setAccessibleName(say("Exchange rate"))
-        self.rate.restore(None if present.label.lower() in _EURO else present.rate)
+        self.rate.restore(None if present.is_euro else present.rate)
         self.own = QRadioButton(say("I will replace each with a price of my own"))
         (self.own if present.has_own_prices else self.by_rate).setChecked(True)
         self.typed_too = QCheckBox(say("Also convert the prices that I have typed"), checked=True)
@@ -106,7 +110,7 @@ class CurrencyDialog(QDialog):
 
     def _follow(self) -> None:
         old, new = self._present, self.currency()
-        is_foreign, is_another = new.label.lower() not in _EURO, new.label != old.label
+        is_foreign, is_another = not new.is_euro, new.label != old.label
         self.by_rate.setEnabled(is_foreign)
         self.own.setEnabled(is_foreign)
         self.rate.setEnabled(is_foreign and self.by_rate.isChecked())
