@@ -6767,12 +6767,12 @@
     <message>
       <location filename="../../ui/dock.py" />
       <source>Metric units</source>
-      <translation>Unidades métricas</translation>
+      <translation>Métricas</translation>
     </message>
     <message>
       <location filename="../../ui/dock.py" />
       <source>US units</source>
-      <translation>Unidades de EE. UU.</translation>
+      <translation>De EE. UU.</translation>
     </message>
     <message>
       <location filename="../../ui/dock.py" />
