@@ -63,7 +63,7 @@ class Dock(QgsDockWidget):
         self.map = RoadMarks(canvas, self.store, self.inspection)
         self.best_so_far = BestSoFar(canvas)
         self.failure = Failure(canvas, self.inputs, self.jobs, self.runner)
-        self.exporting = Exporting(self, self.store, self.jobs)
+        self.exporting = Exporting(self, iface, self.store, self.jobs)
         self._lay_out()
         self._add_actions()
         self._connect()

@@ -10,6 +10,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator
 from functools import cache
 from pathlib import Path
+from typing import cast
 
 from qgis.core import (
     QgsExpressionContextUtils,
@@ -23,6 +24,7 @@ from qgis.core import (
 
 from ..core.export.geopackage import layer_contents
 from ..core.text.errors import InputError
+from .elevation import show_in_three_dimensions
 from .formatter import formatter, say
 from .projection import extent_in, extent_of
 from .styles import PROFILE, STYLES, recolour_layer, style_layer
@@ -116,6 +118,8 @@ def label_alternative(project: QgsProject, path: Path, number: int, name: str) -
 def recolour_alternative(project: QgsProject, path: Path, number: int, old: str, new: str) -> None:
     for layer in layers_of(project, path, number=number):
         recolour_layer(layer, layer.customProperty(_TABLE), old, new)
+        if layer.customProperty(_TABLE) == "axis":
+            show_in_three_dimensions(layer, new)
 
 
 def remove_layers(project: QgsProject, path: Path, number: int | None = None) -> None:
@@ -137,10 +141,14 @@ def add_to_group(project: QgsProject, group: QgsLayerTreeGroup, layer: QgsMapLay
     group.addLayer(layer).setExpanded(False)
 
 
-def add_under_runs(project: QgsProject, layer: QgsMapLayer, table: str) -> None:
-    """Adds a result that is of no one road."""
+def mark_as_result(layer: QgsMapLayer, table: str) -> None:
+    """For one that is of no one road."""
     layer.setCustomProperty(_TABLE, table)
     layer.setCustomProperty(_NUMBER, 0)
+
+
+def add_under_runs(project: QgsProject, layer: QgsMapLayer, table: str) -> None:
+    mark_as_result(layer, table)
     root = project.layerTreeRoot()
     runs = (place for place, node in enumerate(root.children(), 1) if node.customProperty(_RUN))
     node = root.insertLayer(max(runs, default=0), project.addMapLayer(layer, False))
@@ -150,6 +158,10 @@ def add_under_runs(project: QgsProject, layer: QgsMapLayer, table: str) -> None:
 
 def result_layers(project: QgsProject, table: str) -> list[QgsMapLayer]:
     return [one for one in project.mapLayers().values() if one.customProperty(_TABLE) == table]
+
+
+def table_of(layer: QgsMapLayer) -> str | None:
+    return cast("str | None", layer.customProperty(_TABLE))
 
 
 def is_result(layer: QgsMapLayer) -> bool:
@@ -233,6 +245,8 @@ def _layer(path: Path, table: str, number: int, road_name: str, colour: str) -> 
     layer.setCustomProperty(_NUMBER, number)
     QgsExpressionContextUtils.setLayerVariable(layer, NAME_VARIABLE, road_name)
     style_layer(layer, table, colour)
+    if table == "axis":
+        show_in_three_dimensions(layer, colour)
     return layer
 
 

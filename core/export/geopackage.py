@@ -73,10 +73,12 @@ def _write(result: Result, frames: Sequence[MapProfile], path: Path, formatter: 
     for number, (road, frame) in enumerate(zip(result.alternatives, frames), 1):
         owner = {"alternative": road.name, "alternative_no": number}
         for table, features in _layers(result, road, frame, formatter):
-            _append(package, result.crs, table, numbered(features, road.design.stationing), owner)
+            append_features(
+                package, result.crs, table, numbered(features, road.design.stationing), owner
+            )
     notes = [(None, {"note": formatter.say(note)}) for note in (*remarks(result), PLACEHOLDERS)]
-    _append(package, result.crs, NOTES, notes, {})
-    _append(package, result.crs, LAYER_STYLES, list(_styles(package, result)), {})
+    append_features(package, result.crs, NOTES, notes, {})
+    append_features(package, result.crs, LAYER_STYLES, list(_styles(package, result)), {})
     check(package.CommitTransaction() == ogr.OGRERR_NONE)
 
 
@@ -108,7 +110,7 @@ def _styles(package: ogr.DataSource, result: Result) -> Iterator[Feature]:
             yield None, values
 
 
-def _append(
+def append_features(
     package: ogr.DataSource,
     crs: str,
     table: MapLayer,

@@ -27,17 +27,19 @@ _LEAST_RELIEF = 4.0
 @dataclass(frozen=True)
 class MapProfile:
     origin: complex
-    """Where station zero and the lowest height lie on the map."""
+    """Where its first station and the lowest height lie on the map."""
     width: float
     levels: tuple[float, ...]
     """The heights that have a grid line, from the plot's foot to its top."""
     exaggeration: float
     letter: float
     """The height of the lettering."""
+    first: float = 0.0
+    """The station at which it begins."""
 
     def place(self, stations: np.ndarray | float, heights: np.ndarray | float) -> np.ndarray:
         rise = (np.asarray(heights) - self.levels[0]) * self.exaggeration
-        return self.origin + stations + 1j * rise
+        return self.origin + stations - self.first + 1j * rise
 
     @property
     def height(self) -> float:

@@ -155,12 +155,16 @@ def write_files(
             checkpoint()
             move_all(targets, outdated(paths.values()), aside)
     except OSError as error:
-        raise InputError(
-            "The results cannot be written to {path} ({reason}). Close any program that has them "
-            "open, free some space, or choose another folder.",
-            path=folder,
-            reason=error.strerror or error,
-        ) from None
+        raise cannot_write(folder, error) from None
+
+
+def cannot_write(path: Path, error: OSError) -> InputError:
+    return InputError(
+        "The results cannot be written to {path} ({reason}). Close any program that has them "
+        "open, free some space, or choose another folder.",
+        path=path,
+        reason=error.strerror or error,
+    )
 
 
 def _draft(

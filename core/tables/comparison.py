@@ -80,11 +80,8 @@ def cost_rows(result: Result) -> list[Row]:
     return [*rows, Row(Message("Total"), Unit.MONEY, totals, is_total=True)]
 
 
-def remarks(result: Result, with_review: bool = True) -> list[Message]:
-    """What belongs under the table: broken rules, serious findings, notes and how to read it.
-
-    The review reads the terrain, so a caller that may not wait does without it.
-    """
+def faults(result: Result, with_review: bool = True) -> list[Message]:
+    """The broken rules and the serious findings."""
     said = [
         Message(
             '{name} breaks the rule "{rule}" at station {station}.',
@@ -97,7 +94,15 @@ def remarks(result: Result, with_review: bool = True) -> list[Message]:
     ]
     for road in result.alternatives if with_review else ():
         said += studies_of(result).review(road).caution(road_label(road.name))
-    said += [*result.notes, *basis(result)]
+    return said
+
+
+def remarks(result: Result, with_review: bool = True) -> list[Message]:
+    """What belongs under the table: broken rules, serious findings, notes and how to read it.
+
+    The review reads the terrain, so a caller that may not wait does without it.
+    """
+    said = [*faults(result, with_review), *result.notes, *basis(result)]
     if _has_overlaps(result):
         start, end = result.site.terminals
         said.append(

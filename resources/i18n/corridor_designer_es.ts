@@ -585,6 +585,16 @@
       <translation>Paso superior</translation>
     </message>
     <message>
+      <location filename="../../core/export/layout_drawings.py" />
+      <source>Stations {first} to {last}</source>
+      <translation>Del P.K. {first} al {last}</translation>
+    </message>
+    <message>
+      <location filename="../../core/export/layout_drawings.py" />
+      <source>Match line {station}</source>
+      <translation>Línea de corte {station}</translation>
+    </message>
+    <message>
       <location filename="../../core/export/outputs.py" />
       <source>Result (JSON)</source>
       <translation>Resultado (JSON)</translation>
@@ -1711,11 +1721,6 @@
     </message>
     <message>
       <location filename="../../core/export/report/parts/sheets.py" />
-      <source>Match line {station}</source>
-      <translation>Línea de corte {station}</translation>
-    </message>
-    <message>
-      <location filename="../../core/export/report/parts/sheets.py" />
       <source>See sheet {number}</source>
       <translation>Véase la hoja {number}</translation>
     </message>
@@ -1803,11 +1808,6 @@
       <location filename="../../core/export/report/parts/title_block.py" />
       <source>True on {paper} paper, printed at full size</source>
       <translation>Exacta en papel {paper}, impreso a tamaño real</translation>
-    </message>
-    <message>
-      <location filename="../../core/export/report/parts/title_block.py" />
-      <source>Stations {first} to {last}</source>
-      <translation>Del P.K. {first} al {last}</translation>
     </message>
     <message>
       <location filename="../../core/export/report/parts/views.py" />
@@ -5780,6 +5780,16 @@
       <translation>Coste, con transporte</translation>
     </message>
     <message>
+      <location filename="../../core/tables/overview.py" />
+      <source>Broken rules</source>
+      <translation>Reglas incumplidas</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/overview.py" />
+      <source>Serious findings</source>
+      <translation>Observaciones graves</translation>
+    </message>
+    <message>
       <location filename="../../core/tables/review.py" />
       <source>The review is advice from simple models. It is not a rule, and not a road safety audit.</source>
       <translation>La revisión es un consejo basado en modelos sencillos. No es una regla ni una auditoría de seguridad vial.</translation>
@@ -8600,9 +8610,128 @@
       <translation>{layer} (suelo edificado)</translation>
     </message>
     <message>
+      <location filename="../../ui/layout/command.py" />
+      <source>The layers of {name} have been removed from the project. Select it and choose "Price again", which adds them.</source>
+      <translation>Las capas de {name} se han quitado del proyecto. Selecciónelo y elija «Valorar de nuevo», que las añade.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/layout/command.py" />
+      <source>Making the layout</source>
+      <translation>Creando la composición</translation>
+    </message>
+    <message>
+      <location filename="../../ui/layout/command.py" />
+      <source>Layout: {name}</source>
+      <translation>Composición: {name}</translation>
+    </message>
+    <message>
+      <location filename="../../ui/layout/command.py" />
+      <source>The layout "{name}" is under Project ▸ Layouts.</source>
+      <translation>La composición «{name}» está en Proyecto ▸ Composiciones.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/layout/command.py" />
+      <source>Change what you like, then print every page and sheet.</source>
+      <translation>Cambie lo que quiera y después imprima todas las páginas y hojas.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/layout/command.py" />
+      <source>Save as PDF</source>
+      <translation>Guardar como PDF</translation>
+    </message>
+    <message>
+      <location filename="../../ui/layout/command.py" />
+      <source>The export is in</source>
+      <translation>La exportación está en</translation>
+    </message>
+    <message>
+      <location filename="../../ui/layout/command.py" />
+      <source>Sheets</source>
+      <translation>Hojas</translation>
+    </message>
+    <message>
+      <location filename="../../ui/layout/items.py" />
+      <source>North arrow</source>
+      <translation>Flecha del norte</translation>
+    </message>
+    <message>
+      <location filename="../../ui/layout/items.py" />
+      <source>Scale bar</source>
+      <translation>Barra de escala</translation>
+    </message>
+    <message>
+      <location filename="../../ui/layout/legend.py" />
+      <source>Legend</source>
+      <translation>Leyenda</translation>
+    </message>
+    <message>
       <location filename="../../ui/layout/own_map.py" />
       <source>Layers: {names}.</source>
       <translation>Capas: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/layout/pages.py" />
+      <source>Map</source>
+      <translation>Mapa</translation>
+    </message>
+    <message>
+      <location filename="../../ui/layout/pages.py" />
+      <source>Map and comparison</source>
+      <translation>Mapa y comparación</translation>
+    </message>
+    <message>
+      <location filename="../../ui/layout/pages.py" />
+      <source>Profiles</source>
+      <translation>Perfiles</translation>
+    </message>
+    <message>
+      <location filename="../../ui/layout/pages.py" />
+      <source>Plan</source>
+      <translation>Planta</translation>
+    </message>
+    <message>
+      <location filename="../../ui/layout/pages.py" />
+      <source>Title block</source>
+      <translation>Cajetín</translation>
+    </message>
+    <message>
+      <location filename="../../ui/layout/pages.py" />
+      <source>Logo</source>
+      <translation>Logotipo</translation>
+    </message>
+    <message>
+      <location filename="../../ui/layout/pages.py" />
+      <source>Title</source>
+      <translation>Título</translation>
+    </message>
+    <message>
+      <location filename="../../ui/layout/pages.py" />
+      <source>Author</source>
+      <translation>Autor</translation>
+    </message>
+    <message>
+      <location filename="../../ui/layout/pages.py" />
+      <source>NOT ADMISSIBLE: {names}</source>
+      <translation>NO ADMISIBLE: {names}</translation>
+    </message>
+    <message>
+      <location filename="../../ui/layout/pages.py" />
+      <source>Subject</source>
+      <translation>Asunto</translation>
+    </message>
+    <message>
+      <location filename="../../ui/layout/pages.py" />
+      <source>Scale</source>
+      <translation>Escala</translation>
+    </message>
+    <message>
+      <location filename="../../ui/layout/replacing.py" />
+      <source>These are already there. Replace them?
+
+{names}</source>
+      <translation>Estos ya existen. ¿Desea sustituirlos?
+
+{names}</translation>
     </message>
     <message>
       <location filename="../../ui/plots/cost_chart.py" />
@@ -9397,18 +9526,13 @@ Después, reinicie QGIS.</translation>
     </message>
     <message>
       <location filename="../../ui/results/export_dialog.py" />
-      <source>Title</source>
-      <translation>Título</translation>
+      <source>Print layout</source>
+      <translation>Composición de impresión</translation>
     </message>
     <message>
       <location filename="../../ui/results/export_dialog.py" />
-      <source>Author</source>
-      <translation>Autor</translation>
-    </message>
-    <message>
-      <location filename="../../ui/results/export_dialog.py" />
-      <source>Logo</source>
-      <translation>Logotipo</translation>
+      <source>Opens a layout over your own map, with sheets along the selected road.</source>
+      <translation>Abre una composición sobre su propio mapa, con hojas a lo largo del trazado seleccionado.</translation>
     </message>
     <message>
       <location filename="../../ui/results/export_dialog.py" />
@@ -9452,6 +9576,11 @@ Después, reinicie QGIS.</translation>
     </message>
     <message>
       <location filename="../../ui/results/export_dialog.py" />
+      <source>The folder's path is not whole. Choose a folder.</source>
+      <translation>La ruta de la carpeta no está completa. Elija una carpeta.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/export_dialog.py" />
       <source>No format is ticked. Tick one or more.</source>
       <translation>No hay ningún formato marcado. Marque uno o más.</translation>
     </message>
@@ -9461,28 +9590,9 @@ Después, reinicie QGIS.</translation>
       <translation>El informe no tiene ninguna parte marcada. Marque una o más.</translation>
     </message>
     <message>
-      <location filename="../../ui/results/export_dialog.py" />
-      <source>The folder's path is not whole. Choose a folder.</source>
-      <translation>La ruta de la carpeta no está completa. Elija una carpeta.</translation>
-    </message>
-    <message>
-      <location filename="../../ui/results/export_dialog.py" />
-      <source>These are already there. Replace them?
-
-{names}</source>
-      <translation>Estos ya existen. ¿Desea sustituirlos?
-
-{names}</translation>
-    </message>
-    <message>
       <location filename="../../ui/results/exporting.py" />
       <source>Exporting</source>
       <translation>Exportando</translation>
-    </message>
-    <message>
-      <location filename="../../ui/results/exporting.py" />
-      <source>The export is in</source>
-      <translation>La exportación está en</translation>
     </message>
     <message>
       <location filename="../../ui/results/inspector.py" />

@@ -7,6 +7,7 @@ from pathlib import Path
 
 from qgis.core import QgsProject
 from qgis.gui import QgsFileWidget
+from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import (
     QCheckBox,
     QComboBox,
@@ -27,14 +28,17 @@ from ...core.text.errors import CorridorError, InputError
 from ...core.text.messages import Message
 from ..formatter import NAME, formatter, say
 from ..layout.own_map import OwnMap
+from ..layout.replacing import may_replace
 from ..layout.title import Title
 from ..runs.run import Road
 from ..runs.shortlist import Shortlist
-from ..widgets import confirm, row, warn
+from ..widgets import row, warn
 
 
 class ExportDialog(QDialog):
     """It is kept, so that the choices of one export stand for the next."""
+
+    layout_asked = pyqtSignal()
 
     def __init__(self, parent: QWidget) -> None:
         super().__init__(parent)
@@ -58,6 +62,14 @@ class ExportDialog(QDialog):
         self.export_button = self.buttons.addButton(
             say("Export"), QDialogButtonBox.ButtonRole.AcceptRole
         )
+        self.layout_button = self.buttons.addButton(
+            say("Print layout"), QDialogButtonBox.ButtonRole.ActionRole
+        )
+        self.layout_button.setToolTip(
+            say("Opens a layout over your own map, with sheets along the selected road.")
+        )
+        self.layout_button.clicked.connect(self._ask_for_layout)
+        self.export_button.setDefault(True)
         self.buttons.accepted.connect(self.accept)
         self.buttons.rejected.connect(self.reject)
 
@@ -127,6 +139,22 @@ class ExportDialog(QDialog):
         if may_replace(self, self.paths.values()):
             super().accept()
 
+    def _ask_for_layout(self) -> None:
+        try:
+            self._folder()
+            self._store_title(with_logo=True)
+        except CorridorError as error:
+            warn(self, NAME, formatter().say(error.message))
+            return
+        self.reject()
+        self.layout_asked.emit()
+
+    def _folder(self) -> Path:
+        folder = Path(self.folder.filePath())
+        if not folder.is_absolute():
+            raise InputError("The folder's path is not whole. Choose a folder.")
+        return folder
+
     def _store_title(self, with_logo: bool) -> None:
         typed = Title(self.title.text().strip(), self.author.text().strip(), self.logo.filePath())
         if with_logo and typed.logo:
@@ -134,20 +162,12 @@ class ExportDialog(QDialog):
         typed.store(QgsProject.instance())
 
     def _paths(self) -> dict[str, Path]:
-        formats, folder = _ticked(self.formats), Path(self.folder.filePath())
+        formats = _ticked(self.formats)
         if not formats:
             raise InputError("No format is ticked. Tick one or more.")
         if "pdf" in formats and self.full.isChecked() and not _ticked(self.parts):
             raise InputError("The report has no part ticked. Tick one or more.")
-        if not folder.is_absolute():
-            raise InputError("The folder's path is not whole. Choose a folder.")
-        return output_paths(folder, formats)
-
-
-def may_replace(parent: QWidget, paths: Iterable[Path]) -> bool:
-    names = "\n".join(path.name for path in paths if path.exists())
-    question = say("These are already there. Replace them?\n\n{names}", names=names)
-    return not names or confirm(parent, NAME, question)
+        return output_paths(self._folder(), formats)
 
 
 def _ticks(

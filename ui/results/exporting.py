@@ -8,9 +8,11 @@ from functools import partial
 from itertools import chain, count
 from pathlib import Path
 
+from qgis.gui import QgisInterface
 from qgis.PyQt.QtWidgets import QWidget
 
 from ..formatter import say
+from ..layout.command import LayoutCommand
 from ..runs.folder import copy_path
 from ..runs.job_bar import JobBar
 from ..runs.jobs import ExportJob
@@ -22,10 +24,12 @@ from .export_dialog import ExportDialog
 
 
 class Exporting:
-    def __init__(self, parent: QWidget, store: Store, jobs: JobBar) -> None:
+    def __init__(self, parent: QWidget, iface: QgisInterface, store: Store, jobs: JobBar) -> None:
         self._store, self._jobs = store, jobs
         self.dialog = ExportDialog(parent)
         self.dialog.accepted.connect(self._export)
+        self._layouts = LayoutCommand(iface, jobs)
+        self.dialog.layout_asked.connect(self._make_layout)
 
     def ask(self) -> None:
         if (road := self._store.selected) is not None:
@@ -40,6 +44,15 @@ class Exporting:
             path = next(path for path in paths if not path.exists())
             options = {"parts": ("profile",), "paper": self.dialog.paper.currentData()}
             self._start({"pdf": path}, options, True)
+
+    def _make_layout(self) -> None:
+        shortlist, selected = self.dialog.shortlist, self._store.selected
+        if selected is not None:
+            road = selected if selected in shortlist.roads else shortlist.roads[0]
+            chosen = Path(self.dialog.folder.filePath())
+            # The first save of the project moves a run's folder.
+            folder = partial(_folder, selected) if chosen == _folder(selected) else lambda: chosen
+            self._layouts.start(shortlist, road, self.dialog.paper.currentData(), folder)
 
     def _export(self) -> None:
         dialog = self.dialog

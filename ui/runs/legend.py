@@ -16,6 +16,7 @@ from ..result_layers import (
     recolour_alternative,
     remove_layers,
     rename_alternative,
+    result_layers,
     show_in_full,
     show_run,
 )
@@ -44,10 +45,15 @@ class Legend:
     def move(self, run: Run, folder: Path) -> None:
         """Has the run and its layers use a copy of its folder."""
         layers = layers_of(self._project, run.package)
+        printed = result_layers(self._project, "layout")
+        layers += [
+            one for one in printed if Path(one.source()).parent.resolve() == run.folder.resolve()
+        ]
         move_corridor_layer(self._project, run.folder, folder)
         run.folder = folder
         for layer in layers:
-            source = "|".join([str(run.package), *layer.source().split("|")[1:]])
+            file, *options = layer.source().split("|")
+            source = "|".join([str(folder / Path(file).name), *options])
             layer.setDataSource(source, layer.name(), "ogr", QgsDataProvider.ProviderOptions())
 
     def _show_selected(self) -> None:

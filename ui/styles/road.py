@@ -121,9 +121,10 @@ def stations(layer: QgsVectorLayer, colour: str) -> None:
     labels = lettering("label", Placement.OverPoint, 8)
     labels.priority = 9
     # Square to the road on its left, with room for half the label's width and height.
+    bearing = "radians(bearing_deg + @map_rotation)"
     offset = (
-        f"array(-cos(radians(bearing_deg)) * (5.5 + {CLEAR_OF_THE_ROAD}), "
-        f"-sin(radians(bearing_deg)) * (2.5 + {CLEAR_OF_THE_ROAD}))"
+        f"array(-cos({bearing}) * (5.5 + {CLEAR_OF_THE_ROAD}), "
+        f"-sin({bearing}) * (2.5 + {CLEAR_OF_THE_ROAD}))"
     )
     label(layer, labels, OffsetXY=offset, Show=f"station_m != 0 AND {_STATION_NAMED}")
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from typing import Any
 
 import numpy as np
 from osgeo import ogr
@@ -53,47 +54,59 @@ class _Plot:
     def __init__(self, road: Alternative, frame: MapProfile, formatter: Formatter) -> None:
         self.road, self.frame, self.formatter = road, frame, formatter
         self.profile, self.stationing = road.design.vertical, road.design.stationing
-        self.vertices = self.profile.vertices[0]
+        self.first, self.last = frame.first, min(frame.first + frame.width, road.length)
+        self.vertices = self.profile.vertices[0].clip(self.first, self.last)
         step = self._round_step(Unit.STATION, 5 * frame.letter)
-        self.ticks = self.stationing.ticks(step, 0, frame.width)
+        self.ticks = self.stationing.ticks(step, frame.first, frame.first + frame.width)
         rise = 1.8 * frame.letter / frame.exaggeration
         self.levels = multiples(
             self._round_step(Unit.HEIGHT, rise), frame.levels[0], frame.levels[-1]
         )
-        self.structures = road.design.structures or ()
+        self.structures = [
+            one
+            for one in road.design.structures or ()
+            if one.from_station < self.last and one.to_station > self.first
+        ]
+        self.openings = [one for one in road.drainage if self._holds(one.station)]
         built = {one.kind for one in self.structures}
         self.structure_key = {k: name for k, name in STRUCTURE_LABELS.items() if k in built}
-        if road.drainage:
+        if self.openings:
             self.structure_key[_OPENING] = Message("Opening for water")
         self.keys = dict(self._key_places())
 
     def areas(self) -> Iterator[tuple[str, ogr.Geometry]]:
         yield "sheet", self.frame.paper.polygon()
-        for first, stop in runs(self.road.survey.mask.on_ground):
+        survey = self.road.survey
+        for first, stop in runs(survey.mask.on_ground & self._holds(survey.stations)):
             yield from self._shading(slice(first, stop))
         for kind in _SHADING_KEY:
             corners = self.keys[kind] + self.frame.letter * np.array([-0.4j, 1.5 + 0.4j])
             yield kind, Window.around(corners).polygon()
 
     def lines(self) -> Iterator[tuple[str, np.ndarray | list[complex]]]:
-        frame, survey, length = self.frame, self.road.survey, self.road.length
+        frame, survey, first, last = self.frame, self.road.survey, self.first, self.last
         for level in np.union1d(self.levels, [frame.levels[0], frame.levels[-1]]):
-            yield "grid", frame.place(np.array([0, frame.width]), level)
-        for station in (*self.ticks, frame.width):
+            yield "grid", frame.place(first + np.array([0, frame.width]), level)
+        for station in np.union1d(self.ticks, [first, first + frame.width]):
             yield "grid", frame.place(station, np.array([frame.levels[0], frame.levels[-1]]))
         for depth in (_GRADES_TOP, _CURVES_TOP, _CURVES_FOOT):
-            yield "band", [self._below(0, depth), self._below(length, depth)]
-        for station in self.vertices:
-            foot = _CURVES_TOP if 0 < station < length else _CURVES_FOOT
+            yield "band", [self._below(first, depth), self._below(last, depth)]
+        for station in np.unique(self.vertices):
+            foot = _CURVES_TOP if first < station < last else _CURVES_FOOT
             yield "band", [self._below(station, _GRADES_TOP), self._below(station, foot)]
-        yield "ground", frame.place(survey.stations, survey.ground)
-        yield "road", frame.place(survey.stations, survey.heights)
+        stations = stations_between(survey, first, last)
+        for kind, heights in (("ground", survey.ground), ("road", survey.heights)):
+            yield kind, frame.place(stations, np.interp(stations, survey.stations, heights))
         for curve in self.profile.curves:
-            stations = curve.station + max(curve.length, SAME_STATION) * np.linspace(0, 1, 25)
+            ends = curve.station + np.array([0, max(curve.length, SAME_STATION)])
+            if ends[0] > last or ends[1] < first:
+                continue
+            start, end = ends.clip(first, last + SAME_STATION)
+            stations = np.linspace(start, end, 25)
             yield "vertical_curve", frame.place(stations, self.profile.at(stations)[0])
             yield "vertical_curve", [self._below(end, _CURVES_TOP) for end in stations[[0, -1]]]
         yield from self._structure_lines()
-        for one in self.road.drainage:  # From its floor to the road, and tall enough to show.
+        for one in self.openings:  # From its floor to the road, and tall enough to show.
             foot, top = frame.place(one.station, np.array([one.invert, one.road_height]))
             yield _OPENING, [foot - 0.5j * frame.letter, top]
         for kind in (*_KEY, *self.structure_key):
@@ -115,7 +128,7 @@ class _Plot:
         decimals = _decimals(self.formatter.shown(np.diff(self.levels).min(initial=9), Unit.HEIGHT))
         for level in self.levels:
             height = Quantity(level, Unit.HEIGHT, decimals)
-            yield self._beside("height", height, complex(frame.place(0, level)))
+            yield self._beside("height", height, complex(frame.place(self.first, level)))
         for station in self.ticks:
             text = self.stationing.station(station, 0)
             yield self._label("station", text, self._below(station, 1.2))
@@ -124,33 +137,39 @@ class _Plot:
     def _band_labels(self) -> Iterator[Feature]:
         vertices = self.vertices
         depth = (_GRADES_TOP + _CURVES_TOP) / 2
-        yield self._beside("key", Message("Grade"), self._below(0, depth))
+        yield self._beside("key", Message("Grade"), self._below(self.first, depth))
         for start, end, grade in zip(vertices, vertices[1:], self.profile.grades):
+            if end - start < SAME_STATION:
+                continue
             text = ("+" if grade > 0 else "") + self.formatter.say(Quantity(grade, Unit.PERCENT))
             yield self._label(
                 "grade", text, self._below((start + end) / 2, depth), free_width=end - start
             )
 
         gaps = np.diff(vertices)
-        gaps[[0, -1]] *= 2  # A terminal has no label to share the room with.
+        # An end of the plot has no label to share the room with.
+        gaps[(vertices[:-1] == self.first) | (vertices[1:] == self.last)] *= 2
         lengths = [curve.length for curve in self.profile.curves]
         kvs = [curve.kv if curve.change else 0.0 for curve in self.profile.curves]
         for kind, name, values, depth in (
             ("curve_length", Message("Curve"), lengths, _CURVES_TOP + 1.1),
             ("curve_kv", Message("Kv"), kvs, _CURVES_TOP + 2.4),
         ):
-            yield self._beside("key", name, self._below(0, depth))
+            yield self._beside("key", name, self._below(self.first, depth))
             for station, value, free_width in zip(
                 vertices[1:], values, np.minimum(gaps[1:], gaps[:-1])
             ):
-                place = self._below(station, depth)
-                yield self._label(kind, Quantity(value, Unit.LENGTH), place, free_width=free_width)
+                if self.first < station < self.last:
+                    length, place = Quantity(value, Unit.LENGTH), self._below(station, depth)
+                    yield self._label(kind, length, place, free_width=free_width)
 
     def _structure_lines(self) -> Iterator[tuple[str, np.ndarray]]:
         """A bridge or a tunnel along the road, and a wall along its top or its foot."""
         survey, frame = self.road.survey, self.frame
         for one in self.structures:
-            stations = stations_between(survey, one.from_station, one.to_station)
+            stations = stations_between(
+                survey, max(one.from_station, self.first), min(one.to_station, self.last)
+            )
             heights = survey.heights
             if one.kind == WALL:
                 side = SIDES.index(one.side)
@@ -182,8 +201,11 @@ class _Plot:
                 ring = np.append(road, ground[apart][::-1])
                 yield "cut" if depths[inside][0] > 0 else "fill", polygon(ring)
 
+    def _holds(self, stations: Any) -> Any:
+        return (stations >= self.first) & (stations <= self.last + SAME_STATION)
+
     def _below(self, station: float, depth: float) -> complex:
-        return self.frame.origin + station - 1j * depth * self.frame.letter
+        return self.frame.origin + station - self.first - 1j * depth * self.frame.letter
 
     def _key_places(self) -> Iterator[tuple[str, complex]]:
         """Where the key's sample of each kind of line or area begins, from the right."""

@@ -2,15 +2,19 @@
 
 import json
 import os
+import re
 import shutil
 from pathlib import Path
 
+import numpy as np
 import pytest
 import qgis.utils
 from desktop import PLUGIN, ROOT
 from made_runs import START, column, exact_totals
 from osgeo import gdal
 from planner import answer, finish, hover, module
+from qgis.core import Qgis
+from qgis.PyQt.QtCore import QPointF
 from qgis.utils import iface
 
 pytestmark = pytest.mark.usefixtures("unrendered")
@@ -41,6 +45,39 @@ def result_layers(project):
     return list(filter(module("ui.result_layers").is_result, project.mapLayers().values()))
 
 
+def check_the_layout(project, road):
+    """Each sheet's plan holds its stations from left to right, and its profile begins there."""
+    (layout,) = project.layoutManager().printLayouts()
+    plan, profile, atlas = layout.itemById("Plan"), layout.itemById("Profile"), layout.atlas()
+    assert len(layout.itemById("Map").layers()) > 4 and len(profile.layers()) == 3
+    labels = profile.layers()[0]
+    assert atlas.beginRender() and atlas.count() > 1
+    for sheet in range(atlas.count()):
+        atlas.seekTo(sheet)
+        first, last = re.findall(r"\d\+\d+", atlas.nameForPage(sheet))
+        stations = np.linspace(*(float(one.replace("+", "")) for one in (first, last)), 5)
+        points = road.design.horizontal.at(stations)[0]
+        places = [plan.mapToItemCoords(QPointF(one.real, one.imag)) for one in points]
+        assert all(map(plan.rect().contains, places))
+        assert places[-1].x() - places[0].x() == pytest.approx(np.ptp(stations) / 5, rel=0.1)
+        shown = labels.getFeatures(profile.extent())
+        assert min(one["label"] for one in shown if one["type"] == "station") == first
+    atlas.endRender()
+
+
+def check_the_heights(axis):
+    assert axis.renderer3D() is not None
+    if Qgis.QGIS_VERSION_INT >= 32600:
+        from qgis.core import QgsLineString, QgsProfileRequest
+
+        x, y, z = START
+        request = QgsProfileRequest(QgsLineString([x - 5, x + 50], [y, y]))
+        generator = axis.createProfileGenerator(request.setCrs(axis.crs()).setTolerance(20))
+        assert generator.generateProfile()
+        assert axis.elevationProperties().showByDefaultInElevationProfilePlots()
+        assert generator.takeResults().zRange().lower() == pytest.approx(z, abs=0.5)
+
+
 def test_the_inputs_and_the_results_are_back(dock, project):
     folder = Path(os.environ["PROJECT_FOLDER"])
     assert iface.addProject(str(folder / "bypass.qgz"))
@@ -58,6 +95,8 @@ def test_the_inputs_and_the_results_are_back(dock, project):
     layers = result_layers(project)
     assert layers and all(layer.isValid() and layer.featureCount() for layer in layers)
     assert not project.isDirty()
+    check_the_layout(project, road)
+    check_the_heights(*dock.store.shortlist.layers(road, "axis"))
 
     plot = dock.inspector.profile
     hover(plot)
