@@ -106,6 +106,8 @@ def test_a_result_prices_again_to_the_same_file():
         ([*PRICE, "--out", "designs.json/out"], {}, "not a folder that can be written to"),
         ([*PRICE, "--parts", "summary,annex"], {}, 'the parts "annex"'),
         ([*PRICE, "--paper", "A9"], {}, "Choose from A4"),
+        ([*PRICE, "--short", "--parts", "haul"], {}, "not both"),
+        ([*PRICE, "--logo", "designs.json"], {}, "cannot be read as a picture"),
         ([*PRICE, "--scale", "0"], {}, "Choose a scale"),
         ([*PRICE, "--cell-size", "nan"], {}, "cell size"),
         (["optimise", *PRICE[1:], "--within", "-5"], {}, "may stray"),
@@ -144,6 +146,7 @@ def test_structures_that_cannot_be_built_are_refused(capfd, structures, complain
 def test_every_format_with_the_options_of_the_report_in_us_units(capfd):
     formats = ["--formats", "json,gpkg,pdf,LandXML,dxf,xlsx,csv,surface,ifc", "--units", "us"]
     report = ["--parts", "sheets", "--paper", "a3", "--scale", "1:2500", "--cell-size", "5"]
+    report += ["--title", "Mill Lane", "--author", "Roads Office"]
     assert main([*PRICE, *formats, *report]) == 0
     files = "result.json corridor.gpkg report.pdf corridor.xml corridor.dxf tables.xlsx"
     assert set(outputs()) == {*files.split(), "corridor.ifc", "tables", "surfaces"}
@@ -155,6 +158,7 @@ def test_every_format_with_the_options_of_the_report_in_us_units(capfd):
         ["pdftotext", "out/report.pdf", "-"], capture_output=True, text=True
     ).stdout
     assert "(A3)" in about and re.search("1:2,?500", text)
+    assert "Mill Lane · page 1" in text and re.search("Author: +Roads Office", about)
 
 
 def test_landxml_is_priced_and_is_not_overwritten(capfd):

@@ -110,6 +110,7 @@ def _plots(
     metres = scale * METRES_PER_POINT
     letter, size = _LETTER * metres, box.size * metres
     height = size.imag - (ABOVE + BELOW) * letter
+    head = room_along(box) * metres
     heights = [
         np.append(one.road.survey.heights[one.rows], one.road.survey.ground[one.rows])
         for one in stretches
@@ -122,7 +123,7 @@ def _plots(
         origin = foot + complex((TITLES + OVERHANG) * metres, BELOW * letter)
         middle, half = (own.min() + own.max()) / 2, height / exaggeration / 2
         levels, width = (middle - half, middle + half), stretch.last - stretch.first
-        frame = MapProfile(origin, width, levels, exaggeration, letter, stretch.first)
+        frame = MapProfile(origin, width, levels, exaggeration, letter, stretch.first, head)
         plots.append(_Plot(stretch.road, frame, Window.around(np.array([foot, foot + size]))))
     return plots
 

@@ -36,6 +36,8 @@ class MapProfile:
     """The height of the lettering."""
     first: float = 0.0
     """The station at which it begins."""
+    head_width: float = 0.0
+    """For the title and the key, if they have more room than `width`."""
 
     def place(self, stations: np.ndarray | float, heights: np.ndarray | float) -> np.ndarray:
         rise = (np.asarray(heights) - self.levels[0]) * self.exaggeration

@@ -1751,7 +1751,7 @@
     </message>
     <message>
       <location filename="../../core/export/report/parts/summary.py" />
-      <source>The ranking is not sure: within the range of prices, values and ground heights that was tried, another road may be the best over its life. The notes say how.</source>
+      <source>The ranking is uncertain: within the range of prices, values and ground heights that was tried, another road may be the best over its life. The notes say how.</source>
       <translation>La clasificación no es segura: dentro del rango de precios, valores y cotas del terreno que se probó, otra carretera puede ser la mejor en su vida útil. Las notas dicen cómo.</translation>
     </message>
     <message>
@@ -1766,7 +1766,7 @@
     </message>
     <message>
       <location filename="../../core/export/report/parts/summary.py" />
-      <source>The ranking is not sure: within the range of prices and ground heights that was tried, another road may be the cheapest. The notes say how.</source>
+      <source>The ranking is uncertain: within the range of prices and ground heights that was tried, another road may be the cheapest. The notes say how.</source>
       <translation>El orden no es seguro: dentro del intervalo de precios y cotas del terreno que se probó, otro trazado puede ser el más barato. Las notas explican cómo.</translation>
     </message>
     <message>

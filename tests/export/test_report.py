@@ -37,7 +37,7 @@ from corridor_designer.core.tables.comparison import cost_rows, quantity_rows
 from corridor_designer.core.text.messages import Message
 
 pytestmark = needs_poppler
-SURENESS = "cheapest stays the cheapest|ranking is not sure"
+SURENESS = "cheapest stays the cheapest|ranking is uncertain"
 
 
 @pytest.fixture(scope="module")

@@ -54,7 +54,7 @@ class OwnMap:
     def __init__(self, project: QgsProject, shortlist: Shortlist, paper: str) -> None:
         layers = own_layers(project)
         names = say("Layers: {names}.", names=", ".join(layer.name() for layer in layers))
-        self._credit = " ".join([*credits(layers), names if layers else ""])
+        self._credit = " · ".join([*credits(layers), *[names] * bool(layers)])
         self._window, size = _view(shortlist, PAPER_SIZES[paper])
         settings, box = QgsMapSettings(), self._window
         settings.setLayers(layers)

@@ -11,6 +11,7 @@ from collections.abc import Iterable, Mapping, Sequence
 import numpy as np
 from qgis.core import (
     QgsExpression,
+    QgsExpressionContextUtils,
     QgsLayoutItem,
     QgsLayoutItemMap,
     QgsLayoutItemPicture,
@@ -30,9 +31,10 @@ from ..formatter import say
 from ..runs.places import qgis_crs
 from ..runs.run import Road
 from ..styles import PROFILE, STYLES
+from ..styles.road import ROTATION_VARIABLE
 from ..symbols import INK
 from .content import GAP, Content
-from .items import ROW, Page, define, literal, text_height
+from .items import ROW, Page, define, literal, shortened, text_height
 from .legend import add_legend
 from .own_map import credits, own_layers
 from .title import Title
@@ -46,7 +48,8 @@ _IN_THE_SHEETS_LEGEND = (
 _LEGEND, _LOGO, _CLEARANCE = 150.0, 90.0, 24.0
 _SHEET_COLUMNS = 6
 _FEW = 3  # More roads than this leave no room for their stations.
-_NOTE = 7.0
+_NOTE, _SMALLEST = 7.0, 4.0
+_LONGEST_NAME = 24
 _MOST_NOTES = 0.25
 """Of the first page's height. Any more have a page of their own."""
 _SIDES = {"MapXMin": "west", "MapYMin": "south", "MapXMax": "east", "MapYMax": "north"}
@@ -142,6 +145,7 @@ class Pages:
         plan.setAtlasDriven(True)
         plan.setAtlasScalingMode(QgsLayoutItemMap.AtlasScalingMode.Fixed)
         define(plan, MapRotation=_field("rotation_deg"))
+        QgsExpressionContextUtils.setLayoutItemVariable(plan, ROTATION_VARIABLE, "rotation_deg")
         page.compass(boxes.plan, plan, self._formatter)
 
         view = Window(*(first[f"profile_{side}"] for side in _SIDES.values()))
@@ -182,17 +186,17 @@ class Pages:
             page.add(picture, box.inset(4, 4), say("Logo"))
         upper, lower = left.inset(5, 2).split_at_y(left.bottom - 15)
         title = title or self._formatter.say(DEFAULT_TITLE)
-        sizes = (
-            size for size in (12, 10, 8) if text_height([title], upper.width, size) <= upper.height
-        )
-        page.label(upper, say("Title"), literal(title), next(sizes, 6), bold=True)
+        page.label(upper, say("Title"), literal(title), _fitting([title], upper, 12), bold=True)
         date = QDate.currentDate().toString(Qt.DateFormat.ISODate)
         page.label(lower, say("Author"), " · ".join(filter(None, [literal(author), date])), 8)
 
         broken = [self._shortlist.names[road] for road in roads if road in self._content.broken]
-        if broken:
-            subject += "\n" + literal(say("NOT ADMISSIBLE: {names}", names=", ".join(broken)))
-        page.label(middle, say("Subject"), subject, 7.5, ALARM if broken else INK, True, True)
+        names = ", ".join(shortened(name, _LONGEST_NAME) for name in broken)
+        warning = [literal(say("NOT ADMISSIBLE: {names}", names=names))] * bool(broken)
+        # A line of the subject prints as one, however long its expressions are.
+        size = _fitting([*"-" * len(subject.splitlines()), *warning], middle.inset(5, 0), 7.5)
+        text = "\n".join([subject, *warning])
+        page.label(middle, say("Subject"), text, size, ALARM if broken else INK, True, True)
 
         lines = [self._content.crs_name, literal("; ".join(credits(self._own)))]
         if scaled is not None:
@@ -220,6 +224,13 @@ class Pages:
 def _about(middle: complex, box: Box, scale: float) -> Window:
     half = box.size * scale * METRES_PER_POINT / 2
     return Window.around(np.array([middle - half, middle + half]))
+
+
+def _fitting(lines: Sequence[str], box: Box, size: float) -> float:
+    """The size of lettering, up to `size`, at which the lines fit."""
+    while size > _SMALLEST and text_height(lines, box.width, size) > box.height:
+        size -= 0.5
+    return size
 
 
 def _field(name: str) -> str:

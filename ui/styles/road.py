@@ -25,6 +25,12 @@ from ..symbols import (
 NAME_VARIABLE = "corridor_road_name"
 """A layer variable that stands in for the name in the file, once the road has been renamed."""
 ROAD_NAME = f"coalesce(@{NAME_VARIABLE}, alternative)"
+ROTATION_VARIABLE = "corridor_rotation_field"
+"""On a map that an atlas turns, it names that field: `@map_rotation` keeps its first value."""
+_ROTATION = (
+    f"if(@{ROTATION_VARIABLE} IS NULL OR @atlas_feature IS NULL, @map_rotation, "
+    f"attribute(@atlas_feature, @{ROTATION_VARIABLE}))"
+)
 CLEAR_OF_THE_ROAD = f"2 + {on_paper(15)}"
 
 # From further out, the edges would only blur the axis.
@@ -121,7 +127,7 @@ def stations(layer: QgsVectorLayer, colour: str) -> None:
     labels = lettering("label", Placement.OverPoint, 8)
     labels.priority = 9
     # Square to the road on its left, with room for half the label's width and height.
-    bearing = "radians(bearing_deg + @map_rotation)"
+    bearing = f"radians(bearing_deg + {_ROTATION})"
     offset = (
         f"array(-cos({bearing}) * (5.5 + {CLEAR_OF_THE_ROAD}), "
         f"-sin({bearing}) * (2.5 + {CLEAR_OF_THE_ROAD}))"

@@ -212,7 +212,9 @@ class _Plot:
         frame = self.frame
         rows = [{**_KEY, **_SHADING_KEY}, self.structure_key]
         for row, rise in zip(rows, (2.3, 0.9) if self.structure_key else (1.8,)):
-            place = frame.origin + complex(frame.width, frame.height + rise * frame.letter)
+            place = frame.origin + complex(
+                max(frame.width, frame.head_width), frame.height + rise * frame.letter
+            )
             for kind, name in reversed(row.items()):
                 letters = _KEY_SAMPLE + _KEY_GAP + _USUAL_LETTER * len(self.formatter.say(name))
                 place -= letters * frame.letter

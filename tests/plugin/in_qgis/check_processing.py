@@ -1,6 +1,7 @@
 """The algorithms in the desktop: alone, in their dialog, in batch mode and in a model."""
 
 import json
+import subprocess
 from pathlib import Path
 
 import processing
@@ -283,7 +284,11 @@ def test_a_line_is_priced_and_then_optimised_within_a_distance(site, tmp_path):
     scenario = Path(better["SCENARIO_FILE"])
     scenario.write_text(json.dumps({**read(scenario), "land_price": 70}))
     files = {"SCENARIO": str(scenario), "DESIGNS": better["RESULT_FILE"], "FOLDER": TEMPORARY}
-    assert "These costs differ" in read(run("export", **files, FORMATS=[7])["JSON"])["notes"][0]
+    exported = run("export", **files, FORMATS=[0, 7], SHORT=True, TITLE="Mill Lane")
+    assert "These costs differ" in read(exported["JSON"])["notes"][0]
+    text = subprocess.check_output(["pdftotext", exported["PDF"], "-"], text=True)
+    assert text.startswith("Mill Lane") and "Rules and design review" in text
+    assert "was not found" in failure("export", **files, LOGO=str(tmp_path / "logo.png"))
 
 
 def test_terrain_from_a_survey_or_tiles_and_parcels_with_no_price(site, tmp_path):

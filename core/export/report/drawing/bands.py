@@ -157,6 +157,7 @@ def _draw_curvature(band: _Band) -> None:
             Message("R {radius}, clothoids {length}", radius=radius, length=lengths),
             Message("R {radius}", radius=radius),
         ]
+        choices = choices if any(curve.clothoids) else choices[1:]
         spare = min(before, after) / 2
         band.span(curve.station, curve.end_station, -0.5 * curve.hand, choices, spare)
 

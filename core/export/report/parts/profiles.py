@@ -1,4 +1,4 @@
-"""Each road's whole profile on one page."""
+"""Each road's whole profile on one page, all at one scale, so that they can be compared by eye."""
 
 from __future__ import annotations
 
@@ -14,12 +14,14 @@ _MOST_EXAGGERATION = 100  # Flat ground should look flat.
 
 
 def add_profiles(report: Report) -> None:
-    for road in report.roads:
-        page, stretch = report.page(Message("Profile"), road), Stretch.whole(road)
+    stretches = list(map(Stretch.whole, report.roads))
+    longest = max(road.length for road in report.roads)
+    for stretch in stretches:
+        page = report.page(Message("Profile"), stretch.road)
         foot = page.take_bottom(TITLE_BLOCK, 6)
-        scale = round_scale(road.length / room_along(page.free), report.formatter, on_ruler=False)
+        scale = round_scale(longest / room_along(page.free), report.formatter, on_ruler=False)
         vertical = vertical_scale(
-            page.free, [stretch], scale / _MOST_EXAGGERATION, report.formatter
+            page.free, stretches, scale / _MOST_EXAGGERATION, report.formatter
         )
         draw_profile(report, page, page.free, stretch, scale, vertical)
         factor = Quantity(scale / vertical, Unit.RATIO, 1)

@@ -19,6 +19,7 @@ from ..report import Report
 
 _CELL = 240 + 100j
 _SECTIONS_FOR_A_KILOMETRE = 15
+_SAME_SECTION = 1.5  # Metres. Two sections that are no further apart look the same.
 _ABOVE, _BELOW = 14.0, 12.0
 
 
@@ -78,7 +79,9 @@ def _stations(road: Alternative, formatter: Formatter) -> list[float]:
     stations = stationing.multiples(step, 0, road.length).tolist()
     for at in notable:
         near = stationing.multiples(whole, max(at - whole / 2, 0), min(at + whole / 2, road.length))
-        stations.append(near[0] if len(near) else at)
+        place = near[0] if len(near) else at
+        if all(abs(place - other) > _SAME_SECTION for other in stations):
+            stations.append(place)
     return sorted({round(float(station), 6) for station in stations})
 
 

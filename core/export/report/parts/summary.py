@@ -127,7 +127,7 @@ def _put_costs(report: Report, page: Page) -> None:
 def _sureness(ranking: Ranking, objective: str) -> Message:
     if objective == WHOLE_LIFE and not ranking.holds:
         return Message(
-            "The ranking is not sure: within the range of prices, values and ground heights that "
+            "The ranking is uncertain: within the range of prices, values and ground heights that "
             "was tried, another road may be the best over its life. The notes say how."
         )
     if objective == WHOLE_LIFE:
@@ -141,7 +141,7 @@ def _sureness(ranking: Ranking, objective: str) -> Message:
             "that was tried."
         )
     return Message(
-        "The ranking is not sure: within the range of prices and ground heights that was tried, "
+        "The ranking is uncertain: within the range of prices and ground heights that was tried, "
         "another road may be the cheapest. The notes say how."
     )
 
