@@ -2,6 +2,7 @@
 
 import json
 import re
+import runpy
 import shlex
 from pathlib import Path
 
@@ -11,9 +12,11 @@ import pytest
 from corridor_designer import api, cli
 from corridor_designer.core.model.result import Result
 from corridor_designer.core.read.preset_file import named_preset
+from corridor_designer.core.read.scenario_file import SCENARIO_KEYS
 
 ROOT = Path(__file__).parents[1]
-PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
+PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/**/*.md"))]
+REFERENCE = ROOT / "docs" / "reference"
 FENCED = re.compile(r"^```(\w*)\n(.*?)^```", re.MULTILINE | re.DOTALL)
 OUR_COMMAND = r"corridor-designer|\S*python3? -m corridor_designer"
 
@@ -75,8 +78,19 @@ def test_the_help_button_opens_pages_that_are_there():
         assert anchor in {"", *anchors(ROOT / path)}
 
 
-def test_the_readme_lists_every_page_and_every_picture_is_shown():
-    assert {page.resolve() for page in PAGES[1:]} <= {file for file, _ in links(PAGES[0])}
+def test_the_page_of_keys_is_current():
+    script = runpy.run_path(str(ROOT / "scripts" / "keys"))
+    assert text_of(script["PAGE"]) == script["page"]("corridor_designer"), "run scripts/keys"
+
+
+def test_the_scenarios_table_has_the_keys_that_are_read():
+    cells = re.findall(r"^\| (`[^|]*)\|", text_of(REFERENCE / "scenario.md"), re.MULTILINE)
+    assert sorted(re.findall(r"\w+", " ".join(cells))) == sorted(SCENARIO_KEYS)
+
+
+def test_an_index_lists_every_page_and_every_picture_is_shown():
+    listed = {file for index in (ROOT, REFERENCE) for file, _ in links(index / "README.md")}
+    assert {page.resolve() for page in PAGES[1:]} <= listed
     linked = {file for page in PAGES for file, _ in links(page)}
     assert {picture.resolve() for picture in ROOT.glob("docs/images/*")} <= linked
 

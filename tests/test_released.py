@@ -170,5 +170,5 @@ def test_the_commands_keep_their_flags():
 
 
 def test_the_manual_has_the_whole_api():
-    manual = (released.SAMPLES.parents[2] / "docs" / "formats.md").read_text("utf-8")
+    manual = (released.SAMPLES.parents[2] / "docs/reference/python.md").read_text("utf-8")
     assert [name for name in api.__all__ if f"`{name}" not in manual] == []

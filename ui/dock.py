@@ -32,7 +32,7 @@ from .runs.studying import Studying
 from .widgets import ChoiceBox, row, scrolling
 
 _INPUTS, _RESULTS = range(2)
-_HELP = ("docs/inputs.md", "docs/plugin.md#results", "docs/adjust.md#start-from-a-line")
+_HELP = ("docs/inputs.md", "docs/results.md", "docs/adjust.md#start-from-a-line")
 
 
 class Part(Protocol):

@@ -32,7 +32,7 @@ _CODE_THEN_TABLE = re.compile(r"^(```|    .*)\n\n(?=\|)", re.MULTILINE)
 
 
 def open_help(page: str = "README.md") -> Manual:
-    """Opens a page, given as a link from the README would be: `docs/data.md#terrain`."""
+    """Opens a page, given as a link from the README would be: `docs/inputs.md#get-a-dem`."""
     manual = iface.mainWindow().findChild(Manual, _WINDOW_NAME) or Manual(iface.mainWindow())
     manual.showNormal()  # First, or the page would have no size and could not be scrolled.
     manual.follow(_HOME.resolved(QUrl(page)))

@@ -74,6 +74,7 @@ _LAND_PRICE: dict[str, Any] = {
     "decimal_mark": lambda entry: entry.choice(DECIMAL_MARKS),
     "id_field": Entry.text,
 }
+SCENARIO_KEYS = ("format", "start", "end", "via", *_SITE, *PRESET_KEYS, *_SEARCH)
 
 
 def read_scenario(path: str | os.PathLike[str]) -> Scenario:
@@ -87,10 +88,7 @@ def parse_scenario(data: Mapping[str, Any], folder: str | os.PathLike[str] = "."
 
 
 def _scenario(document: Entry) -> Scenario:
-    members = document.members(
-        ("format", "start", "end", "via", *_SITE, *PRESET_KEYS, *_SEARCH),
-        ("dem", "start", "end"),
-    )
+    members = document.members(SCENARIO_KEYS, ("dem", "start", "end"))
     members = migrated_scenario(document, members)
     check_needs_traffic(document, members)
     site = read_members(_SITE, members)

@@ -64,7 +64,7 @@ USUAL_TERMS = {
 }
 """For a form to offer."""
 _BY_KIND = {ROAD: _MAIN_ROAD, RAILWAY: _RAILWAY, WATER: _RIVER}
-_BY_TAGS = {
+TERMS_BY_TAGS = {
     "motorway trunk": replace(_MAIN_ROAD, width=14, cost_per_metre=2_000, junction_cost=500_000),
     "primary secondary": _MAIN_ROAD,
     "motorway_link trunk_link primary_link secondary_link": replace(_MAIN_ROAD, width=7),
@@ -80,7 +80,7 @@ _BY_TAGS = {
     "stream": _STREAM,
     "ditch drain": replace(_STREAM, clearance=1.0, cost=2_000, cost_per_metre=250, width=1),
 }
-_BY_TAG = {tag: terms for tags, terms in _BY_TAGS.items() for tag in tags.split()}
+_BY_TAG = {tag: terms for tags, terms in TERMS_BY_TAGS.items() for tag in tags.split()}
 _NOT_LINES = {"proposed", "abandoned", "razed", "dismantled", "platform", "dam", "weir"}
 """Values of those tags that are nothing to cross."""
 _USUAL_CLOSING = CrossingTerms(closing_cost=50_000.0)

@@ -40,7 +40,7 @@ def local(feature, part=None):
 
 
 def test_the_manual_lists_every_layer_and_field(package, tmp_path):
-    manual = (Path(__file__).parents[2] / "docs" / "layers.md").read_text(encoding="utf-8")
+    manual = (Path(__file__).parents[2] / "docs/reference/layers.md").read_text("utf-8")
     rows = re.findall(r"^\| `(\w+)` \|[^|]*\|([^|]*)\|", manual, re.MULTILINE)
     promised = {name: set(re.findall(r"`(\w+)`", fields)) for name, fields in rows}
     owner = {"alternative", "alternative_no"}

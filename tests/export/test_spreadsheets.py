@@ -115,7 +115,7 @@ def test_no_csv_cell_is_a_formula_however_it_is_split(paths, delimiter):
 
 
 def test_the_manual_lists_every_file_and_sheet(paths, book, tmp_path):
-    manual = (Path(__file__).parents[2] / "docs" / "tables.md").read_text(encoding="utf-8")
+    manual = (Path(__file__).parents[2] / "docs/reference/tables.md").read_text("utf-8")
     sheets, files = zip(*re.findall(r"^\| ([\w ]+) \| `(\w+\.csv)` \|", manual, re.MULTILINE))
     drained = api.write_outputs(drained_result(tmp_path), tmp_path, ["xlsx", "csv"])
     books = book.sheetnames, openpyxl.load_workbook(drained["xlsx"]).sheetnames

@@ -78,7 +78,7 @@ def test_a_scipy_that_fails_on_import_gets_the_same_advice(tmp_path):
 
 
 def test_the_manuals_commands_name_real_parameters(tmp_path):
-    page = (ROOT / "docs" / "processing.md").read_text("utf-8").replace("\\\n", "")
+    page = (ROOT / "docs/reference/processing.md").read_text("utf-8").replace("\\\n", "")
     commands = re.findall(r"^    qgis_process run (\S+)(.*)", page, re.MULTILINE)
     assert commands
     for algorithm, arguments in commands:

@@ -1,1 +1,1 @@
-"""The layers of `corridor.gpkg`. `docs/layers.md` promises their names and fields."""
+"""The layers of `corridor.gpkg`. `docs/reference/layers.md` promises their names and fields."""

@@ -76,7 +76,7 @@ def test_a_link_in_the_manual_is_followed_by_a_click_and_back_again():
     link.setPosition(link.selectionStart() + 2)
     page.setTextCursor(link)
     click(page.viewport(), page.cursorRect().center() + QPoint(2, 0))
-    assert page.url.fileName() == "formats.md"
+    assert page.url.fileName() == "python.md"
     manual.back.trigger()
     assert page.url.fileName() == "install.md"
     next(one for one in manual.findChildren(QAction) if one.text() == "Contents").trigger()
@@ -85,7 +85,7 @@ def test_a_link_in_the_manual_is_followed_by_a_click_and_back_again():
 
 
 @pytest.mark.parametrize(
-    "file", [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))], ids=lambda f: f.name
+    "file", [ROOT / "README.md", *sorted(ROOT.glob("docs/**/*.md"))], ids=lambda f: f.name
 )
 def test_every_picture_table_and_link_of_the_manual_works(file):
     text, page = file.read_text("utf-8"), module("ui.help").Page()

@@ -392,7 +392,8 @@ def test_released_ids_parameters_and_choices_are_kept():
 
 
 def test_the_manual_names_every_parameter_and_output():
-    manual = (Path(module("plugin").__file__).parent / "docs" / "processing.md").read_text("utf-8")
+    page = Path(module("plugin").__file__).parent / "docs/reference/processing.md"
+    manual = page.read_text("utf-8")
     for one in QgsApplication.processingRegistry().providerById("corridor_designer").algorithms():
         names = [
             part.name() for part in (one, *one.parameterDefinitions(), *one.outputDefinitions())
