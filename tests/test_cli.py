@@ -110,7 +110,7 @@ def test_a_result_prices_again_to_the_same_file():
         ([*PRICE, "--logo", "designs.json"], {}, "cannot be read as a picture"),
         ([*PRICE, "--scale", "0"], {}, "Choose a scale"),
         ([*PRICE, "--cell-size", "nan"], {}, "cell size"),
-        (["optimise", *PRICE[1:], "--within", "-5"], {}, "may stray"),
+        (["optimise", *PRICE[1:], "--within", "-5"], {}, "may move"),
     ],
 )
 def test_bad_input_gets_one_line_and_leaves_earlier_outputs(capfd, arguments, keys, complaint):

@@ -142,7 +142,8 @@ def _check_unlocked(version: Version, vertex: Vertex) -> None:
 def _check_apart(straights: np.ndarray) -> None:
     if not straights.min() >= -OVERLAP:
         raise InputError(
-            "A curve would overrun its straight by {length}. Leave it more room, or tighten it.",
+            "A curve would be {length} too long for its tangent. Give it more room, or a smaller "
+            "radius.",
             length=Quantity(-float(straights.min()), Unit.LENGTH, 1),
         )
 

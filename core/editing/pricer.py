@@ -31,7 +31,7 @@ _SECTIONS, _CLOSEST = 300, 5.0
 _SITE_MARGIN = 0.2
 """Of the road's length. The site is read this far round it, and again when it goes further."""
 _NO_PRICE = {
-    "no_height": Message("The road leaves the ground that has a height."),
+    "no_height": Message("The road goes where the DEM has no heights."),
     "catch_point": Message("The side slopes never meet the ground."),
 }
 

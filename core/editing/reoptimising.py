@@ -52,7 +52,7 @@ def _options(freedom: Freedom) -> Iterator[Remedy]:
     if freedom.locked_curves:
         yield Remedy(Message("Let the search choose the radii"), radii)
     if freedom.within is not None and freedom.locked_curves:
-        action = Message("Let the search choose the radii, and the road stray any distance")
+        action = Message("Let the search choose the radii, and move the road any distance")
         yield Remedy(action, {**radii, "within": None})
     elif freedom.within is not None:
-        yield Remedy(Message("Let the road stray any distance"), {"within": None})
+        yield Remedy(Message("Let the road move any distance"), {"within": None})

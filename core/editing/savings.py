@@ -29,7 +29,7 @@ def saving(road: Alternative, other: Alternative) -> Message:
     is_whole_life = road.appraisal is not None and road.appraisal.is_objective
     values = {
         "cheaper": cheaper.name,
-        "dearer": costlier.name,
+        "costlier": costlier.name,
         "amount": Message("{amount} over its life", amount=amount) if is_whole_life else amount,
         "share": Quantity(gap / (costlier.objective or 1), Unit.PERCENT, 1),
     }
@@ -39,13 +39,13 @@ def saving(road: Alternative, other: Alternative) -> Message:
                 'The cost of "{name}" is a guess. {reason}', name=one.name, reason=reason
             )
     if gap < 0.5:
-        return Message('"{cheaper}" costs the same as "{dearer}".', **values)
+        return Message('"{cheaper}" costs the same as "{costlier}".', **values)
     if cheaper.broken:
         return Message(
-            '"{cheaper}" costs {amount} less than "{dearer}", but does not meet the rules.',
+            '"{cheaper}" costs {amount} less than "{costlier}", but does not meet the rules.',
             **values,
         )
-    return Message('"{cheaper}" saves {amount} on "{dearer}", which is {share}.', **values)
+    return Message('"{cheaper}" saves {amount} on "{costlier}", which is {share}.', **values)
 
 
 def compared_with(result: Result, reference: Designs) -> Result:

@@ -91,7 +91,7 @@ class Comparison:
         elif road.appraisal and road.appraisal.car_seconds > baseline.appraisal.car_seconds:
             self._site.notes.add(
                 "{name} is slower than the existing road, so less traffic may move to it than is "
-                "supposed.",
+                "assumed.",
                 name=road_label(road.name),
             )
         return joins

@@ -44,9 +44,9 @@ def drainage_notes(roads: Sequence[Alternative], site: Site, section: Section) -
 def _cut_off(road: Alternative) -> Iterator[Message]:
     if cut := [one for one in road.drainage if one.is_cut_off]:
         yield Message(
-            "Openings of {name} whose catchment is cut off by the edge of the DEM: {count}, the "
-            "first at station {station}. They may be too small. Use a DEM that reaches further "
-            "upstream.",
+            "{name} may have culverts or bridges that are too small, because the edge of the DEM "
+            "cuts off their catchments: {count}, the first at station {station}. Use a DEM that "
+            "reaches further upstream.",
             name=road_label(road.name),
             count=Quantity(len(cut), Unit.NUMBER),
             station=road.design.stationing.station(cut[0].station),
@@ -64,8 +64,8 @@ def _held_down(road: Alternative, channels: Channels, section: Section) -> Itera
         if one.catchment >= asked.bridge_catchment and is_eased and is_amiss:
             yield Message(
                 "At station {station}, {name} crosses a river that drains {catchment} with no "
-                "bridge of full height, since a terminal or a via point holds it down. Give that "
-                "point more height, or move it from the river.",
+                "bridge of full height, since a terminal or a via point keeps the road low. Give "
+                "that point more height, or move it from the river.",
                 name=road_label(road.name),
                 station=road.design.stationing.station(one.station),
                 catchment=Quantity(one.catchment, Unit.CATCHMENT),

@@ -109,7 +109,7 @@ def _dodged_line_notes(roads: Sequence[Alternative], site: Site) -> list[Message
             notes.append(
                 Message(
                     "{name} passes the end of a line of {layer}, first at station {station}, with "
-                    "no crossing there. If the line goes on in fact, extend it and run again.",
+                    "no crossing there. If the real line continues, extend it and run again.",
                     name=road_label(road.name),
                     layer=name,
                     station=road.design.stationing.station(dodged[0]),

@@ -50,12 +50,12 @@ OUTLAYS = (
         Message("Its land costs {money} less, for {own} against {other}."),
     ),
     Outlay(
-        Message("Paving and upkeep"),
+        Message("Pavement and maintenance"),
         "#8c8c8c",
         ("clearance", "pavement", "maintenance"),
         lambda road: Quantity(road.length, Unit.LENGTH),
-        Message("Paving and upkeep cost {money} more, for {own} of road against {other}."),
-        Message("Paving and upkeep cost {money} less, for {own} of road against {other}."),
+        Message("Pavement and maintenance cost {money} more, for {own} of road against {other}."),
+        Message("Pavement and maintenance cost {money} less, for {own} of road against {other}."),
     ),
     Outlay(
         Message("Earthworks"),

@@ -95,7 +95,7 @@ def _traffic(
         old=Quantity(baseline.appraisal.car_seconds / 60, Unit.MINUTES, 1),
     )
     yield Message(
-        "This supposes {daily} vehicles a day, of which {share} move to the new road.",
+        "This assumes {daily} vehicles a day, of which {share} move to the new road.",
         daily=Quantity(baseline.traffic.daily, Unit.NUMBER),
         share=Quantity(share, Unit.PERCENT, 0),
     )

@@ -61,7 +61,7 @@ def fit_note(name: object, design: Design) -> Message | None:
     heights = fit.vertical.at(stations_on(fit, points))[0] - design.vertical.at(stations)[0]
     return Message(
         "{name} has shapes that cannot be moved as they are. Changes start from its nearest fit, "
-        "which strays by up to {plan} in plan and {height} in height.",
+        "which deviates by up to {plan} in plan and {height} in height.",
         name=name,
         plan=Quantity(plan_deviation(fit, points).size, Unit.HEIGHT),
         height=Quantity(float(np.abs(heights).max()), Unit.HEIGHT),

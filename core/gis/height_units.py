@@ -30,8 +30,8 @@ def stated_unit(name: str, crs: osr.SpatialReference, path: Path) -> float | Non
         stated.append(float(crs.GetTargetLinearUnits("VERT_CS")))
     if stated and max(stated) - min(stated) > _SAME:
         raise InputError(
-            '{path} gives its heights in "{unit}", and its vertical CRS in another unit. Mend '
-            "whichever is wrong.",
+            '{path} gives its heights in "{unit}", and its vertical CRS in another unit. Fix the '
+            "one that is wrong.",
             path=path,
             unit=name,
         )

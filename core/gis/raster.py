@@ -147,7 +147,7 @@ class Raster:
         stored = attempt(band.ReadAsArray, left, top, *size)
         if stored is None:
             raise InputError(
-                "The raster {path} is damaged. Fetch or make it again.", path=self.layer.path
+                "The raster {path} is damaged. Download or create it again.", path=self.layer.path
             )
         return stored
 

@@ -148,7 +148,7 @@ class Vector:
         self._table.SetSpatialFilter(None)
         if features is None:
             raise InputError(
-                "The layer {path} is damaged. Fetch or make it again.", path=self.layer.path
+                "The layer {path} is damaged. Download or create it again.", path=self.layer.path
             )
         return features
 

@@ -29,8 +29,8 @@ class Freedom:
     def check(self, name: str, design: Design) -> None:
         if self.within is not None and not 1 <= self.within <= 1e6:
             raise InputError(
-                "The distance that a road may stray must be {least} or more. To keep the plan as "
-                "it is, optimise the profile alone.",
+                "The distance that a road may move must be {least} or more. To keep the plan as it "
+                "is, optimise the profile alone.",
                 least=Quantity(1, Unit.LENGTH),
             )
         if not (

@@ -208,7 +208,7 @@ class Sight:
         1,
     )
     reaction_time: float = setting(
-        "Reaction time", Unit.SECONDS, "Before the brakes bite.", 0, 10, default=2.0
+        "Reaction time", Unit.SECONDS, "Before braking begins.", 0, 10, default=2.0
     )
     eye_height: float = setting("Eye height", Unit.HEIGHT, "Of the driver.", 0.1, 5, default=1.1)
     object_height: float = setting(

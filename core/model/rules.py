@@ -15,12 +15,12 @@ class Rules:
     min_clothoid: float = setting(
         "Shortest clothoid",
         Unit.LENGTH,
-        "Each of the two spirals that ease into and out of an arc.",
+        "Each of the two spirals that lead into and out of an arc.",
     )
     max_clothoid: float = setting(
         "Longest clothoid",
         Unit.LENGTH,
-        "Each of the two spirals that ease into and out of an arc.",
+        "Each of the two spirals that lead into and out of an arc.",
         absent=inf,
     )
     min_tangent: float = setting(
@@ -55,7 +55,7 @@ class Rules:
         "Shortest vertical curve", Unit.LENGTH, "However small its change of grade.", 0, 2000
     )
     min_tangent_same_hand: float = optional(
-        "Shortest tangent, same hand", Unit.LENGTH, "Between two curves that turn the same way."
+        "Shortest tangent, same turn", Unit.LENGTH, "Between two curves that turn the same way."
     )
     clothoid_by_radius: RadiusTable = ()
     """Radius, shortest and longest. From the last radius on, a curve needs no clothoid."""
@@ -105,7 +105,7 @@ class Rules:
     min_end_tangent: float = optional(
         "Shortest end tangent",
         Unit.LENGTH,
-        "For the first and the last, in place of the shortest tangent. The joined road carries on.",
+        "For the first and the last, in place of the shortest tangent. The joined road continues.",
         absent=inf,
     )
     min_end_grade_length: float = optional(
@@ -123,7 +123,11 @@ class Rules:
         inf,
     )
     min_grade_change: float = optional(
-        "Least change of grade", Unit.PERCENT, "A smaller one is not worth setting out.", 0, 0.05
+        "Least change of grade",
+        Unit.PERCENT,
+        "At a PVI. A smaller one is not worth building.",
+        0,
+        0.05,
     )
     max_mean_grade: float = optional(
         "Greatest mean grade", Unit.PERCENT, "Over any long climb.", 0.001, 0.3, inf

@@ -153,7 +153,7 @@ class Existing:
     share: float = 1.0
     """Of its traffic, which would move to a new road."""
     mph: bool = False
-    """Whether the field's bare numbers are in miles an hour."""
+    "Whether numbers with no unit are in miles an hour."
 
 
 @dataclass(frozen=True)

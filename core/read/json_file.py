@@ -140,7 +140,7 @@ def read_json(path: Path, notes: Notes) -> Entry:
                 reason=error,
             ) from None
         raise InputError(
-            "{path} is not valid JSON ({reason}). Mend it there.", path=path, reason=error
+            "{path} is not valid JSON ({reason}). Fix it there.", path=path, reason=error
         ) from None
     return Entry(value, path.name, path.absolute().parent, notes)
 

@@ -203,7 +203,7 @@ def _departure(limits: dict[str, float]) -> Remedy:
     )
     both = reduce(lambda a, b: Message("{first} and {second}", first=a, second=b), actions)
     changes = {f"rules.{key}": value for key, value in limits.items()}
-    return Remedy(Message("Ease {rules}", rules=both), changes, is_departure=True)
+    return Remedy(Message("Relax {rules}", rules=both), changes, is_departure=True)
 
 
 def _setting(key: Key, value: Quantity) -> Message:

@@ -47,7 +47,7 @@ def read_existing(
     speed = asked.speed or open_road_speed(scenario.traffic, scenario.preset)
     if (unknown := np.isnan(limits)).any() and not asked.speed:
         notes.add(
-            "{name} gives no speed limit for {length} of the existing road. Cars are taken to "
+            "{name} gives no speed limit for {length} of the existing road. Cars are assumed to "
             "drive there as on the new road, at up to {speed}.",
             name=asked.layer.name,
             length=Quantity(unknown.mean() * along[-1], Unit.LENGTH),

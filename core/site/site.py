@@ -96,7 +96,7 @@ class Site:
         if self.closed_ground is None:
             raise InputError(
                 "The study area and the restricted areas leave no ground for a road. Widen the "
-                "one, or ease the others."
+                "study area, or restrict less."
             )
         return self.closed_ground
 

@@ -56,7 +56,7 @@ def check_tied_grades(scenario: Scenario) -> None:
         if grade is not None and not rules.least_tied_grade <= abs(grade) <= rules.max_grade:
             raise InputError(
                 "The grade at the {terminal} is {grade}, but the rules allow {least} to {most}, up "
-                "or down. Give a grade in that range, leave it out, or ease the rule.",
+                "or down. Give a grade in that range, leave it out, or relax the rule.",
                 terminal=name,
                 grade=Quantity(grade, Unit.PERCENT),
                 least=Quantity(rules.least_tied_grade, Unit.PERCENT),

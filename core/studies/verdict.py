@@ -43,11 +43,11 @@ def findings(lead: Lead, swings: Sequence[Swing], asked: Uncertainty) -> Iterato
         nearest = [swing for swing in swings if swing.is_within_double][:1]
         yield from map(_turn, turning[:_MOST_NAMED] or nearest)
         if not nearest:
-            yield Message("No one price makes another road cheaper, even at nothing or at double.")
+            yield Message("No single price makes another road cheaper, even at zero or at double.")
     if lead.road.appraisal and lead.road.appraisal.is_objective:
         yield Message(
-            "These are whole-life costs. The range of users' costs stands for their unit values "
-            "and for the traffic together."
+            "These are whole-life costs. The range of users' costs covers both their unit values "
+            "and the traffic."
         )
     if lead.holds and lead.least_apart < 0:
         yield Message(
@@ -75,7 +75,9 @@ def not_ranked(road: Alternative) -> Message:
 def nothing_to_rank(admissible: str | None) -> Message:
     if admissible is None:
         return Message("No design meets every rule, so there is no ranking.")
-    return Message("Only {name} meets every rule, so it has no rival.", name=road_label(admissible))
+    return Message(
+        "Only {name} meets every rule, so there is no ranking to test.", name=road_label(admissible)
+    )
 
 
 def _verdict(lead: Lead, one_is_enough: bool) -> Message:
@@ -93,8 +95,8 @@ def _verdict(lead: Lead, one_is_enough: bool) -> Message:
         )
     if one_is_enough:
         return Message(
-            "{name} costs {gap} less than {second}, but its lead is not safe: a single "
-            "value within its range can make another road cheaper.",
+            "{name} costs {gap} less than {second}, but that is not certain: a single value within "
+            "its range can make another road cheaper.",
             **values,
         )
     return Message(

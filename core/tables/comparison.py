@@ -116,8 +116,8 @@ def remarks(result: Result, with_review: bool = True) -> list[Message]:
     if result.lower_bound is not None and result.scenario.objective == WHOLE_LIFE:
         said.append(
             Message(
-                "The search sought the least whole-life cost. A better road may exist, but none "
-                "can cost less than {bound} over its life.",
+                "The search minimised the whole-life cost. A better road may exist, but none can "
+                "cost less than {bound} over its life.",
                 bound=Quantity(result.lower_bound // 1, Unit.MONEY),
             )
         )

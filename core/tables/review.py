@@ -13,7 +13,7 @@ from .table import Column, Row, Table, row_of
 ADVICE_ONLY = Message(
     "The review is advice from simple models. It is not a rule, and not a road safety audit."
 )
-NOTHING_FOUND = Message("The design review found nothing to remark on.")
+NOTHING_FOUND = Message("The design review found no problems.")
 
 _COLUMNS = (
     Column(Message("Severity")),

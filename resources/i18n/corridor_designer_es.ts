@@ -216,7 +216,7 @@
     </message>
     <message>
       <location filename="../../core/editing/editor.py" />
-      <source>A curve would overrun its straight by {length}. Leave it more room, or tighten it.</source>
+      <source>A curve would be {length} too long for its tangent. Give it more room, or a smaller radius.</source>
       <translation>Una curva rebasaría su recta en {length}. Déjele más sitio o ciérrela.</translation>
     </message>
     <message>
@@ -231,7 +231,7 @@
     </message>
     <message>
       <location filename="../../core/editing/pricer.py" />
-      <source>The road leaves the ground that has a height.</source>
+      <source>The road goes where the DEM has no heights.</source>
       <translation>El trazado sale del terreno con cotas.</translation>
     </message>
     <message>
@@ -251,12 +251,12 @@
     </message>
     <message>
       <location filename="../../core/editing/reoptimising.py" />
-      <source>Let the search choose the radii, and the road stray any distance</source>
+      <source>Let the search choose the radii, and move the road any distance</source>
       <translation>Deje que la búsqueda elija los radios y que el trazado se aparte sin límite</translation>
     </message>
     <message>
       <location filename="../../core/editing/reoptimising.py" />
-      <source>Let the road stray any distance</source>
+      <source>Let the road move any distance</source>
       <translation>Deje que el trazado se aparte sin límite</translation>
     </message>
     <message>
@@ -271,18 +271,18 @@
     </message>
     <message>
       <location filename="../../core/editing/savings.py" />
-      <source>"{cheaper}" costs the same as "{dearer}".</source>
-      <translation>«{cheaper}» cuesta lo mismo que «{dearer}».</translation>
+      <source>"{cheaper}" costs the same as "{costlier}".</source>
+      <translation>«{cheaper}» cuesta lo mismo que «{costlier}».</translation>
     </message>
     <message>
       <location filename="../../core/editing/savings.py" />
-      <source>"{cheaper}" costs {amount} less than "{dearer}", but does not meet the rules.</source>
-      <translation>«{cheaper}» cuesta {amount} menos que «{dearer}», pero no cumple las reglas.</translation>
+      <source>"{cheaper}" costs {amount} less than "{costlier}", but does not meet the rules.</source>
+      <translation>«{cheaper}» cuesta {amount} menos que «{costlier}», pero no cumple las reglas.</translation>
     </message>
     <message>
       <location filename="../../core/editing/savings.py" />
-      <source>"{cheaper}" saves {amount} on "{dearer}", which is {share}.</source>
-      <translation>«{cheaper}» ahorra {amount} frente a «{dearer}», un {share}.</translation>
+      <source>"{cheaper}" saves {amount} on "{costlier}", which is {share}.</source>
+      <translation>«{cheaper}» ahorra {amount} frente a «{costlier}», un {share}.</translation>
     </message>
     <message>
       <location filename="../../core/editing/savings.py" />
@@ -321,7 +321,7 @@
     </message>
     <message>
       <location filename="../../core/evaluator/comparison.py" />
-      <source>{name} is slower than the existing road, so less traffic may move to it than is supposed.</source>
+      <source>{name} is slower than the existing road, so less traffic may move to it than is assumed.</source>
       <translation>{name} es más lenta que la carretera existente, así que puede pasar a ella menos tráfico del supuesto.</translation>
     </message>
     <message>
@@ -376,12 +376,12 @@
     </message>
     <message>
       <location filename="../../core/evaluator/drainage_notes.py" />
-      <source>Openings of {name} whose catchment is cut off by the edge of the DEM: {count}, the first at station {station}. They may be too small. Use a DEM that reaches further upstream.</source>
-      <translation>Obras de {name} cuya cuenca queda cortada por el borde del MDE: {count}, la primera en el P.K. {station}. Pueden ser demasiado pequeñas. Use un MDE que llegue más aguas arriba.</translation>
+      <source>{name} may have culverts or bridges that are too small, because the edge of the DEM cuts off their catchments: {count}, the first at station {station}. Use a DEM that reaches further upstream.</source>
+      <translation>{name} puede tener obras de drenaje demasiado pequeñas, porque el borde del MDE corta sus cuencas: {count}, la primera en el P.K. {station}. Use un MDE que llegue más aguas arriba.</translation>
     </message>
     <message>
       <location filename="../../core/evaluator/drainage_notes.py" />
-      <source>At station {station}, {name} crosses a river that drains {catchment} with no bridge of full height, since a terminal or a via point holds it down. Give that point more height, or move it from the river.</source>
+      <source>At station {station}, {name} crosses a river that drains {catchment} with no bridge of full height, since a terminal or a via point keeps the road low. Give that point more height, or move it from the river.</source>
       <translation>En el P.K. {station}, {name} cruza un río con una cuenca de {catchment} sin un puente de altura suficiente, porque un extremo o un punto de paso le impide subir. Dé más altura a ese punto o aléjelo del río.</translation>
     </message>
     <message>
@@ -406,7 +406,7 @@
     </message>
     <message>
       <location filename="../../core/evaluator/notes.py" />
-      <source>{name} passes the end of a line of {layer}, first at station {station}, with no crossing there. If the line goes on in fact, extend it and run again.</source>
+      <source>{name} passes the end of a line of {layer}, first at station {station}, with no crossing there. If the real line continues, extend it and run again.</source>
       <translation>{name} pasa junto al extremo de una línea de {layer}, por primera vez en el P.K. {station}, sin cruzarla allí. Si la línea continúa en realidad, prolónguela y vuelva a calcular.</translation>
     </message>
     <message>
@@ -686,17 +686,17 @@
     </message>
     <message>
       <location filename="../../core/export/reasons.py" />
-      <source>Paving and upkeep</source>
+      <source>Pavement and maintenance</source>
       <translation>Firme y conservación</translation>
     </message>
     <message>
       <location filename="../../core/export/reasons.py" />
-      <source>Paving and upkeep cost {money} more, for {own} of road against {other}.</source>
+      <source>Pavement and maintenance cost {money} more, for {own} of road against {other}.</source>
       <translation>El firme y la conservación cuestan {money} más, por {own} de carretera frente a {other}.</translation>
     </message>
     <message>
       <location filename="../../core/export/reasons.py" />
-      <source>Paving and upkeep cost {money} less, for {own} of road against {other}.</source>
+      <source>Pavement and maintenance cost {money} less, for {own} of road against {other}.</source>
       <translation>El firme y la conservación cuestan {money} menos, por {own} de carretera frente a {other}.</translation>
     </message>
     <message>
@@ -1906,7 +1906,7 @@
     </message>
     <message>
       <location filename="../../core/export/worth.py" />
-      <source>This supposes {daily} vehicles a day, of which {share} move to the new road.</source>
+      <source>This assumes {daily} vehicles a day, of which {share} move to the new road.</source>
       <translation>Se suponen {daily} vehículos al día, de los que el {share} pasa a la nueva carretera.</translation>
     </message>
     <message>
@@ -1936,7 +1936,7 @@
     </message>
     <message>
       <location filename="../../core/fitting/elements.py" />
-      <source>{name} has shapes that cannot be moved as they are. Changes start from its nearest fit, which strays by up to {plan} in plan and {height} in height.</source>
+      <source>{name} has shapes that cannot be moved as they are. Changes start from its nearest fit, which deviates by up to {plan} in plan and {height} in height.</source>
       <translation>{name} tiene formas que no se pueden mover tal cual. Los cambios parten de su ajuste más próximo, que se aparta hasta {plan} en planta y {height} en cota.</translation>
     </message>
     <message>
@@ -2026,7 +2026,7 @@
     </message>
     <message>
       <location filename="../../core/gis/height_units.py" />
-      <source>{path} gives its heights in "{unit}", and its vertical CRS in another unit. Mend whichever is wrong.</source>
+      <source>{path} gives its heights in "{unit}", and its vertical CRS in another unit. Fix the one that is wrong.</source>
       <translation>{path} da sus cotas en «{unit}» y su SRC vertical en otra unidad. Corrija la que esté mal.</translation>
     </message>
     <message>
@@ -2076,7 +2076,7 @@
     </message>
     <message>
       <location filename="../../core/gis/raster.py" />
-      <source>The raster {path} is damaged. Fetch or make it again.</source>
+      <source>The raster {path} is damaged. Download or create it again.</source>
       <translation>El ráster {path} está dañado. Vuelva a obtenerlo o a generarlo.</translation>
     </message>
     <message>
@@ -2126,7 +2126,7 @@
     </message>
     <message>
       <location filename="../../core/gis/vector.py" />
-      <source>The layer {path} is damaged. Fetch or make it again.</source>
+      <source>The layer {path} is damaged. Download or create it again.</source>
       <translation>La capa {path} está dañada. Vuelva a obtenerla o a generarla.</translation>
     </message>
     <message>
@@ -2266,7 +2266,7 @@
     </message>
     <message>
       <location filename="../../core/model/freedom.py" />
-      <source>The distance that a road may stray must be {least} or more. To keep the plan as it is, optimise the profile alone.</source>
+      <source>The distance that a road may move must be {least} or more. To keep the plan as it is, optimise the profile alone.</source>
       <translation>La distancia que puede apartarse un trazado debe ser de {least} o más. Para conservar la planta, optimice solo el alzado.</translation>
     </message>
     <message>
@@ -2691,7 +2691,7 @@
     </message>
     <message>
       <location filename="../../core/model/preset.py" />
-      <source>Before the brakes bite.</source>
+      <source>Before braking begins.</source>
       <translation>Hasta que actúan los frenos.</translation>
     </message>
     <message>
@@ -2756,7 +2756,7 @@
     </message>
     <message>
       <location filename="../../core/model/rules.py" />
-      <source>Each of the two spirals that ease into and out of an arc.</source>
+      <source>Each of the two spirals that lead into and out of an arc.</source>
       <translation>Cada una de las dos curvas de acuerdo, a la entrada y a la salida de una curva circular.</translation>
     </message>
     <message>
@@ -2851,7 +2851,7 @@
     </message>
     <message>
       <location filename="../../core/model/rules.py" />
-      <source>Shortest tangent, same hand</source>
+      <source>Shortest tangent, same turn</source>
       <translation>Recta mínima, mismo sentido</translation>
     </message>
     <message>
@@ -2931,7 +2931,7 @@
     </message>
     <message>
       <location filename="../../core/model/rules.py" />
-      <source>For the first and the last, in place of the shortest tangent. The joined road carries on.</source>
+      <source>For the first and the last, in place of the shortest tangent. The joined road continues.</source>
       <translation>Para la primera y la última, en lugar de la recta mínima. La carretera con la que se enlaza continúa.</translation>
     </message>
     <message>
@@ -2961,8 +2961,8 @@
     </message>
     <message>
       <location filename="../../core/model/rules.py" />
-      <source>A smaller one is not worth setting out.</source>
-      <translation>Uno menor no merece replantearse.</translation>
+      <source>At a PVI. A smaller one is not worth building.</source>
+      <translation>En un vértice de rasante. Uno menor no merece construirse.</translation>
     </message>
     <message>
       <location filename="../../core/model/rules.py" />
@@ -3531,7 +3531,7 @@
     </message>
     <message>
       <location filename="../../core/read/json_file.py" />
-      <source>{path} is not valid JSON ({reason}). Mend it there.</source>
+      <source>{path} is not valid JSON ({reason}). Fix it there.</source>
       <translation>{path} no es JSON válido ({reason}). Corríjalo allí.</translation>
     </message>
     <message>
@@ -3576,7 +3576,7 @@
     </message>
     <message>
       <location filename="../../core/read/landxml/alignment.py" />
-      <source>The profile of {name} in {source} runs only from {first} to {last}. Its first and last grades were carried on to the ends.</source>
+      <source>The profile of {name} in {source} runs only from {first} to {last}. Its first and last grades were extended to the ends.</source>
       <translation>El alzado de {name} en {source} solo va de {first} a {last}. Su primera y su última rasante se prolongaron hasta los extremos.</translation>
     </message>
     <message>
@@ -3641,7 +3641,7 @@
     </message>
     <message>
       <location filename="../../core/read/landxml/horizontal.py" />
-      <source>ends {gap} from where its sizes lead</source>
+      <source>ends {gap} from the point that its dimensions give</source>
       <translation>termina a {gap} de donde llevan sus dimensiones</translation>
     </message>
     <message>
@@ -3681,7 +3681,7 @@
     </message>
     <message>
       <location filename="../../core/read/landxml/surface.py" />
-      <source>Faces of {name} that lack a sound point were left out, and are holes: {count}.</source>
+      <source>Faces of {name} that lack a valid point were left out, and are holes: {count}.</source>
       <translation>Se omitieron las caras de {name} a las que falta un punto válido, y quedan como huecos: {count}.</translation>
     </message>
     <message>
@@ -4081,7 +4081,7 @@
     </message>
     <message>
       <location filename="../../core/remedies/options.py" />
-      <source>Ease {rules}</source>
+      <source>Relax {rules}</source>
       <translation>Relaje {rules}</translation>
     </message>
     <message>
@@ -4241,7 +4241,7 @@
     </message>
     <message>
       <location filename="../../core/site/existing.py" />
-      <source>{name} gives no speed limit for {length} of the existing road. Cars are taken to drive there as on the new road, at up to {speed}.</source>
+      <source>{name} gives no speed limit for {length} of the existing road. Cars are assumed to drive there as on the new road, at up to {speed}.</source>
       <translation>{name} no da límite de velocidad para {length} de la carretera existente. Se supone que allí los coches circulan como en la nueva, hasta a {speed}.</translation>
     </message>
     <message>
@@ -4506,7 +4506,7 @@
     </message>
     <message>
       <location filename="../../core/site/site.py" />
-      <source>The study area and the restricted areas leave no ground for a road. Widen the one, or ease the others.</source>
+      <source>The study area and the restricted areas leave no ground for a road. Widen the study area, or restrict less.</source>
       <translation>El área de estudio y las zonas prohibidas no dejan terreno para una carretera. Amplíe aquella o reduzca estas.</translation>
     </message>
     <message>
@@ -4536,7 +4536,7 @@
     </message>
     <message>
       <location filename="../../core/site/terminals.py" />
-      <source>The grade at the {terminal} is {grade}, but the rules allow {least} to {most}, up or down. Give a grade in that range, leave it out, or ease the rule.</source>
+      <source>The grade at the {terminal} is {grade}, but the rules allow {least} to {most}, up or down. Give a grade in that range, leave it out, or relax the rule.</source>
       <translation>La inclinación en el punto {terminal} es del {grade}, pero las reglas permiten del {least} al {most}, en rampa o en pendiente. Indique una dentro de ese intervalo, omítala o relaje la regla.</translation>
     </message>
     <message>
@@ -4586,12 +4586,12 @@
     </message>
     <message>
       <location filename="../../core/site/terrain/cleaning.py" />
-      <source>{name} has zeros that end in a cliff, as a collar of fill does. They were read as no data; if they are true ground, set {setting}.</source>
+      <source>{name} has zeros that end in a cliff, like the empty border of a raster. They were read as no data; if they are true ground, set {setting}.</source>
       <translation>{name} tiene ceros que acaban en un escarpe, como un borde de relleno. Se leyeron como celdas sin datos; si son terreno real, active {setting}.</translation>
     </message>
     <message>
       <location filename="../../core/site/terrain/cleaning.py" />
-      <source>{name} has pinholes of no data, up to {size} across. They were bridged from the ground round them.</source>
+      <source>{name} has small holes of no data, up to {size} across. They were filled from the ground around them.</source>
       <translation>{name} tiene pequeños huecos sin datos, de hasta {size} de ancho. Se rellenaron con el terreno que los rodea.</translation>
     </message>
     <message>
@@ -4611,7 +4611,7 @@
     </message>
     <message>
       <location filename="../../core/site/terrain/contours.py" />
-      <source>Lines and points of {name} at a height of zero, far below the ground round them, were left out: {count}, the first at {place}. If they are true ground, set {setting}.</source>
+      <source>Lines and points of {name} at a height of zero, far below the ground around them, were left out: {count}, the first at {place}. If they are true ground, set {setting}.</source>
       <translation>Se omitieron líneas y puntos de {name} a cota cero, muy por debajo del terreno que los rodea: {count}, el primero en {place}. Si son terreno real, active {setting}.</translation>
     </message>
     <message>
@@ -4676,7 +4676,7 @@
     </message>
     <message>
       <location filename="../../core/site/terrain/surfaces.py" />
-      <source>{name} has points at a height of zero, far below the ground round them. Their faces were left out; if they are true ground, set {setting}.</source>
+      <source>{name} has points at a height of zero, far below the ground around them. Their faces were left out; if they are true ground, set {setting}.</source>
       <translation>{name} tiene puntos a cota cero, muy por debajo del terreno que los rodea. Se omitieron sus caras; si son terreno real, active {setting}.</translation>
     </message>
     <message>
@@ -5021,7 +5021,7 @@
     </message>
     <message>
       <location filename="../../core/studies/review/hidden_dips.py" />
-      <source>The road drops up to {depth} out of sight and appears again beyond, so drivers may overtake into traffic that they cannot see. Raise the dip or lower the crest before it. Failing that, forbid overtaking.</source>
+      <source>The road drops up to {depth} out of sight and appears again beyond, so drivers may overtake into traffic that they cannot see. Raise the dip or lower the crest before it. Otherwise, forbid overtaking.</source>
       <translation>La carretera se hunde hasta {depth} fuera de la vista y reaparece más allá, así que los conductores pueden adelantar sin ver el tráfico contrario. Suba el punto bajo o rebaje el alto anterior. Si no es posible, prohíba adelantar.</translation>
     </message>
     <message>
@@ -5031,12 +5031,12 @@
     </message>
     <message>
       <location filename="../../core/studies/review/high_slopes.py" />
-      <source>A cut slope is {height} high, and may not stand as drawn. Get geotechnical advice, or move the road out of the hillside, or use a wall or a tunnel.</source>
+      <source>A cut slope is {height} high, and may not be stable. Get geotechnical advice, or move the road out of the hillside, or use a wall or a tunnel.</source>
       <translation>Un talud de desmonte mide {height} de alto, y puede no ser estable tal como se dibuja. Pida un estudio geotécnico, saque la carretera de la ladera, o use un muro o un túnel.</translation>
     </message>
     <message>
       <location filename="../../core/studies/review/high_slopes.py" />
-      <source>An embankment slope is {height} high, and may not stand as drawn. Get geotechnical advice, or move the road into the hillside, or use a wall or a bridge.</source>
+      <source>An embankment slope is {height} high, and may not be stable. Get geotechnical advice, or move the road into the hillside, or use a wall or a bridge.</source>
       <translation>Un talud de terraplén mide {height} de alto, y puede no ser estable tal como se dibuja. Pida un estudio geotécnico, meta la carretera en la ladera, o use un muro o un puente.</translation>
     </message>
     <message>
@@ -5046,7 +5046,7 @@
     </message>
     <message>
       <location filename="../../core/studies/review/low_points.py" />
-      <source>The road has a low point in a tunnel, which would need pumps for ever. Let the tunnel fall towards a portal.</source>
+      <source>The road has a low point in a tunnel, which would need permanent pumps. Let the tunnel fall towards a portal.</source>
       <translation>La carretera tiene un punto bajo en un túnel, que necesitaría bombeo permanente. Haga que el túnel descienda hacia una boca.</translation>
     </message>
     <message>
@@ -5066,7 +5066,7 @@
     </message>
     <message>
       <location filename="../../core/studies/review/sharp_curves.py" />
-      <source>A curve of radius {radius} ends a tangent of {length}, on which drivers gather speed. Give it a greater radius, or break the tangent with a gentle curve.</source>
+      <source>A curve of radius {radius} ends a tangent of {length}, on which drivers gain speed. Give it a greater radius, or break the tangent with a gentle curve.</source>
       <translation>Una curva de radio {radius} cierra una recta de {length}, en la que los conductores ganan velocidad. Dele un radio mayor, o corte la recta con una curva suave.</translation>
     </message>
     <message>
@@ -5101,7 +5101,7 @@
     </message>
     <message>
       <location filename="../../core/studies/review/speed_drops.py" />
-      <source>Cars must brake from {before} to {after} for a curve of radius {radius}. Give it a greater radius, or lead into it with a gentler curve. Failing that, sign it.</source>
+      <source>Cars must brake from {before} to {after} for a curve of radius {radius}. Give it a greater radius, or lead into it with a gentler curve. Otherwise, add warning signs.</source>
       <translation>Los turismos deben frenar de {before} a {after} ante una curva de radio {radius}. Dele un radio mayor, o precédala de una curva más suave. Si no es posible, señalícela.</translation>
     </message>
     <message>
@@ -5111,12 +5111,12 @@
     </message>
     <message>
       <location filename="../../core/studies/verdict.py" />
-      <source>No one price makes another road cheaper, even at nothing or at double.</source>
+      <source>No single price makes another road cheaper, even at zero or at double.</source>
       <translation>Ningún precio por sí solo hace más barato otro trazado, ni anulándolo ni duplicándolo.</translation>
     </message>
     <message>
       <location filename="../../core/studies/verdict.py" />
-      <source>These are whole-life costs. The range of users' costs stands for their unit values and for the traffic together.</source>
+      <source>These are whole-life costs. The range of users' costs covers both their unit values and the traffic.</source>
       <translation>Son costes de toda la vida útil. El rango de los costes de los usuarios abarca a la vez sus valores unitarios y el tráfico.</translation>
     </message>
     <message>
@@ -5151,7 +5151,7 @@
     </message>
     <message>
       <location filename="../../core/studies/verdict.py" />
-      <source>Only {name} meets every rule, so it has no rival.</source>
+      <source>Only {name} meets every rule, so there is no ranking to test.</source>
       <translation>Solo {name} cumple todas las reglas, así que no tiene rival.</translation>
     </message>
     <message>
@@ -5161,7 +5161,7 @@
     </message>
     <message>
       <location filename="../../core/studies/verdict.py" />
-      <source>{name} costs {gap} less than {second}, but its lead is not safe: a single value within its range can make another road cheaper.</source>
+      <source>{name} costs {gap} less than {second}, but that is not certain: a single value within its range can make another road cheaper.</source>
       <translation>{name} cuesta {gap} menos que {second}, pero su ventaja no es segura: un solo valor dentro de su intervalo puede hacer más barato otro trazado.</translation>
     </message>
     <message>
@@ -5536,7 +5536,7 @@
     </message>
     <message>
       <location filename="../../core/tables/comparison.py" />
-      <source>The search sought the least whole-life cost. A better road may exist, but none can cost less than {bound} over its life.</source>
+      <source>The search minimised the whole-life cost. A better road may exist, but none can cost less than {bound} over its life.</source>
       <translation>La búsqueda persiguió el menor coste en la vida útil. Puede existir una carretera mejor, pero ninguna puede costar menos de {bound} en su vida útil.</translation>
     </message>
     <message>
@@ -5796,7 +5796,7 @@
     </message>
     <message>
       <location filename="../../core/tables/review.py" />
-      <source>The design review found nothing to remark on.</source>
+      <source>The design review found no problems.</source>
       <translation>La revisión del trazado no encontró nada que señalar.</translation>
     </message>
     <message>
@@ -6216,7 +6216,7 @@
     </message>
     <message>
       <location filename="../../ui/adjust/buttons.py" />
-      <source>Stray at most</source>
+      <source>Move at most</source>
       <translation>Apartarse como máximo</translation>
     </message>
     <message>
@@ -6381,7 +6381,7 @@
     </message>
     <message>
       <location filename="../../ui/adjust/line/layer_source.py" />
-      <source>As suits the line</source>
+      <source>Decide from the line</source>
       <translation>Según la línea</translation>
     </message>
     <message>
@@ -6396,7 +6396,7 @@
     </message>
     <message>
       <location filename="../../ui/adjust/line/layer_source.py" />
-      <source>An existing road keeps to its line, and to the ground if it has no heights. Left to itself, a closely traced line is an existing road, and a sketch a new one.</source>
+      <source>An existing road keeps to its line, and to the ground if it has no heights. By default, a closely traced line is an existing road, and a sketch a new one.</source>
       <translation>Una carretera existente se ciñe a su línea, y al terreno si no tiene cotas. Por defecto, una línea calcada con detalle es una carretera existente, y un croquis, una nueva.</translation>
     </message>
     <message>
@@ -6631,12 +6631,12 @@
     </message>
     <message>
       <location filename="../../ui/adjust/vertex_form.py" />
-      <source>Where the two tangents meet, in the run's CRS.</source>
+      <source>The PI, where the two tangents meet, in the run's CRS.</source>
       <translation>Donde se cortan las dos rectas, en el SRC del cálculo.</translation>
     </message>
     <message>
       <location filename="../../ui/adjust/vertex_form.py" />
-      <source>Where the two grades meet.</source>
+      <source>The PVI, where the two grades meet.</source>
       <translation>Donde se cortan las dos rasantes.</translation>
     </message>
     <message>
@@ -6696,7 +6696,7 @@
     </message>
     <message>
       <location filename="../../ui/adjust/vertex_form.py" />
-      <source>On the straight after this vertex. Or double-click the map or the profile.</source>
+      <source>On the straight part after this vertex. Or double-click the map or the profile.</source>
       <translation>En el tramo recto que sigue a este vértice. O haga doble clic en el mapa o en el perfil.</translation>
     </message>
     <message>
@@ -7201,7 +7201,7 @@
     </message>
     <message>
       <location filename="../../ui/inputs/forms/crossing_terms.py" />
-      <source>Of each crossing, beside the price of its bridge.</source>
+      <source>Of each crossing, in addition to the price of its bridge.</source>
       <translation>De cada cruce, además del precio de su puente.</translation>
     </message>
     <message>
@@ -7211,7 +7211,7 @@
     </message>
     <message>
       <location filename="../../ui/inputs/forms/crossing_terms.py" />
-      <source>Of the crossed line that the earthworks cover, as for a culvert's pipe.</source>
+      <source>For the part of the crossed line under the earthworks, such as a culvert's pipe.</source>
       <translation>De la línea cruzada que cubre la explanación, como el tubo de una obra de drenaje.</translation>
     </message>
     <message>
@@ -7236,7 +7236,7 @@
     </message>
     <message>
       <location filename="../../ui/inputs/forms/crossing_terms.py" />
-      <source>From square, at a bridge or at grade.</source>
+      <source>From a right angle, at a bridge or at grade.</source>
       <translation>Desde la perpendicular, en un puente o a nivel.</translation>
     </message>
     <message>
@@ -7281,7 +7281,7 @@
     </message>
     <message>
       <location filename="../../ui/inputs/forms/crossing_terms.py" />
-      <source>No road can be held to so small a step. Allow {step} or more.</source>
+      <source>This step is too small for any road. Allow {step} or more.</source>
       <translation>Ningún trazado puede ceñirse a un desnivel tan pequeño. Permita {step} o más.</translation>
     </message>
     <message>
@@ -7501,7 +7501,7 @@
     </message>
     <message>
       <location filename="../../ui/inputs/forms/ground.py" />
-      <source>Of each that has none in the field.</source>
+      <source>For each one with no capacity in the field.</source>
       <translation>De cada uno que no la tenga en el campo.</translation>
     </message>
     <message>
@@ -7601,7 +7601,7 @@
     </message>
     <message>
       <location filename="../../ui/inputs/forms/land.py" />
-      <source>What the prices in the layer or the table buy.</source>
+      <source>The unit of the prices in the layer or the table.</source>
       <translation>A qué se refieren los precios de la capa o de la tabla.</translation>
     </message>
     <message>
@@ -7746,7 +7746,7 @@
     </message>
     <message>
       <location filename="../../ui/inputs/forms/search.py" />
-      <source>The global search that comes before the roads are refined.</source>
+      <source>The global search that runs before the roads are refined.</source>
       <translation>La búsqueda global que precede al afinado de los trazados.</translation>
     </message>
     <message>
@@ -7826,7 +7826,7 @@
     </message>
     <message>
       <location filename="../../ui/inputs/forms/site.py" />
-      <source>Of each chosen layer that has a selection. The others count whole.</source>
+      <source>For each chosen layer that has a selection. Other layers are used in full.</source>
       <translation>De cada capa elegida que tenga una selección. Las demás cuentan enteras.</translation>
     </message>
     <message>
@@ -7836,7 +7836,7 @@
     </message>
     <message>
       <location filename="../../ui/inputs/forms/site.py" />
-      <source>No such structure is allowed yet. Allow it under Structures.</source>
+      <source>That structure is not allowed yet. Allow it under Structures.</source>
       <translation>Esa estructura aún no está permitida. Permítala en Estructuras.</translation>
     </message>
     <message>
@@ -7911,7 +7911,7 @@
     </message>
     <message>
       <location filename="../../ui/inputs/forms/standard.py" />
-      <source>Gives every value that you have changed the standard's again.</source>
+      <source>Restores the standard's value wherever you have changed it.</source>
       <translation>Devuelve el valor de la norma a todos los que haya cambiado.</translation>
     </message>
     <message>
@@ -8031,8 +8031,8 @@
     </message>
     <message>
       <location filename="../../ui/inputs/forms/terrain.py" />
-      <source>Even where zeros end in a cliff, as a collar does.</source>
-      <translation>Incluso donde los ceros acaban en un escarpe, como un borde de relleno.</translation>
+      <source>Keeps heights of zero, even where they look like the empty border of a raster.</source>
+      <translation>Conserva las cotas cero, aunque parezcan el borde vacío de un ráster.</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/terrain.py" />
@@ -8101,7 +8101,7 @@
     </message>
     <message>
       <location filename="../../ui/inputs/forms/traffic.py" />
-      <source>Whether the field's bare numbers are in miles an hour.</source>
+      <source>Whether numbers with no unit are in miles an hour.</source>
       <translation>Si los números sin unidad del campo están en millas por hora.</translation>
     </message>
     <message>
@@ -8126,7 +8126,7 @@
     </message>
     <message>
       <location filename="../../ui/inputs/forms/traffic.py" />
-      <source>Seek the least</source>
+      <source>Minimise</source>
       <translation>Minimizar</translation>
     </message>
     <message>
@@ -8146,8 +8146,8 @@
     </message>
     <message>
       <location filename="../../ui/inputs/forms/traffic.py" />
-      <source>In the results. Empty for the layer's.</source>
-      <translation>En los resultados. Vacío para usar el de la capa.</translation>
+      <source>Its name in the results. Empty for the layer's name.</source>
+      <translation>Su nombre en los resultados. Vacío para usar el de la capa.</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/uncertainty.py" />
@@ -8156,7 +8156,7 @@
     </message>
     <message>
       <location filename="../../ui/inputs/forms/uncertainty.py" />
-      <source>How far a price may be out, either way.</source>
+      <source>The possible error in a price, up or down.</source>
       <translation>Cuánto puede errar un precio, en más o en menos.</translation>
     </message>
     <message>
@@ -8166,12 +8166,12 @@
     </message>
     <message>
       <location filename="../../ui/inputs/forms/uncertainty.py" />
-      <source>How far the DEM may be out, either way.</source>
+      <source>The possible error in the DEM's heights, up or down.</source>
       <translation>Cuánto puede errar el MDE, en más o en menos.</translation>
     </message>
     <message>
       <location filename="../../ui/inputs/forms/uncertainty.py" />
-      <source>The results tell whether the cheapest road stays so within these ranges.</source>
+      <source>The results say whether the same road is the cheapest throughout these ranges.</source>
       <translation>Los resultados indican si el trazado más barato lo sigue siendo dentro de estos intervalos.</translation>
     </message>
     <message>
@@ -8201,7 +8201,7 @@
     </message>
     <message>
       <location filename="../../ui/inputs/forms/values.py" />
-      <source>Linear between the rows. Beyond the last radius, a curve is not banked.</source>
+      <source>Linear between the rows. Beyond the last radius, a curve has no superelevation.</source>
       <translation>Lineal entre filas. Más allá del último radio, una curva no lleva peralte.</translation>
     </message>
     <message>
@@ -8256,7 +8256,7 @@
     </message>
     <message>
       <location filename="../../ui/inputs/forms/zones.py" />
-      <source>For the part of these areas that the road takes, beside the price of the land.</source>
+      <source>For the part of these areas that the road takes, in addition to the price of the land.</source>
       <translation>Por la parte de estas zonas que ocupa la carretera, además del precio del suelo.</translation>
     </message>
     <message>
@@ -8296,7 +8296,7 @@
     </message>
     <message>
       <location filename="../../ui/inputs/forms/zones.py" />
-      <source>Entering "{name}" has no price. Type one.</source>
+      <source>The areas of "{name}" have no price. Type one.</source>
       <translation>Entrar en «{name}» no tiene precio. Escriba uno.</translation>
     </message>
     <message>
@@ -8501,7 +8501,7 @@
     </message>
     <message>
       <location filename="../../ui/inputs/points/ties.py" />
-      <source>The rules allow a grade of {least} to {most}, up or down. Change the grade at the {terminal}, clear it, or ease the rule.</source>
+      <source>The rules allow a grade of {least} to {most}, up or down. Change the grade at the {terminal}, clear it, or relax the rule.</source>
       <translation>Las reglas permiten una inclinación del {least} al {most}, en rampa o en pendiente. Cambie la del punto {terminal}, bórrela o relaje la regla.</translation>
     </message>
     <message>
@@ -8576,7 +8576,7 @@
     </message>
     <message>
       <location filename="../../ui/inputs/remarks.py" />
-      <source>The layer "{name}" is missing or unfit, so the inputs leave it out.</source>
+      <source>The layer "{name}" is missing or unsuitable, so the inputs leave it out.</source>
       <translation>La capa «{name}» falta o no sirve, así que los datos prescinden de ella.</translation>
     </message>
     <message>
@@ -8945,7 +8945,7 @@
     </message>
     <message>
       <location filename="../../ui/processing/algorithms.py" />
-      <source>Each pair gets a folder of its own. One that fails is listed with the reason, and the others go on.</source>
+      <source>Each pair gets a folder of its own. One that fails is listed with the reason, and the others continue.</source>
       <translation>Cada par recibe su propia carpeta. El que falla se anota con su motivo, y los demás siguen.</translation>
     </message>
     <message>
@@ -8960,7 +8960,7 @@
     </message>
     <message>
       <location filename="../../ui/processing/algorithms.py" />
-      <source>Give a line layer, or a LandXML or result file. Lines are fitted with tangents, clothoids and arcs, and the log says how far the fit strays. A broken rule is reported, and is not an error.</source>
+      <source>Give a line layer, or a LandXML or result file. Lines are fitted with tangents, clothoids and arcs, and the log says how far the fit deviates. A broken rule is reported, and is not an error.</source>
       <translation>Indique una capa de líneas, o un archivo LandXML o de resultado. Las líneas se ajustan con rectas, clotoides y curvas circulares, y el registro indica cuánto se aparta el ajuste. Una regla incumplida se notifica, y no es un error.</translation>
     </message>
     <message>
@@ -9576,7 +9576,7 @@ Después, reinicie QGIS.</translation>
     </message>
     <message>
       <location filename="../../ui/results/export_dialog.py" />
-      <source>The folder's path is not whole. Choose a folder.</source>
+      <source>The folder's path is incomplete. Choose a folder.</source>
       <translation>La ruta de la carpeta no está completa. Elija una carpeta.</translation>
     </message>
     <message>

@@ -59,7 +59,7 @@ def test_a_road_dragged_beyond_what_was_read_is_priced_on_the_true_site(tmp_path
 @pytest.mark.parametrize(
     ("design", "reason"),
     [
-        (bent(2500, 60), "leaves the ground"),
+        (bent(2500, 60), "has no heights"),
         (road(heights=(2000, 2000)), "never meet"),
         (bent(150, 5000), "overlap"),
     ],

@@ -173,7 +173,7 @@ def test_any_encoding_is_read_and_entities_are_refused_in_it(read, encoding):
         (document(units='<Metric linearUnit="rod"/>'), 'unknown unit "rod"'),
         (document(system='<CoordinateSystem epsgCode="4326"/>'), "not a map grid"),
         (document(straight(0, 400) + straight(410, 1000)), "starts 10.00 m from the end"),
-        (document(arc(0, 100j, 120 + 100j)), "20.00 m from where its sizes lead"),
+        (document(arc(0, 100j, 120 + 100j)), "20.00 m from the point that its dimensions give"),
         (document(straight(0, 1e7)), "too long"),
         (document("<Chain>1 2</Chain>"), "not a line, a curve or a spiral"),
         (document(profile="<PVI>0 nan</PVI><PVI>1000 1</PVI>"), '"nan" in place of a number'),

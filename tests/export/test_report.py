@@ -93,7 +93,7 @@ def test_the_first_page_says_why_the_costs_differ(tmp_path):
         f"Bank costs {extra:,.0f} £ ({100 * extra / low.total:.1f} %) more than Low. "
         f"Earthworks cost {more:,.0f} £ more"
     ) in first
-    assert "Paving and upkeep cost" not in first and "Level costs" not in first
+    assert "Pavement and maintenance cost" not in first and "Level costs" not in first
     assert "NOT ADMISSIBLE: Level." in first
     assert re.search(SURENESS, first)
     assert f"Low costs {extra:,.0f} £ less than Bank" in second and "Level is not ranked" in second

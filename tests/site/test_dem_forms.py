@@ -174,11 +174,11 @@ def test_pinholes_are_bridged_and_real_holes_are_not(tmp_path, expected, marking
     pinholes = (np.abs(places - 300) < 8) | (places == 705 + 5j)
     result = price(tmp_path, road(), dem=marked(tmp_path, marking, pinholes))
     assert figures(result) == approx(expected, rel=1e-3)
-    assert "dem.tif has pinholes" in said(result)
+    assert "dem.tif has small holes" in said(result)
 
     result = price(tmp_path, road(), dem=marked(tmp_path, marking, np.abs(places - 500) < 50))
     assert 430 <= broken(result.alternatives[0])["no_height"] <= 446
-    assert "pinholes" not in said(result)
+    assert "small holes" not in said(result)
 
 
 @pytest.mark.parametrize(("fill", "note"), [(0, "end in a cliff"), (-9999, "does not declare")])

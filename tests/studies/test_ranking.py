@@ -48,7 +48,7 @@ def test_a_road_that_is_shorter_and_no_different_stays_the_cheapest(tmp_path):
 def test_a_turn_beyond_double_the_price_is_not_put_in_words(tmp_path):
     ranking, swings = ranking_of(tmp_path, BANK, on_the_ground(1000), uncertainty={"height": 0})
     assert swings["fill_borrowed"].turns_at.value > 2 * 4.5
-    assert "even at nothing or at double" in str(ranking.messages[1])
+    assert "even at zero or at double" in str(ranking.messages[1])
 
 
 def test_each_turning_price_makes_the_totals_equal(tmp_path):
@@ -61,7 +61,7 @@ def test_each_turning_price_makes_the_totals_equal(tmp_path):
         _, bank, flat = totals(tmp_path, *roads, prices={swing.key: swing.turns_at.value})
         assert bank == pytest.approx(flat)
     assert (land.high.value, borrow.low.value) == (8.75, 3.375)
-    assert "its lead is not safe" in str(ranking.messages[0])
+    assert "that is not certain" in str(ranking.messages[0])
     assert str(ranking.messages[1]) == (
         'C is cheaper if the price of "Fill, borrowed" rises from 4.50 €/m³ to above '
         f"{borrow.turns_at.value:.2f} €/m³."

@@ -13,7 +13,7 @@ from ..inputs.fields.quantity_box import QuantityBox
 from ..widgets import row
 
 _WITHIN = Setting(
-    Message("Stray at most"),
+    Message("Move at most"),
     Unit.LENGTH,
     Message("How far the optimised road may lie from this one."),
     1,
@@ -38,6 +38,6 @@ class WithinBox(QuantityBox):
         self.setSingleStep(50)
 
     def labelled(self) -> QHBoxLayout:
-        label = QLabel(say("Stray at most"))
+        label = QLabel(say("Move at most"))
         label.setBuddy(self)
         return row(label, self)

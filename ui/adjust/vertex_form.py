@@ -20,8 +20,8 @@ from ..widgets import ChoiceBox, row
 from .buttons import button
 from .session import Session
 
-_WHERE = Message("Where the two tangents meet, in the run's CRS.")
-_WHERE_GRADES = Message("Where the two grades meet.")
+_WHERE = Message("The PI, where the two tangents meet, in the run's CRS.")
+_WHERE_GRADES = Message("The PVI, where the two grades meet.")
 _FIELDS = {
     "radius": Setting(Message("Radius"), Unit.LENGTH, Message("Of the arc."), TIGHTEST, WIDEST),
     "clothoid": Setting(
@@ -73,7 +73,7 @@ class VertexForm(QWidget):
             line, side = divmod(index % 4, 2)
             grid.addWidget(label, line + 1, 2 * side)
             grid.addWidget(box, line + 1, 2 * side + 1)
-        tip = say("On the straight after this vertex. Or double-click the map or the profile.")
+        tip = say("On the straight part after this vertex. Or double-click the map or the profile.")
         self.add_curve = button(say("Add curve"), tip, partial(session.add, True))
         self.add_change = button(say("Add grade change"), tip, partial(session.add, False))
         grid.addLayout(row(self.add_curve, self.add_change), 3, 0, 1, 4)

@@ -68,7 +68,8 @@ class Notice(QWidget):
     def add_lost(self, names: Iterable[str]) -> None:
         self.add(
             Message(
-                'The layer "{name}" is missing or unfit, so the inputs leave it out.', name=name
+                'The layer "{name}" is missing or unsuitable, so the inputs leave it out.',
+                name=name,
             )
             for name in names
         )

@@ -48,8 +48,8 @@ class DesignPairs(Algorithm):
             "none, in the scenario's, or else the DEM's."
         ),
         Message(
-            "Each pair gets a folder of its own. One that fails is listed with the reason, and "
-            "the others go on."
+            "Each pair gets a folder of its own. One that fails is listed with the reason, and the "
+            "others continue."
         ),
         _SCENARIO_HELP,
         _CAUTION,
@@ -66,7 +66,7 @@ class Price(Algorithm):
         Message("Prices and checks roads that you give, as they stand."),
         Message(
             "Give a line layer, or a LandXML or result file. Lines are fitted with tangents, "
-            "clothoids and arcs, and the log says how far the fit strays. A broken rule is "
+            "clothoids and arcs, and the log says how far the fit deviates. A broken rule is "
             "reported, and is not an error."
         ),
         _SCENARIO_HELP,

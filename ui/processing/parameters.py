@@ -78,7 +78,7 @@ def site() -> Parameters:
 def _traffic() -> Parameters:
     return [
         _number("TRAFFIC", say("Vehicles a day"), 1),
-        _choice("OBJECTIVE", say("Seek the least")),
+        _choice("OBJECTIVE", say("Minimise")),
         QgsProcessingParameterVectorLayer(
             "EXISTING", say("Existing road"), [Source.TypeVectorLine], optional=True
         ),

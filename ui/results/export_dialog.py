@@ -152,7 +152,7 @@ class ExportDialog(QDialog):
     def _folder(self) -> Path:
         folder = Path(self.folder.filePath())
         if not folder.is_absolute():
-            raise InputError("The folder's path is not whole. Choose a folder.")
+            raise InputError("The folder's path is incomplete. Choose a folder.")
         return folder
 
     def _store_title(self, with_logo: bool) -> None:

@@ -154,7 +154,7 @@ class Alignment:
         if length - (last - first) > 0.1:
             self._note(
                 "The profile of {name} in {source} runs only from {first} to {last}. Its first and "
-                "last grades were carried on to the ends.",
+                "last grades were extended to the ends.",
                 first=self._stationing.station(first),
                 last=self._stationing.station(last),
             )

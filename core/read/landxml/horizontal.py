@@ -27,7 +27,9 @@ def read_horizontal(alignment: Node, frame: Frame, rounding: float, notes: Notes
             part = replace(part, station=parts[-1].end_station if parts else 0.0)
             if part.end_station > LONGEST_ROAD or abs(part.deflection) > WIDEST_SEGMENT_TURN:
                 raise node.refuse(Message("is too long for a road"))
-            _check_gap(node, abs(part.end - end), "ends {gap} from where its sizes lead")
+            _check_gap(
+                node, abs(part.end - end), "ends {gap} from the point that its dimensions give"
+            )
             if parts:
                 gap = abs(part.start - parts[-1].end)
                 _check_gap(node, gap, "starts {gap} from the end of the element before it")

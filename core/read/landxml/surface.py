@@ -56,7 +56,7 @@ def read_surface(layer: Layer, notes: Notes) -> SurfaceFaces:
         )
     if lost := surface.unreadable + int((~is_found).sum()):
         notes.add(
-            "Faces of {name} that lack a sound point were left out, and are holes: {count}.",
+            "Faces of {name} that lack a valid point were left out, and are holes: {count}.",
             name=layer.name,
             count=Quantity(lost, Unit.NUMBER),
         )

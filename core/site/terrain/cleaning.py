@@ -85,8 +85,8 @@ class Cleaner:
             )
         if collar.any():
             self._notes.add(
-                "{name} has zeros that end in a cliff, as a collar of fill does. They were read "
-                "as no data; if they are true ground, set {setting}.",
+                "{name} has zeros that end in a cliff, like the empty border of a raster. They "
+                "were read as no data; if they are true ground, set {setting}.",
                 setting=ZERO_IS_GROUND,
                 name=name,
             )
@@ -94,8 +94,8 @@ class Cleaner:
             heights[with_blended_edges(fill | collar, pinhole)] = np.nan
         if bridge_pinholes(heights, pinhole):
             self._notes.add(
-                "{name} has pinholes of no data, up to {size} across. They were bridged from the "
-                "ground round them.",
+                "{name} has small holes of no data, up to {size} across. They were filled from the "
+                "ground around them.",
                 name=name,
                 size=Quantity(self._pinhole * self._cell, Unit.LENGTH),
             )

@@ -122,7 +122,7 @@ class Contours:
             kept += [] if is_dropped.all() else [line[~is_dropped]]
         if left_out:
             self._notes.add(
-                "Lines and points of {name} at a height of zero, far below the ground round them, "
+                "Lines and points of {name} at a height of zero, far below the ground around them, "
                 "were left out: {count}, the first at {place}. If they are true ground, set "
                 "{setting}.",
                 setting=ZERO_IS_GROUND,

@@ -95,7 +95,7 @@ class Surfaces:
             is_zero[is_zero.copy()] = FalseZeros([], points).at(rows[is_zero])
         if is_zero.any():
             self._notes.add(
-                "{name} has points at a height of zero, far below the ground round them. Their "
+                "{name} has points at a height of zero, far below the ground around them. Their "
                 "faces were left out; if they are true ground, set {setting}.",
                 setting=ZERO_IS_GROUND,
                 name=self.name,

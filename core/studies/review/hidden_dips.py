@@ -38,7 +38,7 @@ def hidden_dips(journey: Journey) -> Iterator[Finding]:
             description = Message(
                 "The road drops up to {depth} out of sight and appears again beyond, so drivers "
                 "may overtake into traffic that they cannot see. Raise the dip or lower the crest "
-                "before it. Failing that, forbid overtaking.",
+                "before it. Otherwise, forbid overtaking.",
                 depth=Quantity(deepest[eye], Unit.HEIGHT, 1),
             )
             worst = distances[targets[eye, depths[eye].argmax()]]

@@ -14,12 +14,12 @@ HIGH_SLOPE = Kind("high_slope", Message("High slope"))
 _HIGH, _SERIOUS_HEIGHT = 25.0, 40.0
 """From the pavement's edge to the catch point."""
 _CUT = Message(
-    "A cut slope is {height} high, and may not stand as drawn. Get geotechnical advice, or move "
-    "the road out of the hillside, or use a wall or a tunnel."
+    "A cut slope is {height} high, and may not be stable. Get geotechnical advice, or move the "
+    "road out of the hillside, or use a wall or a tunnel."
 )
 _FILL = Message(
-    "An embankment slope is {height} high, and may not stand as drawn. Get geotechnical advice, "
-    "or move the road into the hillside, or use a wall or a bridge."
+    "An embankment slope is {height} high, and may not be stable. Get geotechnical advice, or move "
+    "the road into the hillside, or use a wall or a bridge."
 )
 
 

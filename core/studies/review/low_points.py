@@ -30,7 +30,7 @@ def low_points(road: Survey) -> Iterator[Finding]:
         if depth == np.inf:
             weight = _TUNNEL_WEIGHT
             description = Message(
-                "The road has a low point in a tunnel, which would need pumps for ever. Let the "
+                "The road has a low point in a tunnel, which would need permanent pumps. Let the "
                 "tunnel fall towards a portal."
             )
         elif depth >= _LEAST_DEPTH:

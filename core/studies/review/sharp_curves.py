@@ -26,7 +26,7 @@ def curves_after_tangents(journey: Journey) -> Iterator[Finding]:
         is_long = bend.tangent >= _LONG_TANGENT * journey.desired_speed / KMH
         if is_long and _is_sharp(journey, bend):
             description = Message(
-                "A curve of radius {radius} ends a tangent of {length}, on which drivers gather "
+                "A curve of radius {radius} ends a tangent of {length}, on which drivers gain "
                 "speed. Give it a greater radius, or break the tangent with a gentle curve.",
                 radius=Quantity(bend.radius, Unit.LENGTH),
                 length=Quantity(bend.tangent, Unit.LENGTH),

@@ -29,7 +29,8 @@ def speed_drops(journey: Journey) -> Iterator[Finding]:
             curve = _nearest_curve(journey, journey.distance(distances[last + 1]))
             description = Message(
                 "Cars must brake from {before} to {after} for a curve of radius {radius}. Give it "
-                "a greater radius, or lead into it with a gentler curve. Failing that, sign it.",
+                "a greater radius, or lead into it with a gentler curve. Otherwise, add warning "
+                "signs.",
                 before=Quantity(before, Unit.SPEED),
                 after=Quantity(after, Unit.SPEED),
                 radius=Quantity(curve.radius, Unit.LENGTH),

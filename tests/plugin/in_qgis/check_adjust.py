@@ -173,7 +173,7 @@ def test_the_keyboard_makes_every_edit_and_leaves_qgis_its_own_undo(priced, proj
     type_in(form.boxes["radius"], "2000")
     assert session.version.design.curves[0].radius == pytest.approx(609.6)
     type_in(form.boxes["radius"], "90000")
-    assert "overrun" in controller.panel.price.text() and " ft" in controller.panel.price.text()
+    assert "too long" in controller.panel.price.text() and " ft" in controller.panel.price.text()
     assert form.boxes["radius"].text() == "2000 ft"
     press(form.boxes["radius"], "ctrl+z")
     assert not session.is_edited

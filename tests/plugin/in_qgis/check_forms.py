@@ -87,10 +87,10 @@ def test_problems_show_under_their_fields_until_they_are_mended(example, project
     crossing = inputs.crossings.add(lines)
     select(crossing.figures, "junction")
     for field, bad, good, words in (
-        (inputs.avoid.add(town).price, None, 3, "has no price"),
+        (inputs.avoid.add(town).price, None, 3, "have no price"),
         (inputs.flood.add(town).level, None, 170, "has no flood level"),
         (inputs.site.restricted.add(lines).buffer, 0, 5, "Give them a buffer"),
-        (crossing.clearance, 0, 0.2, "so small a step"),
+        (crossing.clearance, 0, 0.2, "step is too small"),
         (inputs.soils.rows[1].depth, 0, 2, "starts no deeper"),
         (inputs.rules.boxes["min_grade"], 0.2, 0.01, 'above "Greatest grade"'),
         (inputs.rules.boxes["clothoid_by_radius"], [[99, 9, 9]] * 2, None, "same radius"),

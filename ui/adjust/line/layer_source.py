@@ -44,13 +44,13 @@ class LayerSource(QWidget):
         self.sketch = SketchButton(link, terminals)
         self.hint = paragraph()
         profiles: dict[object, str] = {
-            None: say("As suits the line"),
+            None: say("Decide from the line"),
             False: say("The cheapest, for a new road"),
             True: say("On the ground, for an existing road"),
         }
         tip = say(
-            "An existing road keeps to its line, and to the ground if it has no heights. Left to "
-            "itself, a closely traced line is an existing road, and a sketch a new one."
+            "An existing road keeps to its line, and to the ground if it has no heights. By "
+            "default, a closely traced line is an existing road, and a sketch a new one."
         )
         self.profile = ChoiceBox(profiles, None, tip)
         form = QFormLayout(self)

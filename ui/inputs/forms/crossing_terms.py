@@ -52,12 +52,12 @@ _QUANTITIES = {
     "cost": _price(
         Message("Cost, each"),
         Unit.MONEY,
-        Message("Of each crossing, beside the price of its bridge."),
+        Message("Of each crossing, in addition to the price of its bridge."),
     ),
     "cost_per_metre": _price(
         Message("Cost, by length"),
         Unit.PER_LENGTH,
-        Message("Of the crossed line that the earthworks cover, as for a culvert's pipe."),
+        Message("For the part of the crossed line under the earthworks, such as a culvert's pipe."),
     ),
     "junction_cost": _price(
         Message("Junction"), Unit.MONEY, Message("Of joining the road, or crossing it at grade.")
@@ -67,7 +67,7 @@ _QUANTITIES = {
 _SKEW = Setting(
     Message("Greatest skew"),
     Unit.BEARING,
-    Message("From square, at a bridge or at grade."),
+    Message("From a right angle, at a bridge or at grade."),
     LEAST_SKEW,
     ANY_SKEW,
 )
@@ -125,7 +125,7 @@ def terms_problems(form: Form) -> Iterator[Problem]:
     step = clearance.state() if form.fields["pass"].state() == AT_GRADE else None
     if step is not None and step < LEAST_STEP:
         text = Message(
-            "No road can be held to so small a step. Allow {step} or more.",
+            "This step is too small for any road. Allow {step} or more.",
             step=Quantity(LEAST_STEP, Unit.HEIGHT),
         )
         yield Problem(clearance, text)

@@ -23,7 +23,11 @@ from .soils import Strata, ZoneStrata
 _PIT_PRICE = Message("For compacted fill from there, in place of the price of borrowed fill.")
 _TIP_PRICE = Message("For loose earth dumped there, in place of the price of waste.")
 _CAPACITY = Setting(
-    Message("Capacity"), Unit.VOLUME, Message("Of each that has none in the field."), 0, 1e12
+    Message("Capacity"),
+    Unit.VOLUME,
+    Message("For each one with no capacity in the field."),
+    0,
+    1e12,
 )
 
 

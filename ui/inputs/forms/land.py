@@ -48,7 +48,7 @@ class PriceRow(LayerRow):
             "ha": say("Per hectare"),
             PER_PARCEL: say("Of the whole parcel"),
         }
-        tip = say("What the prices in the layer or the table buy.")
+        tip = say("The unit of the prices in the layer or the table.")
         self.per = self.add("per", say("Prices are"), Choice(per, "m2", tip))
         self.table = self.add("table", say("Class table"), TableBox())
         marks = {

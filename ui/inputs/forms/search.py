@@ -79,7 +79,7 @@ class AdvancedForm(Form):
         super().__init__()
         self._straight_distance = straight_distance
         methods = {key: formatter().say(_METHOD_NAMES.get(key, key)) for key in METHODS}
-        tip = say("The global search that comes before the roads are refined.")
+        tip = say("The global search that runs before the roads are refined.")
         self.add("method", say("Method"), Choice(methods, Search.method, tip))
         for key, setting in _COUNTS.items():
             self.add_quantity(key, setting, unset=say("Automatic"))

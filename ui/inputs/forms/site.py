@@ -113,7 +113,7 @@ class SiteForm(Form):
         tip = say("Polygons that the road's land take must stay inside.")
         self.study_area = LayerBox(POLYGONS | LINES, tip, say("(anywhere)"))
         self._area_row = self.add("study_area", "", LayerRow(say("Study area"), self.study_area))
-        tip = say("Of each chosen layer that has a selection. The others count whole.")
+        tip = say("For each chosen layer that has a selection. Other layers are used in full.")
         self.selected_only = self.add("selected_only", "", Flag(say("Selected features only"), tip))
 
     def scenario_keys(self, snapshot: Snapshot) -> dict[str, Any]:
@@ -129,7 +129,7 @@ class SiteForm(Form):
         for row in self.restricted.rows:
             kinds = row.passable.state()
             if kinds and not set(kinds) & set(self._structures.state() or ()):
-                text = Message("No such structure is allowed yet. Allow it under Structures.")
+                text = Message("That structure is not allowed yet. Allow it under Structures.")
                 yield Problem(row.passable, text, Severity.WARNING)
 
     def selection_problems(self, state: object) -> Iterator[Problem]:

@@ -85,7 +85,7 @@ class StandardForm(Form):
         self.speed = self.place(say("Design speed"), ChoiceBox({None: ""}, None, tip))
         self.any_speed = self.add_quantity("design_speed", _SPEED, unset=say("Not set"))
         self.changes, self.reset = shrinkable(QLabel()), QPushButton(say("Reset"))
-        self.reset.setToolTip(say("Gives every value that you have changed the standard's again."))
+        self.reset.setToolTip(say("Restores the standard's value wherever you have changed it."))
         self.place("", strip(self.changes, self.reset))
         self.new_rules = self.place("", shrinkable(new_rules_button()))
         self.standard.activated.connect(self._choose_standard)

@@ -57,7 +57,7 @@ class TerrainForm(Form):
         }
         tip = say("The unit of the heights, for a layer that does not state it.")
         self.height_unit = self.add("height_unit", say("Height unit"), Choice(units, None, tip))
-        tip = say("Even where zeros end in a cliff, as a collar does.")
+        tip = say("Keeps heights of zero, even where they look like the empty border of a raster.")
         self.zero_is_ground = self.add("zero_is_ground", "", Flag(say("Zero is ground"), tip))
         self.contours.edited.connect(self._show_which_holds)
 

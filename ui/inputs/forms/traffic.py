@@ -54,7 +54,7 @@ class ExistingRow(LayerRow):
         super().__init__(say("Existing road"), LayerBox(LINES, tip, say("(none)")))
         self.share = self.add_quantity("share", _SHARE, Existing.share)
         self.field = self.add("field", say("Limit field"), FieldBox(say("Its speed limits.")))
-        tip = say("Whether the field's bare numbers are in miles an hour.")
+        tip = say("Whether numbers with no unit are in miles an hour.")
         self.mph = self.add("mph", say("Field's unit"), Flag(say("mph"), tip))
         self.add_quantity("speed", _LIMIT, unset=say("Automatic"))
 
@@ -70,9 +70,7 @@ class TrafficForm(Form):
         self.daily = counts.fields["daily"]
         aims = {CONSTRUCTION: say("Cost to build"), WHOLE_LIFE: say("Whole-life cost")}
         tip = say("Whole-life cost adds users' time, driving, crashes and CO₂.")
-        self.objective = self.add(
-            "objective", say("Seek the least"), Choice(aims, CONSTRUCTION, tip)
-        )
+        self.objective = self.add("objective", say("Minimise"), Choice(aims, CONSTRUCTION, tip))
         self.existing = self.add("existing", "", ExistingRow())
 
     def problems(self) -> Iterator[Problem]:
@@ -103,7 +101,11 @@ class AffectedRow(LayerRow):
         tip = say("Homes, habitats or anything else to count along each road.")
         super().__init__(say("Layer"), next_layer(VECTORS, tip))
         self.add_quantity("distance", _DISTANCE, Affected.distance)
-        self.add("name", say("Name"), TextBox(None, say("In the results. Empty for the layer's.")))
+        self.add(
+            "name",
+            say("Name"),
+            TextBox(None, say("Its name in the results. Empty for the layer's name.")),
+        )
 
     def scenario_keys(self, snapshot: Snapshot) -> Any:
         keys = super().scenario_keys(snapshot)

@@ -13,17 +13,21 @@ from ...widgets import heading, paragraph
 from ..fields.form import Form
 
 _PRICES = Setting(
-    Message("Prices, ±"), Unit.PERCENT, Message("How far a price may be out, either way."), 0, 1
+    Message("Prices, ±"), Unit.PERCENT, Message("The possible error in a price, up or down."), 0, 1
 )
 _HEIGHT = Setting(
-    Message("Ground, ±"), Unit.HEIGHT, Message("How far the DEM may be out, either way."), 0, 50
+    Message("Ground, ±"),
+    Unit.HEIGHT,
+    Message("The possible error in the DEM's heights, up or down."),
+    0,
+    50,
 )
 
 
 class UncertaintyForm(Form):
     def __init__(self) -> None:
         super().__init__()
-        note = say("The results tell whether the cheapest road stays so within these ranges.")
+        note = say("The results say whether the same road is the cheapest throughout these ranges.")
         self.place("", paragraph(note))
         self.add_quantity("prices", _PRICES, Uncertainty.prices)
         self.add_quantity("height", _HEIGHT, Uncertainty.height)

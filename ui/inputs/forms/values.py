@@ -39,7 +39,7 @@ _TABLES = {
     "section": (
         "superelevation",
         Message("Superelevation by radius"),
-        Message("Linear between the rows. Beyond the last radius, a curve is not banked."),
+        Message("Linear between the rows. Beyond the last radius, a curve has no superelevation."),
         (
             _RADIUS,
             Setting(Message("Crossfall"), Unit.PERCENT, Message("Towards the centre."), 0, 0.15),

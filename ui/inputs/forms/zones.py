@@ -20,7 +20,9 @@ from .site import AreaRow
 _PRICE = Setting(
     Message("Price"),
     Unit.PER_LAND,
-    Message("For the part of these areas that the road takes, beside the price of the land."),
+    Message(
+        "For the part of these areas that the road takes, in addition to the price of the land."
+    ),
     0,
     1e9,
 )
@@ -45,7 +47,7 @@ class AvoidRow(AreaRow):
     def problems_with(self, layer: Any) -> Iterator[Problem]:
         yield from super().problems_with(layer)
         if self.price.state() is None:
-            text = Message('Entering "{name}" has no price. Type one.', name=layer.name())
+            text = Message('The areas of "{name}" have no price. Type one.', name=layer.name())
             yield Problem(self.price, text)
 
 

@@ -118,8 +118,8 @@ class Tie(Form):
             yield Problem(self._terminal, text, Severity.WARNING)
         if grade is not None and not least <= abs(grade) <= most:
             text = Message(
-                "The rules allow a grade of {least} to {most}, up or down. Change the grade at "
-                "the {terminal}, clear it, or ease the rule.",
+                "The rules allow a grade of {least} to {most}, up or down. Change the grade at the "
+                "{terminal}, clear it, or relax the rule.",
                 terminal=self._terminal.name,
                 **limits,
             )
