@@ -42,7 +42,7 @@ def saving(road: Alternative, other: Alternative) -> Message:
         return Message('"{cheaper}" costs the same as "{costlier}".', **values)
     if cheaper.broken:
         return Message(
-            '"{cheaper}" costs {amount} less than "{costlier}", but does not meet the rules.',
+            '"{cheaper}" is cheaper than "{costlier}" by {amount}, but does not meet the rules.',
             **values,
         )
     return Message('"{cheaper}" saves {amount} on "{costlier}", which is {share}.', **values)

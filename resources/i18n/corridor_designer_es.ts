@@ -276,8 +276,8 @@
     </message>
     <message>
       <location filename="../../core/editing/savings.py" />
-      <source>"{cheaper}" costs {amount} less than "{costlier}", but does not meet the rules.</source>
-      <translation>«{cheaper}» cuesta {amount} menos que «{costlier}», pero no cumple las reglas.</translation>
+      <source>"{cheaper}" is cheaper than "{costlier}" by {amount}, but does not meet the rules.</source>
+      <translation>«{cheaper}» es más barata que «{costlier}» en {amount}, pero no cumple las reglas.</translation>
     </message>
     <message>
       <location filename="../../core/editing/savings.py" />
