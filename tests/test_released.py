@@ -86,6 +86,16 @@ def test_keys_that_are_left_out_mean_what_they_did(stored, tmp_path):
     assert scenario.search == Search(1, None, None, "normal", "default", 1, None)
 
 
+@pytest.mark.parametrize(("name", "alternatives"), [("", "trade_off"), ("plain-", 1)])
+def test_a_study_of_format_2_prices_again_to_every_stored_figure(name, alternatives, tmp_path):
+    folder = released.SAMPLES.with_name("format-2")
+    scenario = api.read_scenario(folder / f"{name}scenario.json")
+    result = api.price(scenario, api.read_designs(folder / f"{name}result.json"))
+    written = api.write_outputs(result, tmp_path, ["json"])["json"]
+    check_kept(read(folder / f"{name}result.json"), read(written))
+    assert not scenario.notes and scenario.search.alternatives == alternatives
+
+
 def test_the_keys_that_only_a_search_uses(scenario):
     assert scenario.search == Search(2, 1, 1, "quick", "pswarm", 7, 1500)
     assert (scenario.start, scenario.end) == ((500_000, 4_700_000, 101), (500_960, 4_700_130))

@@ -12,7 +12,7 @@ import qgis.utils
 from desktop import PLUGIN, ROOT
 from made_runs import START, column, exact_totals
 from osgeo import gdal
-from planner import answer, finish, hover, module
+from planner import answer, finish, hover, module, scenario_of
 from qgis.core import Qgis
 from qgis.PyQt.QtCore import QPointF
 from qgis.utils import iface
@@ -186,6 +186,31 @@ def test_a_project_saved_in_format_1_opens_whole(dock, project, tmp_path):
     adjusting = dock.findChild(module("ui.adjust.command").AdjustCommand)
     adjusting.begin()
     assert adjusting.controller.session.version.design.curves[0].radius == 750
+
+
+def test_a_project_saved_in_format_2_opens_whole(dock, project, tmp_path):
+    shutil.unpack_archive(ROOT / "tests/samples/format-2/project/saved.tar.xz", tmp_path)
+    assert iface.addProject(str(tmp_path / "road.qgs"))
+    assert "Open, run 1 has unfinished edits" in finish(dock)
+    assert column(dock.results.table, "name") == ["Open", "Open, adjusted"]
+    assert exact_totals(dock) == ["3,822,464", "3,533,386"]
+    assert {road.colour for road in dock.store.shortlist.roads} == {"#d55e00", "#0072b2"}
+    assert all(layer.isValid() for layer in project.mapLayers().values())
+    (layout,) = project.layoutManager().printLayouts()
+    assert layout.name() == "County road" and layout.atlas().updateFeatures()
+    first = dock.store.selected
+    assert first.run.load_error is None and first.findings is not None
+    now, then = scenario_of(dock, tmp_path), first.run.scenario
+    for key in ("format", "traffic", "objective", "first_station", "search"):
+        assert getattr(now, key) == getattr(then, key)
+    assert (now.preset.rules, now.preset.grounds) == (then.preset.rules, then.preset.grounds)
+    dock.exporting.ask()
+    assert dock.exporting.dialog.author.text() == "Roads office"
+    dock.exporting.dialog.reject()
+    adjusting = dock.findChild(module("ui.adjust.command").AdjustCommand)
+    adjusting.begin()
+    version = adjusting.controller.session.version
+    assert (version.design.curves[0].radius, version.free_radii) == (380, {(True, 0)})
 
 
 @pytest.mark.parametrize(
