@@ -44,9 +44,9 @@ def drainage_notes(roads: Sequence[Alternative], site: Site, section: Section) -
 def _cut_off(road: Alternative) -> Iterator[Message]:
     if cut := [one for one in road.drainage if one.is_cut_off]:
         yield Message(
-            "{name} may have culverts or bridges that are too small, because the edge of the DEM "
-            "cuts off their catchments: {count}, the first at station {station}. Use a DEM that "
-            "reaches further upstream.",
+            "Culverts or bridges of {name} may be too small: {count}, the first at station "
+            "{station}. The edge of the DEM cuts off their catchments. Use a DEM that reaches "
+            "further upstream.",
             name=road_label(road.name),
             count=Quantity(len(cut), Unit.NUMBER),
             station=road.design.stationing.station(cut[0].station),

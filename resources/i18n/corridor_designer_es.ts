@@ -376,8 +376,8 @@
     </message>
     <message>
       <location filename="../../core/evaluator/drainage_notes.py" />
-      <source>{name} may have culverts or bridges that are too small, because the edge of the DEM cuts off their catchments: {count}, the first at station {station}. Use a DEM that reaches further upstream.</source>
-      <translation>{name} puede tener obras de drenaje demasiado pequeñas, porque el borde del MDE corta sus cuencas: {count}, la primera en el P.K. {station}. Use un MDE que llegue más aguas arriba.</translation>
+      <source>Culverts or bridges of {name} may be too small: {count}, the first at station {station}. The edge of the DEM cuts off their catchments. Use a DEM that reaches further upstream.</source>
+      <translation>Obras de drenaje de {name} quizá insuficientes: {count}, la primera en el P.K. {station}. El borde del MDE corta sus cuencas. Use un MDE que llegue más aguas arriba.</translation>
     </message>
     <message>
       <location filename="../../core/evaluator/drainage_notes.py" />

@@ -62,7 +62,7 @@ def test_a_culvert_is_priced_by_its_size_and_its_length_under_the_embankment(tmp
     assert culvert.cost == pytest.approx(400 * 1.5 * 1.5 * culvert.length)
     # The 10 m beside each toe are the culvert's own inlet and outlet, and no diversion.
     assert road.costs["drainage"] == pytest.approx(culvert.cost)
-    assert "the edge of the DEM cuts off" in made.said(result)
+    assert "The edge of the DEM cuts off" in made.said(result)
 
 
 def test_a_catchment_with_its_own_rim_is_not_cut_off(tmp_path):

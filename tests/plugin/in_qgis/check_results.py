@@ -174,7 +174,7 @@ def test_exports_and_help(priced, tmp_path):
     manual = iface.mainWindow().findChild(module("ui.help").Manual)
     pause()
     assert manual.isVisible()
-    assert manual.page.cursorForPosition(QPoint(30, 12)).block().text() == "Results"
+    assert manual.page.cursorForPosition(QPoint(30, 12)).block().text() == "Compare roads"
     module("ui.help").close_help()
     dock.store.rename(road, "Round")
 
