@@ -19,7 +19,7 @@ from corridor_designer.core.run import search_problem
 from corridor_designer.core.site.reading import site_for_search
 from corridor_designer.core.solver.baselines import paper
 from corridor_designer.core.solver.budget import Budget
-from corridor_designer.core.solver.corridor.maps import build_maps
+from corridor_designer.core.solver.corridor.corridors import survey
 from corridor_designer.core.solver.draft import WHOLE
 from corridor_designer.core.solver.incumbent import Incumbent
 from corridor_designer.core.solver.refine.sqp import refine, score
@@ -32,20 +32,22 @@ TIMES_AS_LONG = 10
 
 
 def two_stage(minimiser):
-    def attempt(problem, maps, incumbent, budget):
-        incumbent.offer(paper.paper_start(problem, maps, paper.MINIMISERS[minimiser], budget), 40)
+    def attempt(problem, surveyed, incumbent, budget):
+        incumbent.offer(
+            paper.paper_start(problem, surveyed, paper.MINIMISERS[minimiser], budget), 40
+        )
 
     return attempt
 
 
-def sqp_alone(problem, maps, incumbent, budget):
-    drafts = paper.corridors(problem, maps, budget)
+def sqp_alone(problem, surveyed, incumbent, budget):
+    drafts = paper.corridors(problem, surveyed, budget)
     ends = [refine(WindowModel(problem, draft, WHOLE, ROUGH), 40, budget) for draft in drafts]
     incumbent.offer(min(ends, key=lambda end: end.score).draft)
 
 
-def nomad_alone(problem, maps, incumbent, budget):
-    drafts = paper.corridors(problem, maps, budget)
+def nomad_alone(problem, surveyed, incumbent, budget):
+    drafts = paper.corridors(problem, surveyed, budget)
     stretch = WindowModel(problem, drafts[0], WHOLE, dataclasses.replace(ROUGH, final=True))
 
     def cost(rows):
@@ -94,9 +96,9 @@ def run(name, seed, method, allowed):
             for draft in raster_path.drafts(problem, budget):
                 found(evaluate(draft.design(), site, scenario))
             return history
-        maps = build_maps(problem, budget)
+        surveyed = survey(problem, 0, False, budget)
         while True:
-            TABLE_2[method](problem, maps, incumbent, budget)
+            TABLE_2[method](problem, surveyed, incumbent, budget)
     return history
 
 

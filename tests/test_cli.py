@@ -58,7 +58,7 @@ def test_verbose_shows_the_stages_and_leaves_no_handler_behind(capfd):
     command = ["design", "scenario.json", "--out", "out", "--formats", "json"]
     assert main([*command, "--verbose"]) == 0
     log = capfd.readouterr().err
-    assert log.index("Laying out corridors") < log.index("start 1") < log.index("Checking and")
+    assert log.index("Laying out corridors") < log.index("Start 1") < log.index("Checking and")
     assert "admissible" in log
     assert main(command) == 0
     assert not capfd.readouterr().err

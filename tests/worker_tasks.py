@@ -56,16 +56,6 @@ def call(check, function, *arguments):
     return function(*arguments)
 
 
-def search(check, problem, asked, evaluator):
-    """The road, as text that holds every bit."""
-    from corridor_designer.core.solver.alternatives import find_roads
-    from corridor_designer.core.workers import Workers
-
-    with Workers(1) as workers:
-        (road,) = find_roads(problem, asked, None, evaluator, lambda _: None, workers).roads
-    return repr((road.design, road.costs))
-
-
 def spin(check, folder):
     """For ever, once it has left its process's number in the folder."""
     Path(folder, str(os.getpid())).touch()

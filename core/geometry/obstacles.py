@@ -47,26 +47,6 @@ class Obstacles:
             distances[near] = self._exact(points[near])
         return distances
 
-    def narrows(self, least: float, most: float) -> np.ndarray:
-        """Points midway between facing boundaries, with a clearance in a range; tightest first.
-
-        A disc that touches the boundary shrinks until it holds no other part of it.
-        """
-        touches = (self._corners + self._ahead / 2)[::3]
-        normals = (1j * self._ahead / np.abs(self._ahead))[::3]
-        radii = np.full(len(touches), most)
-        facing = np.zeros(len(touches))
-        for _ in range(4):
-            distances, nearest = self._tree.query(xy(touches + normals * radii))
-            chords = (self._corners[nearest] - touches) / normals
-            cut = (distances < radii - 0.1) & (chords.real > 0)
-            radii[cut] = np.abs(chords[cut]) ** 2 / (2 * chords[cut].real)
-            facing[cut] = chords[cut].real / np.abs(chords[cut])
-            kept = (least <= radii) & (radii < most)
-            touches, normals, radii, facing = (a[kept] for a in (touches, normals, radii, facing))
-        order = np.argsort(radii, kind="stable")
-        return (touches + normals * radii)[order[facing[order] > 0.95]]
-
     def _exact(self, points: np.ndarray) -> np.ndarray:
         corner = self._tree.query(xy(points))[1]
         offset = points - self._corners[corner]

@@ -17,8 +17,9 @@ from ..model.progress import Progress, ProgressCallback, StopAndKeep
 from ..model.scenario import SIDES, Search
 from ..text.errors import NoRoadError
 from ..text.messages import Message
+from ..text.names import road_label
 from ..workers import Workers
-from . import tuning
+from . import search, tuning
 from .budget import Budget
 from .incumbent import Evaluator, Incumbent
 from .problem import Problem
@@ -33,7 +34,8 @@ from .route_constraints import (
     Side,
     corridor_half_width,
 )
-from .search import search
+from .search import Agreement
+from .tasks import Waiting, run_together
 
 STOPPED = Message("The search was stopped early, with the best roads so far.")
 _log = logging.getLogger(__name__)
@@ -67,7 +69,7 @@ def find_roads(
             workers,
         )
     check_possible(problem)
-    run = _Run(problem, asked, evaluator, progress)
+    run = _Run(problem, asked, evaluator, progress, workers)
     try:
         if asked.alternatives == SIDES:
             run.on_each_side(blocker)
@@ -77,20 +79,7 @@ def find_roads(
         if not run.roads:
             raise
         run.notes.append(STOPPED)
-    roads = run.ranked()
-    built = sum(
-        cost
-        for line, cost in roads[0].objective_lines.items()
-        if line not in ("crossing", "avoidance", "ground")
-    )
-    if problem.is_rugged and built > tuning.UNSURE_COST_RATIO * problem.unit_cost * roads[0].length:
-        run.notes.append(
-            Message(
-                "In ground this steep the search is less sure: another seed, or thorough effort, "
-                "may find a road cheaper by a tenth or more."
-            )
-        )
-    return Found(roads, tuple(run.notes))
+    return Found(run.ranked(), (*run.notes, *run.agreement_notes()))
 
 
 @dataclass
@@ -99,22 +88,34 @@ class _Run:
     asked: Search
     evaluator: Evaluator
     progress: ProgressCallback
+    workers: Workers
     roads: dict[int, Alternative] = field(default_factory=dict)
     notes: list[Message] = field(default_factory=list)
+    _fractions: dict[int, float] = field(default_factory=dict)
+    _agreements: dict[int, Agreement] = field(default_factory=dict)
+    _best: tuple[Alternative, ...] = ()
 
     def on_each_side(self, blocker: tuple[np.ndarray, complex] | None) -> None:
         start, end = self.problem.terminals
-        refusals = {}
-        for number, hand in enumerate((1, -1)):
+        errors: dict[int, NoRoadError] = {}
+
+        def side(number: int, hand: int) -> Waiting[None]:
             constraint = (
                 Side(start, end, hand) if blocker is None else Bypass(start, end, hand, *blocker)
             )
             try:
-                self._search(number, 2, constraint, _side_name(self.problem, hand))
+                yield from self._search(number, 2, constraint, _side_name(self.problem, hand))
             except NoRoadError as error:
-                refusals[_side_name(self.problem, hand)] = error
+                errors[hand] = error
+
+        run_together([side(0, 1), side(1, -1)], self.workers)
+        refusals = {
+            _side_name(self.problem, hand): errors[hand] for hand in (1, -1) if hand in errors
+        }
         if not self.roads:
-            raise next(iter(refusals.values()))
+            raise min(
+                refusals.values(), key=lambda error: getattr(error.message, "miss", None) is None
+            )
         if len(self.roads) == 2 and (self.ranked()[1].overlap or 0) > MOST_OVERLAP:
             self.notes.append(
                 Message(
@@ -130,12 +131,12 @@ class _Run:
         ]
 
     def apart(self, count: int) -> None:
-        self._search(0, count, ANYWHERE)
+        run_together([self._search(0, count, ANYWHERE)], self.workers)
         for number in range(1, count):
             others = [self._corridor(road) for road in self.roads.values()]
             cost_ratio = self.roads[0].objective / self.roads[0].length / self.problem.unit_cost
             try:
-                self._search(number, count, Apart(others, cost_ratio))
+                run_together([self._search(number, count, Apart(others, cost_ratio))], self.workers)
             except NoRoadError:
                 self.notes.append(
                     Message(
@@ -148,7 +149,7 @@ class _Run:
                 return
 
     def ranked(self) -> tuple[Alternative, ...]:
-        roads = sorted(self.roads.values(), key=lambda road: road.objective)
+        roads = sorted(self._in_order(), key=lambda road: road.objective)
         names = [road.name for road in roads] if roads[0].name else _names(self.problem, roads)
         cheapest = self._corridor(roads[0])
         return tuple(
@@ -156,29 +157,45 @@ class _Run:
             for road, name in zip(roads, names)
         )
 
-    def _search(self, number: int, count: int, constraint: RouteConstraint, name: str = "") -> None:
-        best = self.ranked() if self.roads else ()
-
+    def _search(
+        self, number: int, count: int, constraint: RouteConstraint, name: str = ""
+    ) -> Waiting[None]:
         def tell(fraction: float, stage: Message) -> None:
             if count > 1:
                 which = (
                     Message(name) if name else Message("Alternative {number}", number=number + 1)
                 )
                 stage = Message("{which}: {stage}", which=which, stage=stage)
-            self.progress(Progress((number + fraction) / count, stage, best))
+            self._fractions[number] = fraction
+            self.progress(Progress(sum(self._fractions.values()) / count, stage, self._best))
 
         def announce(road: Alternative) -> None:
-            nonlocal best
             self.roads[number] = dataclasses.replace(road, name=name)
-            best = self.ranked()
+            self._best = self.ranked()
+            budget.step(0)
 
         rng = np.random.default_rng([self.asked.seed, number])
         _log.info("Alternative %d of %d: %s", number + 1, count, name or type(constraint).__name__)
-        budget = Budget(tuning.EFFORTS[self.asked.effort].for_one_of(count), rng, tell)
-        problem = dataclasses.replace(self.problem, constraint=constraint)
-        search(
-            problem, self.asked.method, Incumbent(problem, self.evaluator, announce, budget), budget
-        )
+        budget = Budget(tuning.EFFORTS[self.asked.effort], rng, tell)
+        problem = self.problem.steered(constraint=constraint)
+        incumbent = Incumbent(problem, self.evaluator, announce, budget)
+        own = search.Search(problem, incumbent, budget, self.workers)
+        yield from own.run(self.asked.method)
+        self._agreements[number], self._fractions[number] = own.agreement, 1.0
+
+    def agreement_notes(self) -> list[Message]:
+        """For each road in mountains, or whose search had not settled."""
+        by_cost = sorted(self.roads, key=lambda number: (self.roads[number].objective, number))
+        return [
+            found.note(road_label(road.name))
+            for number, road in zip(by_cost, self.ranked())
+            if (found := self._agreements.get(number)) and found.starts
+            if found.is_hard or not found.is_settled
+        ]
+
+    def _in_order(self) -> list[Alternative]:
+        """By number, and not by which search happened to end first."""
+        return [self.roads[number] for number in sorted(self.roads)]
 
     def _corridor(self, road: Alternative) -> Corridor:
         return Corridor(road.survey.points, corridor_half_width(self.problem.distance))

@@ -24,8 +24,10 @@ class Budget:
     ) -> None:
         """`tell` gets the progress and the stage at every step, and may raise to end the search."""
         self.effort, self.rng, self._tell = effort, rng, tell
-        self._steps, self._allowed = 0.0, np.inf
-        self.begin(Message("Mapping the ground"))
+        self.steps, self.allowed = 0.0, np.inf
+        self.is_hard = False
+        """Whether the effort is that for mountains."""
+        self._stage = Message("Mapping the ground")
 
     def begin(self, stage: Message) -> None:
         self._stage = stage
@@ -33,19 +35,18 @@ class Budget:
 
     def allow(self, curve_spacings: float) -> None:
         """Starts a new budget, for a road of this length."""
-        self._steps, self._allowed = 0.0, self.effort.steps_per_spacing * curve_spacings
-        _log.info("The budget is %.0f steps", self._allowed)
-
-    def leave(self, share: float) -> None:
-        """Forgives the work that would leave less than this share of the budget."""
-        self._steps = min(self._steps, (1 - share) * self._allowed)
+        self.steps, self.allowed = (
+            0.0,
+            self.effort.steps_per_spacing.on(self.is_hard) * curve_spacings,
+        )
+        _log.info("The budget is %.0f steps", self.allowed)
 
     @property
     def spent(self) -> float:
         """The share of the budget. It is 0 until one is allowed, and may pass 1."""
-        return self._steps / self._allowed
+        return self.steps / self.allowed
 
     def step(self, steps: float = 1.0) -> None:
         """Counts work, and tells the caller."""
-        self._steps += steps
+        self.steps += steps
         self._tell(_PROGRESS[0] + _PROGRESS[1] * min(self.spent, 1.0), self._stage)

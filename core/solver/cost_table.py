@@ -22,7 +22,7 @@ from ..cost.choice import StructureChoice, penalty_rate
 from ..cost.model import CostModel
 from ..cost.samples import Samples
 from ..cost.terms import CURVE
-from ..geometry.design import BRIDGE, TUNNEL, WALL
+from ..geometry.design import BRIDGE, TUNNEL
 from ..geometry.grid import Grid, Surface
 from ..geometry.section import (
     LONGEST_SLOPE,
@@ -32,7 +32,6 @@ from ..geometry.section import (
     Sections,
     Zone,
     cross_sections,
-    mean_slope,
     walled_sections,
 )
 from ..geometry.structure_mask import ALL_EARTHWORK, StructureMask
@@ -40,7 +39,7 @@ from ..model.preset import Preset
 from ..rules.sections import EARTH, HeightMargins, limits_earthwork
 from . import tuning
 
-_ON_A_PLANE = Sampling.spaced(first=LONGEST_SLOPE, growth=1, widest=LONGEST_SLOPE, strips=(1, 1))
+_ON_A_PLANE = Sampling.spaced(tuning.TABLE_HILLSIDE / 2, 1.5, LONGEST_SLOPE, strips=(1, 3))
 _EVERY_WAY = frozenset({EARTH, BRIDGE, TUNNEL})
 _DEPTHS, _TILTS = 2 * tuning.TABLE_DEPTH_STEPS + 1, tuning.TABLE_TILTS + 1
 
@@ -81,15 +80,12 @@ class CostTable:
         low, high = (self.unit_cost * times for times in tuning.STRUCTURE_RATE_RANGE)
         self._breach_price = min(max([low, *added]), high) / tuning.BREACH_WORTH_A_STRUCTURE
 
-        flattest = np.tan(min(*preset.cut_angles, preset.section.fill_angle))
-        self._steepest = tuning.TABLE_STEEPEST_TILT * mean_slope(preset.section, flattest)
-        if WALL in structures and limits_earthwork(preset.rules):
-            self._steepest = max(self._steepest, tuning.TABLE_WALLED_TILT)
+        self._steepest = tuning.TABLE_STEEPEST_TILT.on(is_rugged)
         tables = []
         for zone in range(len(ground.zones) + 1):
             planes, there = self._on_planes(ground, zone), _in_zone(costs, zone)
             tables += [self._table(*planes, open_to, there) for open_to in (_EVERY_WAY, *passable)]
-        self._rates, self._shortages, *self._quantities = np.hstack(tables)
+        self._rates, self._shortages, self._tunnels, *self._quantities = np.hstack(tables)
         self._rates_at = lru_cache(maxsize=2)(self._rates_at_scarcity)
 
     def estimate(
@@ -101,16 +97,17 @@ class CostTable:
         zones: int | np.ndarray = 0,
     ) -> np.ndarray:
         """The cost per metre of a straight, level road, with its axis `depths` below the ground."""
-        steps = np.copysign(np.sqrt(np.abs(depths)), depths)
-        steps *= tuning.TABLE_STEPS_PER_ROOT_METRE
-        np.clip(steps, -tuning.TABLE_DEPTH_STEPS, tuning.TABLE_DEPTH_STEPS, out=steps)
-        row = (np.minimum(np.abs(tilts) / self._steepest, 1) * tuning.TABLE_TILTS).round()
-        cells = (steps + (row + zones * _TILTS + 0.5) * _DEPTHS).astype(np.intp)
+        cells = self._cells(depths, tilts, zones)
         rates = self._rates_at(scarcity).take(cells)
         if premiums is not None:
             for premium, quantities in zip(premiums, self._quantities):
                 rates += premium * quantities.take(cells)
         return rates
+
+    def is_tunnel(
+        self, depths: np.ndarray, tilts: np.ndarray, zones: int | np.ndarray
+    ) -> np.ndarray:
+        return self._tunnels.take(self._cells(depths, tilts, zones)) > 0
 
     def premiums(self, points: np.ndarray) -> np.ndarray | None:
         """How far each price by place lies above its median; `None` if there is no such price."""
@@ -137,6 +134,14 @@ class CostTable:
         """Per metre of road, for a limit on height that has this margin."""
         return self._breach_price * np.maximum(-margins, 0)
 
+    def _cells(self, depths: np.ndarray, tilts: np.ndarray, zones: int | np.ndarray) -> np.ndarray:
+        steps = np.copysign(np.sqrt(np.abs(depths)), depths)
+        steps *= tuning.TABLE_STEPS_PER_ROOT_METRE
+        np.clip(steps, -tuning.TABLE_DEPTH_STEPS, tuning.TABLE_DEPTH_STEPS, out=steps)
+        row = (np.minimum(np.abs(tilts) / self._steepest, 1) * tuning.TABLE_TILTS).round()
+        steps += (row + zones * _TILTS + 0.5) * _DEPTHS
+        return steps.astype(np.intp)
+
     def _bare_rates(
         self, grades: np.ndarray | float, curvatures: np.ndarray | float, kind: str = EARTH
     ) -> np.ndarray:
@@ -153,13 +158,12 @@ class CostTable:
         roots = (np.arange(_DEPTHS) - tuning.TABLE_DEPTH_STEPS) / tuning.TABLE_STEPS_PER_ROOT_METRE
         tilts = np.repeat(np.linspace(0, self._steepest, _TILTS), _DEPTHS)[None]
         depths, level = np.tile(roots * np.abs(roots), _TILTS)[None], np.zeros(tilts.shape)
-        # At x, this ground rises by x per metre towards the left of a road that runs east.
         strata = [_typical_depth(top, ground) for top in ground.in_zone(zone).strata]
         zones = [
             Zone(partial(np.full_like, fill_value=number == zone, dtype=float), strata)
             for number in range(1, len(ground.zones) + 1)
         ]
-        hillside = Ground(lambda points: points.real * points.imag, strata, zones)
+        hillside = Ground(_hillside, strata, zones)
         axis, preset = Axis(tilts + 0j, level + 1 + 0j, -depths, level), self._preset
         sections = cross_sections(hillside, preset, _ON_A_PLANE, axis)
         in_earth = Samples(axis, level, sections, ALL_EARTHWORK, preset.section.extra_land)
@@ -168,7 +172,7 @@ class CostTable:
     def _table(
         self, road: Samples, walled: Sections, open_to: frozenset[str], there: CostModel
     ) -> np.ndarray:
-        """Rows of the rate, the shortage of fill, and the quantity of each term priced by place.
+        """Rows of the rate, the shortage of fill, tunnels, and each quantity priced by place.
 
         Structures are chosen at the prices `there`.
         """
@@ -186,7 +190,8 @@ class CostTable:
         areas = road.sections.cut, road.sections.fill
         rates = costs.rate(road) + costs.earthwork.linear(*areas) + added
         quantities = (quantity(road) + 0 * rates for _, _, quantity in self._by_place)
-        return np.vstack([rates, costs.earthwork.shortage(*areas), *quantities])
+        tunnels = road.mask.tunnel + 0 * rates
+        return np.vstack([rates, costs.earthwork.shortage(*areas), tunnels, *quantities])
 
 
 def level_rate(costs: CostModel) -> float:
@@ -207,6 +212,11 @@ def bare_pavement(
     sections = Sections(offsets, 0 * offsets, cut, 0 * paved, none)
     axis = Axis(none + 0j, none + 1 + 0j, none, grades)
     return Samples(axis, curvatures, sections, mask, section.extra_land)
+
+
+def _hillside(points: np.ndarray) -> np.ndarray:
+    """At x it rises by x per metre to the left of a road that runs east, and then levels off."""
+    return points.real * np.clip(points.imag, -tuning.TABLE_HILLSIDE, tuning.TABLE_HILLSIDE)
 
 
 def _median(prices: Grid) -> float:

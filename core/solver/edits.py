@@ -32,6 +32,32 @@ def without_curve(draft: Draft, window: Window, index: int) -> Draft:
     )
 
 
+def without_broken_backs(problem: Problem, draft: Draft, window: Window) -> Draft:
+    """Without the slighter of two curves of one hand that lie far too close together.
+
+    A slight curve can change hand in a descent, and SQP then seldom finds the longer tangent.
+    """
+    least = tuning.SHORT_SAME_HAND * problem.preset.rules.min_tangent_same_hand
+    while (
+        least
+        and problem.curves is None
+        and not (problem.locks.holds_points or problem.locks.whole_plan)
+    ):
+        turns, free = draft.plan.deflections[0], window.curves(draft)
+        firsts = np.flatnonzero(
+            (turns[:-1] * turns[1:] > 0) & (draft.plan.tangents[0, 1:-1] < least)
+        )
+        slight = [
+            index
+            for index in (*firsts, *(firsts + 1))
+            if free.start <= index < free.stop and abs(turns[index]) < tuning.FLIPPED_TURN
+        ]
+        if not slight:
+            break
+        draft = without_curve(draft, window, min(slight, key=lambda index: abs(turns[index])))
+    return draft
+
+
 def without_idle_grade_changes(draft: Draft) -> Draft:
     """Without those that a drawing would show as no change at all."""
     kept = np.abs(draft.profile.changes[0]) > tuning.IDLE_GRADE_CHANGE

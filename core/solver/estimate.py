@@ -6,8 +6,6 @@ ground is read once, and each height is then a look-up in the cost table.
 
 from __future__ import annotations
 
-import copy
-
 import numpy as np
 
 from . import tuning
@@ -41,7 +39,7 @@ class GroundSamples:
     def rates(self, heights: np.ndarray, scarcity: float | None = None) -> np.ndarray:
         """The cost per metre of a straight, level road at these heights."""
         cost_table = self._problem.cost_table
-        scarcity = cost_table.scarcity if scarcity is None else scarcity
+        scarcity = self._problem.scarcity if scarcity is None else scarcity
         depths = self.heights - heights
         if self._floors is None:
             rates = cost_table.estimate(depths, self._tilts, scarcity, self._premiums, self._zones)
@@ -54,19 +52,14 @@ class GroundSamples:
             rates += tuning.FLOOD_LIFT_PRICE * self._problem.unit_cost * below
         return rates if self._crossing_rates is None else rates + self._crossing_rates
 
+    def in_tunnel(self, heights: np.ndarray) -> np.ndarray:
+        return self._problem.cost_table.is_tunnel(self.heights - heights, self._tilts, self._zones)
+
     def rates_nearby(self, heights: np.ndarray, leeway: float) -> np.ndarray:
         """The same for an axis that may shift sideways by `leeway`, towards the ground."""
         depths = self.heights - heights
         gained = np.minimum(np.abs(self._tilts) * leeway, tuning.MOST_DEPTH_SAVED * np.abs(depths))
         return self.rates(heights + np.copysign(gained, depths))
-
-    def pick(self, columns: np.ndarray) -> GroundSamples:
-        """The same for some of the axes, which run along the last index."""
-        picked = copy.copy(self)
-        for name, values in vars(self).items():
-            if isinstance(values, np.ndarray):
-                setattr(picked, name, values[..., columns])
-        return picked
 
 
 def passage_costs(problem: Problem, paths: np.ndarray) -> np.ndarray:

@@ -94,6 +94,18 @@ class Problem:
             preset=dataclasses.replace(self.preset, section=section),
         )
 
+    def steered(self, **changes: float | RouteConstraint) -> Problem:
+        """With another `constraint`, `length_penalty` or `scarcity`. No table depends on those, so
+        the tables are shared."""
+        _ = self.unit_cost, self.crossing_rates, self.terminal_clearances  # Once, before the copy.
+        steered = object.__new__(Problem)
+        vars(steered).update(vars(self), _origin=self.unsteered, **changes)
+        return steered
+
+    @property
+    def unsteered(self) -> Problem:
+        return vars(self).get("_origin", self)
+
     @property
     def straight(self) -> Draft:
         none, stations = np.zeros(0), np.array([0, self.distance])
@@ -164,6 +176,18 @@ class Problem:
         )
 
     @cached_property
+    def turning_radius(self) -> float:
+        """That of a plain arc which turns back in as much room as curves and tangents do."""
+        rules = self.preset.rules
+        return rules.min_radius + float(curves_for(np.ones(1), rules)[1][0] + rules.min_tangent) / 2
+
+    def section_spacing(self, resolution: tuning.Resolution) -> float:
+        """Closer for a road that can turn so tightly that it would dodge between the sections."""
+        radius, least = tuning.CLOSER_SECTIONS
+        share = np.clip(self.turning_radius / radius, least, 1) if self.is_rugged else 1
+        return resolution.spacing * float(share)
+
+    @cached_property
     def is_rugged(self) -> bool:
         """Whether much of the ground between the terminals is steeper than any road."""
         return self._steep_slope > tuning.RUGGED_SLOPE
@@ -207,7 +231,7 @@ class Problem:
         """Whether the climb, and not the distance, sets the length of the road."""
         return self.climbing_length > tuning.WINDING_CLIMB * self.span
 
-    @property
+    @cached_property
     def scarcity(self) -> float:
         """A first guess at how short of fill the road will be. See the package's docstring."""
         return self.cost_table.scarcity
@@ -237,11 +261,6 @@ class Problem:
         return lengths * np.maximum(rates - self.unit_cost, 0)
 
     @cached_property
-    def narrows(self) -> np.ndarray:
-        """The middles of gaps that the road could just pass through, the tightest first."""
-        return self.obstacles.narrows(self.half_take, tuning.NARROW_GAP * self.half_take)
-
-    @cached_property
     def terminal_clearances(self) -> np.ndarray:
         return self.obstacles.clearance(self.terminals, np.inf)
 
@@ -249,6 +268,10 @@ class Problem:
     def hemmed_terminals(self) -> np.ndarray:
         """Those so near an obstacle that the road's end fits only in some directions."""
         return self.terminals[self.terminal_clearances < self.half_take + 1]
+
+    @property
+    def longest_budgeted(self) -> float:
+        return tuning.LONGEST_BUDGETED * max(self.span, self.climbing_length)
 
     @property
     def longest_draft(self) -> float:

@@ -16,7 +16,6 @@ from ..rules.ties import VIA
 from ..text.errors import CorridorError, NoRoadError
 from ..text.keys import MAX_LENGTH
 from ..text.messages import Formatter, Message, Quantity, Unit
-from .corridor.maps import LegMaps
 from .problem import Problem
 from .route_constraints import Near
 
@@ -54,7 +53,8 @@ def check_possible(problem: Problem) -> None:
             longest=longest,
         )
         advice = Message(
-            "Move the terminals apart, ease those rules, or ask for fewer curves and grade changes."
+            "Move the terminals apart, relax those rules, or ask for fewer curves and grade "
+            "changes."
         )
         raise _refusal(problem, reason, advice, [], waypoints)
     section = problem.preset.section
@@ -75,7 +75,7 @@ def check_possible(problem: Problem) -> None:
         sizes = _length(problem.preset.rules.max_tangent), _length(problem.distance)
         long = _breach("max_tangent", settings(Rules)["max_tangent"].label, middle, *sizes)
         reason = Message("With no curve the road is one tangent.")
-        advice = Message("Allow curves, or ease that rule.")
+        advice = Message("Allow curves, or relax that rule.")
         raise _refusal(problem, reason, advice, [long], waypoints)
 
 
@@ -95,9 +95,8 @@ def check_locks(problem: Problem, given: Design) -> None:
         raise _refusal(problem, reason, _advice(problem, []), faults, line)
 
 
-def no_way_through(problem: Problem, maps: LegMaps) -> CorridorError:
-    closed = next(index for index, leg in enumerate(maps.legs) if np.isinf(leg.cost))
-    line = np.concatenate([leg.path() for leg in maps.legs[: closed + 1]])
+def no_way_through(problem: Problem, line: np.ndarray) -> CorridorError:
+    """`line` is the path as far as the search got."""
     end = Fault(BLOCKED, Message("The search got no further"), complex(line[-1]))
     if refusal := _of_a_tie(problem, [end]):
         return refusal
@@ -120,7 +119,10 @@ def no_way_through(problem: Problem, maps: LegMaps) -> CorridorError:
 def nearest_miss(problem: Problem, misses: Sequence[Alternative]) -> CorridorError:
     """`misses` are the best that the search could do, and none will serve."""
     if not misses:
-        return _refusal(problem, _NO_ROAD, _advice(problem, []), [], np.zeros(0, complex))
+        at_ends = [Fault(BLOCKED, _NO_ROAD, complex(end)) for end in problem.terminals]
+        return _of_a_tie(problem, at_ends) or _refusal(
+            problem, _NO_ROAD, _advice(problem, []), [], np.zeros(0, complex)
+        )
 
     def keeps_to_its_route(road: Alternative) -> bool:
         return problem.constraint.admits(road.survey.points)
@@ -140,7 +142,7 @@ def nearest_miss(problem: Problem, misses: Sequence[Alternative]) -> CorridorErr
             distance=_length(problem.distance),
             needed=_length(problem.elements_length),
         )
-        advice = Message("Move them apart, or ease those rules.")
+        advice = Message("Move them apart, or relax those rules.")
     elif not faults and (problem.locks.holds_points or isinstance(problem.constraint, Near)):
         reason = Message("No road was found that keeps to the given one as closely as asked.")
     elif not faults:
@@ -225,9 +227,9 @@ def _advice(problem: Problem, faults: Sequence[Fault]) -> Message:
     if _is_at_a_hemmed_terminal(problem, faults):
         return Message("The terminal there leaves too little room for the land take. Move it.")
     if problem.locks.holds_points:
-        return Message("Unlock some of it, or ease the rules.")
+        return Message("Unlock some of it, or relax the rules.")
     if isinstance(problem.constraint, Near):
-        return Message("Let it stray farther, or ease the rules.")
+        return Message("Let it move farther, or relax the rules.")
     if len(problem.ties.via) or any(problem.ties.directions):
         return Message(
             "Try leaving out a bearing, moving a terminal or a via point, or raising {setting}.",

@@ -42,6 +42,7 @@ def revise(
     problem = _problem_around(problem, draft, Locks.of(given, freedom), freedom.within)
     check_locks(problem, given)
     budget = Budget(tuning.EFFORTS[asked.effort], np.random.default_rng(asked.seed), tell)
+    budget.is_hard = problem.is_rugged
 
     def evaluated(design: Design) -> Alternative:
         if freedom.profile_only:

@@ -11,7 +11,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ..geometry.batch import xy
+from ..geometry.batch import subdivide, xy
 from . import tuning
 
 MOST_OVERLAP = 0.5
@@ -143,6 +143,25 @@ class Apart(RouteConstraint):
             max(other.overlap(axis), own.overlap(other.axis)) <= MOST_OVERLAP
             for other in self.others
         )
+
+
+class ClearOf(RouteConstraint):
+    """For stage 1: another constraint, with the legs that are laid as an obstacle."""
+
+    def __init__(
+        self, own: RouteConstraint, laid: np.ndarray, via: complex, half_take: float
+    ) -> None:
+        """They are left open beside the `via` point, where the next leg begins."""
+        self._own, self._gap = own, tuning.LAID_LEG_GAP * half_take
+        laid = subdivide(laid, self._gap)
+        self._tree = cKDTree(xy(laid[np.abs(laid - via) > tuning.OPEN_AT_VIA * self._gap]))
+
+    def with_barrier(self, points: np.ndarray, clearances: np.ndarray) -> np.ndarray:
+        to_laid = self._tree.query(xy(points))[0] - self._gap
+        return np.minimum(self._own.with_barrier(points, clearances), to_laid)
+
+    def penalty(self, points: np.ndarray) -> float | np.ndarray:
+        return self._own.penalty(points)
 
 
 class Near(RouteConstraint):

@@ -138,7 +138,9 @@ class _Run:
         budget.allow(tuning.TRADE_OFF_BUDGET * spacings)
         found = converge(problem, Draft.of(start.design), budget)
         incumbent = Incumbent(problem, self._evaluator, lambda road: None, budget)
-        incumbent.offer(improve(problem, found, reroute, 1.0, budget).draft)
+        incumbent.offer(
+            improve(problem, found, reroute, budget.allowed - budget.steps, budget).draft
+        )
         if incumbent.best:
             self._add(incumbent.best)
 

@@ -14,7 +14,7 @@ A `ByGround` has one value for gentle ground, and one for rugged ground (`Proble
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Generic, TypeVar
 
 from ..geometry.section import Sampling
@@ -36,41 +36,90 @@ class ByGround(Generic[T]):
 
 @dataclass(frozen=True)
 class Effort:
-    steps_per_spacing: float
-    nodes_per_spacing: int
-    """The budget and the size of a map, for each curve spacing of road."""
+    steps_per_spacing: ByGround[float]
+    cells_per_spacing: ByGround[int]
+    """The budget and the size of the first map, for each curve spacing of road."""
+    front_width: ByGround[int]
     beam_width: ByGround[int]
-    mountain_maps: int
-    """The rounds of starts on rugged ground, each with a map of its own."""
-    least_improvement: float = 0.0
-    """The share of the budget that local search gets, however much the starts took. In mountains
-    they can take it all, and local search then gains more than they did."""
-
-    def for_one_of(self, count: int) -> Effort:
-        """One of several alternatives has less ground to choose from than a lone road."""
-        return replace(self, steps_per_spacing=self.steps_per_spacing * (1 if count == 1 else 0.75))
+    surveys: ByGround[int]
+    """Independent lists of corridors. In mountains each misses some, by chance."""
+    starts: ByGround[int]
+    agreed_starts: ByGround[float]
+    """How many are made at a time; and within what share the two best must lie, for no more."""
+    round_share: ByGround[float]
+    """Of the budget, for a round of local search."""
+    settled_rounds: ByGround[int]
+    settled_gain: ByGround[float]
+    """The search ends when so many rounds in a row save less than this share."""
 
 
 EFFORTS = {
-    "quick": Effort(12, 120, ByGround(20, 50), 1),
-    "normal": Effort(76, 180, ByGround(33, 60), 4, 0.25),
-    "thorough": Effort(400, 350, ByGround(66, 120), 8, 0.25),
+    "quick": Effort(
+        steps_per_spacing=ByGround(12, 8),
+        cells_per_spacing=ByGround(150, 100),
+        front_width=ByGround(100, 400),
+        beam_width=ByGround(20, 50),
+        surveys=ByGround(1, 1),
+        starts=ByGround(2, 2),
+        agreed_starts=ByGround(0.01, 0.1),
+        round_share=ByGround(0.2, 0.25),
+        settled_rounds=ByGround(1, 1),
+        settled_gain=ByGround(0.01, 0.02),
+    ),
+    "normal": Effort(
+        steps_per_spacing=ByGround(140, 130),
+        cells_per_spacing=ByGround(320, 160),
+        front_width=ByGround(130, 800),
+        beam_width=ByGround(33, 80),
+        surveys=ByGround(1, 2),
+        starts=ByGround(4, 4),
+        agreed_starts=ByGround(0.005, 0.005),
+        round_share=ByGround(0.045, 0.1),
+        settled_rounds=ByGround(1, 2),
+        settled_gain=ByGround(0.001, 0.003),
+    ),
+    "thorough": Effort(
+        steps_per_spacing=ByGround(400, 600),
+        cells_per_spacing=ByGround(600, 350),
+        front_width=ByGround(500, 1600),
+        beam_width=ByGround(66, 160),
+        surveys=ByGround(2, 4),
+        starts=ByGround(12, 16),
+        agreed_starts=ByGround(0.001, 0.01),
+        round_share=ByGround(0.08, 0.08),
+        settled_rounds=ByGround(3, 3),
+        settled_gain=ByGround(0.0002, 0.001),
+    ),
 }
-SHORTEST_BUDGETED = ByGround(8, 16)
+SHORTEST_BUDGETED = ByGround(8, 52)
 """Curve spacings. A short road still needs several starts."""
 LONGEST_BUDGETED = 1.5
 """Times the straight distance. A path that winds more is seldom the road that wins."""
 SEARCH_ATTEMPTS = 2
 """Budgets spent before a refusal. A planner would rather wait than be refused by bad luck."""
-TIED_COST_RATIO = 1.35
-"""A map knows no radii, so its path may leave a tied terminal as no road can, and mislead the beam.
-On gentle ground, a road at this many times the path's cost is a sign of that, and gets a second
-attempt on a new map."""
-STARTS_UNTIL, FINALISTS_UNTIL, LAST_CROSSOVER_UNTIL = 0.5, 0.8, 0.9
-CROSSOVER_SHARE = 0.2
-"""Shares of the budget, for the phases that `search` lists."""
+STARTS_UNTIL = ByGround(0.15, 0.4)
+"""The share of the budget after which no more starts are begun, unless they disagree widely."""
+CONTENDERS = (
+    (4, ByGround(0.0015, 0.15)),
+    (2, ByGround(0.001, 0.07)),
+    (2, ByGround(0.0005, 0.03)),
+    (2, ByGround(0.0, 0.01)),
+    (1, ByGround(0.0, 0.0)),
+)
+"""By round: the most roads that are improved, and the share by which each may lag the best. The
+order of the best few often changes in the first rounds."""
+DISAGREEMENT = 0.01
+"""On gentle ground, more starts and rounds follow if the second best costs this share more."""
+RECEIVERS, DONORS = ByGround(1, 2), 8
+"""A round begins with a crossover into so many of the best roads, from at most so many."""
+ROUND_TASKS, PART_CURVES, PART_SHIFT = 4, 6, 0.3
+"""A round is split into about so many tasks, each with at least so many curves. The cuts move by up
+to this share of a part."""
+JOINT_ITERATIONS, JOINT_ERROR = 4, 0.003
+"""The SQP steps where two parts are joined; and the share by which their join may seem to cost more
+than one alone, as the sections fall elsewhere."""
 FINALISTS = 3
-"""The order of the best few starts often changes under local search."""
+"""The most roads that are finished."""
 PROFILE_ONLY_BUDGET, REVISION_BUDGET = 0.4, 0.7
 """Shares of a whole search's budget. They are for the local search from a given road."""
 SECOND_REVISION_BUDGET = 3
@@ -83,14 +132,16 @@ TRADE_OFF_BUDGET = 0.2
 """The share of a whole search's budget for each of those, which start from a good road."""
 TRADE_OFF_ALIKE = 0.005
 """Two roads whose costs to build differ by less than this share are not both shown."""
-EDGE_BATCH_STEPS = 2
+FRONT_WORK = (0.1, 1000)
 LAYER_STEPS = (0.4, 60)
 MODEL_STEPS = (0.5, 300)
 PROFILE_STATES_A_STEP = 1000
-"""What each kind of work is charged, in proportion to its time: a batch of the graph's edges; a
-layer of the beam, and its roads for each further step; a quadratic model, and its sections."""
-STEPS_WITH_CROSSINGS = 1.5
-"""Crossings, floods and passable areas make a model this many times slower."""
+"""What each kind of work is charged, in proportion to its time: a wavefront's front, and its
+labels for each further step; likewise a layer of the beam, and its roads; and a quadratic model,
+and its sections."""
+SLOWER_MODEL = (0.8, 0.5)
+"""The shares added to a model's work by structures or limits on height; and by crossings, floods
+and passable areas."""
 
 # The problem's scales.
 
@@ -103,16 +154,13 @@ STEEP_QUANTILE, RUGGED_SLOPE = 0.8, 0.14
 """Ground is rugged if a fifth of it is steeper than this, about twice a main road's limit."""
 COST_RATIO_BY_SLOPE = (0.2, 5)
 """Beyond this slope, a metre's cost grows about as its square, up to this many unit costs."""
+HARD_COST_RATIO = 1.25
+"""Unit costs a metre. On rugged ground a cheaper path has found an easy valley, and gets the effort
+for gentle ground."""
 WINDING_CLIMB = 0.9
 """A road must wind if its climb alone needs this share of the straight distance."""
-WINDING_PATH = 1.5
-"""A map's path that is this many times the least length may well run into itself."""
-UNSURE_COST_RATIO = 1.5
-"""Unit costs a metre. Above it, earthwork decides the route, and seeds differ widely."""
 LONGEST_DRAFT = 3
 """Times `max_length`. A longer draft is not priced, which bounds the memory."""
-NARROW_GAP = 6
-"""Half widths of the land take. A random node could miss a gap with less clearance."""
 TERMINAL_BUFFER = (0.1, 0.5)
 """At a terminal the clearance asked for is this many metres less than its own, and it grows by
 this much for each metre away."""
@@ -166,62 +214,76 @@ REACH_BUFFER = (0.05, 0.5)
 
 # Stage 1: maps.
 
-SHORTEST_MAPPED = (12, 3)
-"""Curve spacings: a shorter road, and a shorter leg, has the nodes of one this long."""
-COARSE_NODES = 0.5
-"""The first map's share of the nodes. It only has to tell good ground from bad."""
-NARROW_WAY_NODES = (4, 20_000)
-"""If it has no path: this many times the nodes, and at least this many, before a refusal."""
-FINEST_EDGE = 1.15
-"""Curve spacings. Shorter edges would follow the ground more closely than a road can."""
-FEWEST_CELLS, SMALLEST_CELL = 12, 20.0
+SHORTEST_MAPPED = 12
+"""Curve spacings. A shorter leg has the cells of one this long."""
+NARROW_WAY_CELLS = (4, 20_000)
+"""If the first map has no path: this many times the cells, and at least this many."""
+SHORT_WAY_PENALTY = 1.0
+"""That map also charges for each metre this many times its usual cost, since a wavefront keeps the
+cheapest path to each state, which may leave too little of `max_length` for the rest."""
+FINEST_CELL = ByGround(0.3, 0.25)
+"""Curve spacings. Shorter steps would follow the ground more closely than a road can."""
+FEWEST_CELLS, SMALLEST_CELL = 16, 20.0
 """But a short leg has this many cells along it, down to this many metres."""
-FINE_ENOUGH = 1.2
-"""Times the finest cell. A second map would gain too little."""
-KEPT_DETOUR = (0.06, 2)
-"""The finer map covers paths that cost more than the best by up to this share, plus this many
-curve spacings of road. That is about the coarse map's error."""
-KEPT_LENGTH = ByGround(math.inf, 1.2)
-"""It also covers all paths shorter than the best, up to these times the straight distance."""
-NEAR_MAP_REACH, NEAR_MAP_TRACE = 1.2, 50
-"""The last round's map reaches this many curve spacings from points this many metres apart."""
+FINER_CELLS, FINE_ENOUGH = 2.2, 1.5
+"""Each map divides the cell of the last by the first, until it is the second times the finest."""
+GUIDE_CELLS = 1.5
+"""Times the finest: the cells of a guide along one path."""
+MAPPED_DETOUR = 1.1
+"""Times the best path's cost, up to which the first map spreads. That is about its error."""
+CORRIDOR_GAP = (1.0, 0.04)
+"""Curve spacings, or if more this share of the distance: a path that leaves all others by so much
+is a corridor of its own."""
+CORRIDOR_DETOUR = ByGround(1.03, 1.2)
+"""Times the best path's cost. A corridor that seems to cost more has not been seen to win."""
+MOST_CORRIDORS = 10
+MISFIT_PRICE = 5
+"""Times the usual cost, for the length that two paths lack to meet in height and heading."""
+DOUBLING_BACK = (0.7, 4)
+"""Cells. A path that comes this close to where it was so long before is not a road."""
+WHOLE_MAP_CELLS, WHOLE_MAP_DETOUR = 2, 2.5
+"""A map of every way has these times the cells, and spreads to these times the best path's cost."""
 LEG_SHARE = (1.5, 2)
 """A leg may use this many times its share of `max_length`, plus this many curve spacings."""
-LENGTH_PENALTY_GROWTH, MOST_LENGTH_PENALTY = 3, 30
-"""For a path that is too long: the factor for each try, and the unit costs at which to give up."""
-TURNING_ROUND = 6
-"""Curve spacings of road that it takes to face the other way."""
+MISMATCH_PRICE, UNMAPPED_PRICE = 2, 4
+"""Times the usual cost, for the length that it takes to turn or climb to a state that has a label;
+and for the distance from a cell that has one."""
+AIMED_STEPS = 3
+"""Steps ahead on the cheapest path, which is about as far as the next PI."""
 
-# Stage 1: the graph.
+# Stage 1: the wavefront.
 
-EDGE_CELLS, COARSE_EDGE_CELLS = (2, 3.7), (1, 2.3)
-"""The shortest and longest edge. Long ones give many directions, but with large cells in mountains
-only short ones can follow the contours."""
-COARSE_EDGE = 1.6
-"""Curve spacings. Cells count as large if the longest edge is longer."""
-EDGE_SAMPLES = 6
-"""The places at which an edge is priced: more than one a cell."""
-LEVELS, GENTLE_LEVEL = (9.0, 25.0, 55.0, 120.0), 3.0
-"""Metres above and below the ground. Each about doubles, as the cost of earthwork quadruples."""
-LEVEL_REACH = 1.5
-"""Levels are kept up to this many times the climb by which the steeper edges exceed the limit."""
-GRADE_SLACK = 1.08
-"""Times the greatest grade. It makes up for the climb that is lost as heights come in steps."""
-SECTORS, COARSE_SECTORS = 12, 8
-"""Of heading. Turning by one on each edge is about what the least radius allows."""
-MOST_STATES = 1_000_000
-"""It bounds the memory. A larger graph does without headings."""
-NODE_TRIES = 8
-"""Random places in its cell, of which a node near an obstacle takes the clearest."""
-TIED_EDGE_ANGLE = 0.6
-"""Radians from a tied bearing, within which the first edge must lie."""
+STEP_CELLS = 1.5
+"""A step's length. It always leaves its cell."""
+SAMPLE_SPACING, STEP_SAMPLES = 40.0, (2, 3)
+"""Metres between the places at which a step is priced, and the fewest and most places."""
+SECTORS = (10, 20)
+"""The fewest and most. Between those, the sharpest step turns by one."""
+LEVELS, EVEN_LEVELS = ByGround(2, 7), 2.5
+"""To each side of the ground. Near it they lie one steepest step apart, and beyond the second
+number they spread out, until the last holds all the rest."""
+STEP_TURNS, TURN_SCATTER, SHARPEST_STEP = (-1, -0.4, 0, 0.4, 1), 0.25, 1.3
+"""Shares of the sharpest turn, and the random part of that; and its limit in radians."""
+TURN_CHANGE = 1.45
+"""Times the sharpest turn, from one step to the next. A reverse curve needs a step between."""
+FIRST_LABELS = 48
+"""At the origin. With a bearing they differ only by the scatter of their turns."""
+FRONT_STEPS, FRONT_SHARE = 0.5, 0.012
+"""Labels grow together if their costs differ by less than so many steps', or by this share."""
+ARRIVAL_STEPS, ARRIVAL_PRICE = 2, 10
+"""From this many steps away a path runs straight to the goal. The length that it then lacks for its
+turn or its climb costs this many times its rate, so any real way round is cheaper."""
+TRAIL_POINTS, TRAIL_SPACING = 24, (1.3, 100.0)
+"""A trail's points lie this many turning radii apart, and at least this many metres."""
 FOLLOWED_CELL = 0.25
-"""Curve spacings. In larger cells a road can shift aside to follow a contour, as no edge can."""
+"""Curve spacings. In larger cells a road can shift aside to follow a contour, as no step can."""
 MOST_DEPTH_SAVED = 0.6
 """The share of its depth that it may save so."""
-STEEP_EDGE_PRICE = (10, 4)
-"""The length that too steep an edge lacks costs these times its rate, taken as at least this many
-unit costs. Any real way round is then cheaper."""
+STEEP_TUNNEL_PRICE = 100
+"""Unit costs for each metre that a long tunnel lacks for its climb: several times a tunnel's."""
+STEEP_IN_TUNNEL = 0.4
+"""The share of a long tunnel's length after which a path keeps to its grade. Stage 1 cannot know
+how long a tunnel will be, and stage 2 makes up the few metres of height either way."""
 TILT_REACH = ByGround(1, 2)
 """Half widths of the land take, over which the tilt is read. Slopes run farther in mountains."""
 CROSSING_CLEARANCE, SQUEEZE_PRICE = 0.4, 3.0
@@ -241,21 +303,28 @@ no edge steps over it."""
 # Stage 1: the beam.
 
 BEAM_LAYER = 0.6
-"""Curve spacings. Roads in one layer are near enough in length to be compared."""
+"""Curve spacings, at the usual cost. Roads in one layer are near enough in cost to be compared."""
 FIRST_BEAMS, SHORTLIST = 3, 12
 """Beam widths: the first headings, and the roads of a layer that are looked at."""
 BEAM_CELL, RUGGED_BEAM_CELL, BEAM_CELL_HEIGHT = 0.1, (0.12, 0.3), 25
 """Roads that end in one cell are merged. Its size is this many curve spacings and radians, and
 that times this many metres of height. In mountains, large cells keep other valleys in the beam."""
-RUGGED_HEURISTIC_WEIGHT = (1, 1.3)
-"""In mountains the map is too hopeful, which would reward putting off the hard part."""
+MOST_ROUTE_COST = 4
+"""Times the cost of the map's path. A beam that has spent this much gives up."""
 FIRST_SPREADS = (0.1, 0.4, 2.0)
 """Radians: the standard deviations of the first headings."""
-CHILDREN = (("path", 4, 0.06), ("goal", 2, 0.06), ("ahead", 5, 0.25), ("ahead", 3, 0.8))
+CHILDREN = (
+    ("path", 4, 0.08),
+    ("path", 4, 0.35),
+    ("goal", 2, 0.06),
+    ("ahead", 5, 0.3),
+    ("ahead", 4, 0.9),
+)
 """What each road's children aim at, how many do, and the standard deviation of their turns."""
 SHARPEST_GROWN_TURN = 2.2
 """Radians. It leaves stage 2 some way to `SHARPEST_TURN`."""
-LEAST_GROWN_TANGENT, MEAN_EXTRA_TANGENT, USUAL_SETBACK = 0.4, 0.45, 0.25
+LEAST_GROWN_TANGENT, MEAN_EXTRA_TANGENT = ByGround(0.4, 0.2), ByGround(0.45, 0.3)
+USUAL_SETBACK = 0.25
 """Curve spacings: the least tangent, the mean that is added to it, and from there to the PI."""
 SHORTEST_TANGENT_CHANCE, TIGHTEST_CURVE_CHANCE = 0.35, 0.6
 WIDER_RADII = (1, 3)
@@ -282,23 +351,20 @@ STEEP_COMPLETION_PRICE = 20
 SHORT_LEG = 5
 """Curve spacings. A shorter leg has too few curves for a beam to be sure of, so every second start
 is a fallback."""
-WORSE_END_EVERY, DIVERSE_EVERY = 5, 3
-"""One start in so many grows from the end that has done worse; and avoids an earlier start."""
-DIVERSITY_REACH, DIVERSITY_TRACE = 0.3, 20
-"""It avoids the ground within this many curve spacings of points this many metres apart."""
-DIVERSITY_PENALTY, DIVERSITY_POWER, MOST_COST_RATIO = (0.01, 0.04), 2.5, 3
-"""Unit costs there, times the path's cost ratio, up to the most, to this power. On gentle ground
-rival corridors differ by a per cent or so, and in mountains by far more."""
-LEG_TRIES = 2
-"""Legs are laid one by one, and may run into each other."""
-EARLIER_LEG_PENALTY, EARLIER_LEG_REACH, LEG_START_REACH = 50.0, 0.4, 0.7
-"""Unit costs within this many curve spacings of an earlier leg, but this many from the via."""
+PLAIN_STARTS = 1
+"""On gentle ground and with free ends, so many first starts save time by having no fine map."""
+LEG_TRIES = 3
+"""Legs are laid one by one, and one that winds may shut in the next. So each further try charges
+for length: once more the usual cost of a metre."""
+LAID_LEG_GAP, OPEN_AT_VIA = 2, 4
+"""Half widths of the land take that an axis keeps from an earlier leg's; and times that, the
+distance from their via point within which it need not."""
 VIA_REACH, VIA_SPREAD, VIA_TURNS = 2, 0.15, (1, 1, 1, -1)
 """The heading at a via point is read over this many curve spacings, and varied by these radians.
 Where the road doubles back, it mostly turns towards the far terminal."""
 NO_TURN = 0.01
 """Radians. Legs that meet at less need no curve between them."""
-REROUTE_NODES, REROUTE_LENGTH = 400, (1.15, 0.5)
+REROUTE_CELLS, REROUTE_LENGTH = 400, (1.15, 0.5)
 """A window's map is small. Its route may be these times as long, plus this many curve spacings."""
 BOW_LENGTH = (1.01, 0.2)
 """Times the length that is needed: the least, and the mean that is added."""
@@ -333,11 +399,11 @@ FREE_KINK, KINK_PRICE = 0.6, 3
 TABLE_DEPTH_STEPS = 400
 TABLE_STEPS_PER_ROOT_METRE = 20.0
 """Depths go by their square root, so the table is fine near the ground and reaches ±400 m."""
-TABLE_TILTS = 24
-TABLE_STEEPEST_TILT = 0.85
-"""Of the flattest side slope. No slope would catch a steeper plane, but a real hillside ends."""
-TABLE_WALLED_TILT = 0.9
-"""Where walls must replace tall slopes, the table goes on to the steepest common hillside."""
+TABLE_TILTS = 32
+TABLE_STEEPEST_TILT = ByGround(0.6, 1.3)
+TABLE_HILLSIDE = 60.0
+"""Metres to each side of the road, beyond which the ground is taken as level. No side slope would
+catch a steep plane, but a real hillside ends."""
 TABLE_SHAPES = 41
 """Grades, and curvatures, from nothing to the rule's limit."""
 USUAL_HAUL = 0.5
@@ -369,6 +435,11 @@ class Resolution:
     """A step that gains less than this share of the cost is slow."""
     height_buffer: float
     """Metres kept from every limit on height, for what lies between the sections."""
+    height_price: float
+    """Of breaking one at a station, as a share of `BREACH_PRICE`. Most such breaches are a few
+    metres beside an abutment or a portal. At full price, SQP would move the road for one."""
+    added_breach: float
+    """Metres. No step may add more than this to the breaches of the design rules."""
     restoring_steps: int
     tolerated_breach: float
     """After its descent, SQP restores the constraints until their breaches add up to this."""
@@ -388,6 +459,8 @@ ROUGH = Resolution(
     upward=0.25,
     tolerance=1.5e-4,
     height_buffer=0.5,
+    height_price=0.03,
+    added_breach=100.0,
     restoring_steps=3,
     tolerated_breach=0.05,
 )
@@ -402,11 +475,16 @@ FINE = Resolution(
     upward=0.08,
     tolerance=3e-5,
     height_buffer=0.25,
+    height_price=0.3,
+    added_breach=10.0,
     restoring_steps=8,
     tolerated_breach=0.0,
     final=True,
 )
 """For the few roads that are finished."""
+CLOSER_SECTIONS = (50.0, 0.4)
+"""Below this turning radius in metres, sections in mountains close up with it, to this share. On a
+steep hillside a few metres of fill can run far down, and cost more than all the rest."""
 FEWEST_SECTIONS = 12
 """In a window, however short."""
 GRADE_SHIFT = 0.002
@@ -457,6 +535,8 @@ BREACH_PRICE, BREACH_PRICE_POWER = 30.0, 1.5
 """In a score, times the window's cost ratio to this power. No saving should be worth a breach."""
 FREE_BREACH, FREE_INTRUSION = 0.1, 2
 """Metres of a rule, and into an obstacle's buffer, that the finish removes at no real cost."""
+LEAST_HEIGHT_PRICE = 20.0
+"""On gentle ground, less would not pay for lifting a road over a crossing."""
 RULE_CAP_FACTOR = 30
 """In a step, breaking a design rule costs this many times as much as entering an obstacle."""
 MERIT_WEIGHT_FACTOR, LEAST_MERIT_WEIGHT, FIRST_OBSTACLE_WEIGHT = 1.3, 0.02, 0.5
@@ -482,11 +562,11 @@ FINAL_SAFETY = 1e-3
 # Stage 2: local search.
 
 MOVES = {
-    "regrade": (0.2, (4, 8)),
-    "reroute": (0.15, (3, 8)),
-    "add_curve": (0.2, (3, 6)),
-    "drop_curve": (0.2, (3, 6)),
-    "respace": (0.25, (3, 6)),
+    "regrade": (0.28, (4, 8)),
+    "reroute": (0.1, (4, 9)),
+    "add_curve": (0.17, (3, 6)),
+    "drop_curve": (0.23, (3, 6)),
+    "respace": (0.22, (3, 6)),
 }
 """The chance of each, and the range of its window's size in curves."""
 SWEEP_CURVES, MOST_CURVES_AT_ONCE = 10, 16
@@ -496,9 +576,9 @@ FIRST_PHASE, SECOND_PHASE = ByGround((5, 4), (5, 8)), (9, 12)
 """Of a descent: the grades from level to steepest in the profile's lattice, and the SQP steps."""
 EXTRA_GRADES = 4
 """Fewer than this many are added at random, so that repeated tries see different lattices."""
-PRUNE_RATIO = ByGround(1.012, 1.06)
-"""How much more a move may cost after its first phase, and still win in the end. A start is
-rougher, and is allowed the square of this."""
+PRUNE_RATIO, PRUNE_RATIO_WITH_LIMITS = ByGround(1.005, 1.06), 1.015
+"""How much more a move may cost after its first phase, and still win in the end; and the least of
+that with structures or limits on height. A start is rougher, and is allowed the square of this."""
 HOPELESS_START = 1.6
 """Times the best score. A long start that costs more under its first profile gets no descent."""
 BEYOND_REPAIR = 10
@@ -507,7 +587,9 @@ CUTOFF_SLACK = 1
 """Unit costs. A move that saves an element may win at a slightly higher score."""
 POLISH_ITERATIONS, FINISH_ITERATIONS, DROP_ITERATIONS = 15, 12, 6
 """The most SQP steps. Nearly all descents end sooner, by their tolerance."""
-FINISH_BUFFERS = (0.0, 1.5, 5.0)
+EARLY_FINISH_ITERATIONS = 3
+"""The same, for a road that is only shown while the search goes on."""
+FINISH_BUFFERS = (0.0, 1.5, 3.0, 5.0)
 """Metres added to every clearance, in turn, while the evaluator finds a breach."""
 TIE_BREAK = 0.15
 """Unit costs for a curve or a grade change, so that of two equal roads the simpler wins."""
@@ -517,6 +599,8 @@ INVALID_FACTOR = 100
 """It puts a road that crosses itself, or leaves its route, behind all that do not."""
 SLIGHT_TURN = 0.025
 """Radians. The winner is tried without each curve that turns less."""
+FLIPPED_TURN = 0.2
+"""Radians. A curve that turns less may have changed hand by accident."""
 DROP_TURN = 0.03
 """Radians. Curves that turn less than this are about equally likely to be dropped."""
 ADDED_PLACE, MAKE_WAY = (0.35, 0.65), 0.25
@@ -537,6 +621,8 @@ WORTHWHILE_SAVING = ByGround(0.015, 0.1)
 
 PAPER_BUDGET, PAPER_POINTS_A_STEP = 0.7, 12_000
 """The minimiser's share of the budget, and the points of axis that it prices in a step."""
+PAPER_UNTIL = 0.5
+"""The share of the budget after which it does not start again."""
 PAPER_SPACING, PAPER_GRADES, PAPER_ITERATIONS = 25.0, 8, 40
 """Metres between those points; the starts' lattice of grades; and the SQP steps of stage 2."""
 PAPER_BREACH_PRICE = 10.0

@@ -4696,11 +4696,6 @@
     </message>
     <message>
       <location filename="../../core/solver/alternatives.py" />
-      <source>In ground this steep the search is less sure: another seed, or thorough effort, may find a road cheaper by a tenth or more.</source>
-      <translation>En un terreno tan abrupto la búsqueda es menos segura: otra semilla, o un esfuerzo exhaustivo, puede dar un trazado más barato en una décima parte o más.</translation>
-    </message>
-    <message>
-      <location filename="../../core/solver/alternatives.py" />
       <source>North</source>
       <translation>Norte</translation>
     </message>
@@ -4776,7 +4771,7 @@
     </message>
     <message>
       <location filename="../../core/solver/refusal.py" />
-      <source>Move the terminals apart, ease those rules, or ask for fewer curves and grade changes.</source>
+      <source>Move the terminals apart, relax those rules, or ask for fewer curves and grade changes.</source>
       <translation>Separe los extremos, relaje esas reglas o pida menos curvas y cambios de rasante.</translation>
     </message>
     <message>
@@ -4801,7 +4796,7 @@
     </message>
     <message>
       <location filename="../../core/solver/refusal.py" />
-      <source>Allow curves, or ease that rule.</source>
+      <source>Allow curves, or relax that rule.</source>
       <translation>Permita curvas o relaje esa regla.</translation>
     </message>
     <message>
@@ -4836,7 +4831,7 @@
     </message>
     <message>
       <location filename="../../core/solver/refusal.py" />
-      <source>Move them apart, or ease those rules.</source>
+      <source>Move them apart, or relax those rules.</source>
       <translation>Sepárelos o relaje esas reglas.</translation>
     </message>
     <message>
@@ -4906,12 +4901,12 @@
     </message>
     <message>
       <location filename="../../core/solver/refusal.py" />
-      <source>Unlock some of it, or ease the rules.</source>
+      <source>Unlock some of it, or relax the rules.</source>
       <translation>Desbloquee una parte o relaje las reglas.</translation>
     </message>
     <message>
       <location filename="../../core/solver/refusal.py" />
-      <source>Let it stray farther, or ease the rules.</source>
+      <source>Let it move farther, or relax the rules.</source>
       <translation>Deje que se aparte más o relaje las reglas.</translation>
     </message>
     <message>
@@ -4936,13 +4931,23 @@
     </message>
     <message>
       <location filename="../../core/solver/search.py" />
-      <source>Laying out corridors</source>
-      <translation>Trazando corredores</translation>
+      <source>{road}: corridors tried, {corridors}; independent starts, {starts}. The second-best start cost {gap} more than the best, and the last improvements saved {gain}.</source>
+      <translation>{road}: corredores probados, {corridors}; arranques independientes, {starts}. El segundo mejor arranque costó un {gap} más que el mejor, y las últimas mejoras ahorraron un {gain}.</translation>
+    </message>
+    <message>
+      <location filename="../../core/solver/search.py" />
+      <source>{measured} More effort may find a cheaper road.</source>
+      <translation>{measured} Con más esfuerzo puede aparecer un trazado más barato.</translation>
     </message>
     <message>
       <location filename="../../core/solver/search.py" />
       <source>Checking and pricing</source>
       <translation>Comprobando y valorando</translation>
+    </message>
+    <message>
+      <location filename="../../core/solver/search.py" />
+      <source>Laying out corridors</source>
+      <translation>Trazando corredores</translation>
     </message>
     <message>
       <location filename="../../core/solver/search.py" />

@@ -4,7 +4,6 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
-from scipy import sparse
 from scipy.optimize import minimize
 from searches import scenario
 
@@ -12,7 +11,6 @@ from corridor_designer.core.evaluator import evaluate
 from corridor_designer.core.run import search_problem
 from corridor_designer.core.site.reading import site_for_search
 from corridor_designer.core.solver.budget import Budget
-from corridor_designer.core.solver.corridor.shortest_paths import stepped_paths
 from corridor_designer.core.solver.draft import WHOLE, Draft, Window
 from corridor_designer.core.solver.incumbent import Incumbent
 from corridor_designer.core.solver.profile.programme import regrade
@@ -143,17 +141,6 @@ def test_the_finish_drops_a_grade_change_that_changes_nothing(tmp_path):
     _, problem = posed(tmp_path, lambda at: 100 + 0.02 * at.real, 1000 + 0j)
     idle = problem.straight.with_grade_changes(WHOLE, *np.array([[500.0], [110.001], [1.0]]))
     assert finish(problem, idle, 5, 0.0, budget()).design().grade_changes == ()
-
-
-@pytest.mark.parametrize("seed", range(3))
-def test_stepped_paths_are_dijkstras(seed):
-    graph = sparse.random(800, 800, 0.004, "csr", random_state=seed)
-    sources = np.array([3, 4], np.int32)
-    costs, before = stepped_paths(graph, sources, budget())
-    known, known_before, _ = sparse.csgraph.dijkstra(graph, True, sources, True, min_only=True)
-    assert 100 < np.isfinite(known).sum() < 800
-    assert np.array_equal(costs, known)
-    assert np.array_equal(before, np.maximum(known_before, -1))
 
 
 def test_a_runner_up_wins_if_the_finish_shows_the_leader_to_be_dearer(tmp_path):

@@ -19,7 +19,9 @@ def test_a_quick_search_comes_within_three_percent_of_the_best_known(reference, 
     known = json.loads((reference / "cases" / "best" / f"{name}.json").read_text())["alternatives"]
     assert len(result.alternatives) == len(known)
     assert any("a bridge or a tunnel" in str(note) for note in result.notes) == (name == "tujunga")
-    assert any("less sure" in str(note) for note in result.notes) == (name == "tujunga")
+    assert any("The second-best start cost" in str(note) for note in result.notes) == (
+        name == "tujunga"
+    )
     for road, best in zip(result.alternatives, known):
         assert road.total < 1.03 * best["costs"]["total"]
         assert len(known) == 1 or road.name == best["name"]

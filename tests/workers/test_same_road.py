@@ -19,12 +19,13 @@ from made_sites import (
     write_layer,
     write_raster,
 )
-from processes import until
+from processes import until, workers_of
 
 from corridor_designer import api
 from corridor_designer.core import run
 from corridor_designer.core.solver.algebra import gram
 from corridor_designer.core.workers import Workers, blas
+from corridor_designer.core.workers.process import Process
 
 
 def valley(points):
@@ -84,7 +85,7 @@ def busy_site(folder, dem, **keys):
     return scenario, run.search_problem(scenario, site), partial(run.evaluate_found, site, scenario)
 
 
-@pytest.mark.parametrize("dem", [contours, landxml])
+@pytest.mark.parametrize("dem", [contours, landxml, turned_dem])
 def test_a_site_survives_a_pickle(tmp_path, dem):
     _, problem, evaluator = busy_site(tmp_path, dem, drainage=False)
     priced, rates = evaluator(road()), problem.crossing_rates
@@ -97,22 +98,30 @@ def test_a_site_survives_a_pickle(tmp_path, dem):
     )
 
 
-def test_a_fresh_worker_finds_the_road_that_a_used_process_does(tmp_path):
-    scenario, problem, evaluator = busy_site(
-        tmp_path, turned_dem, drainage={"least_catchment": 20_000}
-    )
+def test_the_road_is_the_same_with_workers_even_if_one_is_killed(tmp_path, monkeypatch):
+    scenario, problem, _ = busy_site(tmp_path, turned_dem, drainage={"least_catchment": 20_000})
     assert problem.waterways
-    with Workers(2) as workers:
-        until(lambda: workers.ready == 2)
-        shared = workers.share(problem), scenario.search, workers.share(evaluator)
-        assert workers.submit(tasks.where, *shared).result() != os.getpid()
-        there = workers.submit(tasks.search, *shared)
-        evaluator(road())
-        for scarcity in (0.0, 0.5):
-            problem.cost_table.estimate(np.zeros(1), np.zeros(1), scarcity)
-        here = tasks.search(lambda: None, problem, scenario.search, evaluator)
-        assert there.result() == here
-        assert workers.ready == 2
+    sent, usual_run, usual_enter = [], Process.run, Workers.__enter__
+
+    def enter_when_ready(workers):
+        usual_enter(workers)
+        until(lambda: workers.jobs == 1 or workers.ready == workers.jobs)
+        return workers
+
+    def die_in_the_second_task(process, *task):
+        sent.append(process)
+        if len(sent) == 2:
+            process.kill()
+        return usual_run(process, *task)
+
+    monkeypatch.setattr(Workers, "__enter__", enter_when_ready)
+    monkeypatch.setattr(Process, "run", die_in_the_second_task)
+    alone, helped = (api.design(scenario, jobs=jobs) for jobs in (1, 2))
+    assert len(sent) >= 2
+    assert [(one.design, one.costs) for one in helped.alternatives] == [
+        (one.design, one.costs) for one in alone.alternatives
+    ]
+    assert not workers_of(os.getpid())
 
 
 def test_products_round_alike_however_many_threads_the_caller_gave_the_blas():

@@ -11,10 +11,10 @@ import numpy as np
 from ...model.preset import Preset
 from .. import tuning
 from ..budget import Budget
-from ..corridor.maps import LegMaps
-from ..corridor.starts import starts
+from ..corridor.corridors import Survey
+from ..corridor.starts import start
 from ..draft import WHOLE, Draft
-from ..edits import recount_curves, recount_grade_changes
+from ..edits import recount_grade_changes
 from ..problem import Problem
 from ..profile.programme import regrade
 from ..rule_margins import rule_margins
@@ -31,13 +31,13 @@ _CORRIDORS, _POPULATION = 7, 20
 """As in the paper."""
 
 
-def paper_start(problem: Problem, maps: LegMaps, minimise: Minimiser, budget: Budget) -> Draft:
-    drafts = corridors(problem, maps, budget)
+def paper_start(problem: Problem, survey: Survey, minimise: Minimiser, budget: Budget) -> Draft:
+    drafts = corridors(problem, survey, budget)
     cost = AxisCost(problem, drafts[0], budget)
     box = box_around(problem, drafts, budget)
     steps = (
         tuning.PAPER_BUDGET
-        * budget.effort.steps_per_spacing
+        * budget.effort.steps_per_spacing.gentle
         * drafts[0].length
         / problem.curve_spacing
     )
@@ -46,11 +46,11 @@ def paper_start(problem: Problem, maps: LegMaps, minimise: Minimiser, budget: Bu
     return best if problem.can_sample(best.length) else drafts[0]
 
 
-def corridors(problem: Problem, maps: LegMaps, budget: Budget) -> list[Draft]:
+def corridors(problem: Problem, survey: Survey, budget: Budget) -> list[Draft]:
     """They stand for the paper's seven hand-made starts, with the first one's N and M in all."""
     drafts: list[Draft] = []
-    for draft in itertools.islice(starts(problem, maps, budget), _CORRIDORS):
-        draft = recount_curves(problem, draft, WHOLE, budget)
+    for number, corridor in zip(range(_CORRIDORS), itertools.cycle(survey.corridors)):
+        draft = start(problem, corridor, number, budget)
         if not problem.can_sample(draft.length):
             draft = drafts[0]
         draft = regrade(problem, draft, WHOLE, problem.scarcity, tuning.PAPER_GRADES, budget)

@@ -2,9 +2,10 @@
 
 A partial road ends where a curve does, and grows by one tangent and curve at a time (`growth`). Its
 *estimate* is its cost so far, plus the cost to go from the map. Partial roads are sorted into
-layers by their length. In each layer in turn, only the few with the least estimate are grown, and
-of those that end at about the same place, heading and height, only one. So the number of curves
-and the hand of each fall out of the search.
+layers by their cost so far, so the map need only put them in order, and may be out in scale. In
+each layer in turn, only the few with the least estimate are grown, and of those that end at about
+the same place, heading and height, only one. So the number of curves and the hand of each fall out
+of the search.
 
 It is hybrid A*, with continuous states, a cell for each to merge them, and a heuristic from a
 coarser search, but with a beam in place of the open list, and random motions.
@@ -21,27 +22,17 @@ import numpy as np
 
 from .. import tuning
 from ..budget import Budget
-from .cost_to_go import CostToGoMap
-from .growth import Growth, Penalty, loops
-from .route import Endpoint, Route
+from .growth import Growth, loops
+from .maps import CostToGoMap
+from .route import Route
 
 _CELLS = (200,) * 4
 """Of place, heading and height. Their indices wrap, which only merges roads that are far apart."""
 
 
-def lay_route(
-    cost_map: CostToGoMap,
-    ends: tuple[Endpoint, Endpoint],
-    goal: int,
-    longest: float,
-    budget: Budget,
-    penalty: Penalty | None = None,
-) -> tuple[Route | None, float]:
-    """A route grown towards `ends[goal]`, and its rough cost. It always runs from `ends[0]`.
-
-    The ends are the map's own, perhaps with directions that it left open.
-    """
-    steps = _Beam(cost_map, ends, goal, longest, budget, penalty).search()
+def lay_route(cost_map: CostToGoMap, budget: Budget) -> tuple[Route | None, float]:
+    """A route grown towards the map's goal, and its rough cost. It runs from the first endpoint."""
+    steps, goal = _Beam(cost_map, budget).search(), cost_map.goal
     if steps is None:
         return None, np.inf
     curves, length = (steps["vertex"], steps["arc"], steps["clothoid"]), steps["station"][-1]
@@ -55,33 +46,26 @@ def lay_route(
 
 
 class _Beam:
-    def __init__(
-        self,
-        cost_map: CostToGoMap,
-        ends: tuple[Endpoint, Endpoint],
-        goal: int,
-        longest: float,
-        budget: Budget,
-        penalty: Penalty | None,
-    ) -> None:
-        self._budget, self._longest, rng = budget, longest, budget.rng
-        self._spacing, rugged = cost_map.problem.curve_spacing, cost_map.problem.is_rugged
-        self._width = budget.effort.beam_width.on(rugged)
-        self._heuristic_weight = rng.uniform(*tuning.RUGGED_HEURISTIC_WEIGHT) if rugged else 1.0
+    def __init__(self, cost_map: CostToGoMap, budget: Budget) -> None:
+        self._budget, self._map, rng = budget, cost_map, budget.rng
+        self._spacing, rugged = cost_map.leg.problem.curve_spacing, cost_map.leg.problem.is_rugged
+        self._width = budget.effort.beam_width.on(budget.is_hard)
         self._cell = rng.uniform(*tuning.RUGGED_BEAM_CELL) if rugged else tuning.BEAM_CELL
-        self._growth = Growth(cost_map, ends, goal, longest, self._heuristic_weight, penalty, rng)
+        self._growth = Growth(cost_map, rng)
 
     def search(self) -> np.ndarray | None:
         """The steps of the cheapest complete road, the last of which ends at the goal."""
-        stride, (fixed, roads_a_step) = tuning.BEAM_LAYER * self._spacing, tuning.LAYER_STEPS
+        stride = tuning.BEAM_LAYER * self._spacing * self._map.rate
+        fixed, roads_a_step = tuning.LAYER_STEPS
         waiting: dict[int, list[np.ndarray]] = defaultdict(list)
         grown: list[np.ndarray] = []
         best, partials, count = None, self._growth.first(tuning.FIRST_BEAMS * self._width), 0
-        for layer in range(int(self._longest / stride) + 1):
+        most = tuning.MOST_ROUTE_COST * max(self._map.outward["cost"][-1], 3 * stride)
+        for layer in range(int(most / stride)):
             if layer:
                 if layer not in waiting:
                     continue
-                ceiling = np.inf if best is None else best["cost"][0] * self._heuristic_weight
+                ceiling = np.inf if best is None else best["cost"][0]
                 partials = self._select(_joined(waiting.pop(layer)), ceiling)
             if not len(partials):
                 continue
@@ -94,7 +78,7 @@ class _Beam:
             if len(complete) and (best is None or complete["cost"].min() < best["cost"][0]):
                 best = complete[[complete["cost"].argmin()]]
             children = self._growth.children(partials)
-            layers = np.maximum((children["station"] / stride).astype(int), layer + 1)
+            layers = np.maximum((children["cost"] / stride).astype(int), layer + 1)
             for later in np.unique(layers):
                 waiting[later].append(children.compress(layers == later))
         return None if best is None else _ancestry(best, np.concatenate(grown))

@@ -5,9 +5,6 @@ They take no account of cost. They only give stage 2 something to start from.
 
 from __future__ import annotations
 
-import itertools
-from collections.abc import Iterator
-
 import numpy as np
 
 from ...geometry.plan import setbacks
@@ -15,43 +12,38 @@ from .. import tuning
 from ..budget import Budget
 from ..curves import curves_for, tightest_curves
 from ..problem import Problem
-from .cost_to_go import CostToGoMap
-from .maps import longest_leg
+from .maps import Leg
 from .route import Endpoint, Route
 
 
-def fallback_routes(cost_map: CostToGoMap, budget: Budget) -> Iterator[Route]:
-    """Yields evenly spaced curves: along the map's path, then on an arc to each side, in turn."""
-    problem, (first, last) = cost_map.problem, cost_map.endpoints
-    longest, ends = longest_leg(problem, cost_map.endpoints), np.array([first.point, last.point])
+def fallback_route(leg: Leg, path: np.ndarray, number: int, budget: Budget) -> Route:
+    """Evenly spaced curves. As the `number` rises: along a path, then on an arc to each side."""
+    problem, (first, last) = leg.problem, leg.endpoints
+    longest, ends = leg.longest, np.array([first.point, last.point])
     stretch = max(problem.climbing_length, problem.elements_length) / problem.span
-    needed = cost_map.distance * max(stretch, 1)
-    for number in itertools.count():
-        path = np.append(cost_map.path(), last.point)
-        if number % 3 or not needed <= np.abs(np.diff(path)).sum() <= longest:
-            length = min(
-                needed * (tuning.BOW_LENGTH[0] + budget.rng.exponential(tuning.BOW_LENGTH[1])),
-                longest,
-            )
-            path = _bow(ends, length, (-1) ** number)
-        stations = np.append(0, np.cumsum(np.abs(np.diff(path))))
-        count = int(
-            stations[-1] / problem.curve_spacing / budget.rng.uniform(*tuning.FALLBACK_SPACING)
-            - tuning.FALLBACK_END_ROOM
+    needed = leg.distance * max(stretch, 1)
+    if (leg.is_short and number % 3) or not needed <= np.abs(np.diff(path)).sum() <= longest:
+        length = min(
+            needed * (tuning.BOW_LENGTH[0] + budget.rng.exponential(tuning.BOW_LENGTH[1])),
+            longest,
         )
-        if number == 0 and needed == cost_map.distance <= problem.preset.rules.max_tangent:
-            count = 0
-        elif count == 0 and number % 2 and not len(problem.ties.via):
-            count = 1
-        if problem.curves is not None and not len(problem.ties.via):
-            count = problem.curves
-        vertices = np.interp(np.linspace(0, stations[-1], count + 2), stations, path)
-        vertices = _led_in(problem, first, vertices, budget)
-        vertices = _led_in(problem, last, vertices[::-1], budget, keep=first.inward is not None)[
-            ::-1
-        ]
-        sizes, none = tightest_curves(vertices, problem.preset.rules), np.zeros(0)
-        yield Route(vertices[1:-1], *sizes, none, none, float(np.abs(np.diff(vertices)).sum()))
+        path = _bow(ends, length, (-1) ** number)
+    stations = np.append(0, np.cumsum(np.abs(np.diff(path))))
+    count = int(
+        stations[-1] / problem.curve_spacing / budget.rng.uniform(*tuning.FALLBACK_SPACING)
+        - tuning.FALLBACK_END_ROOM
+    )
+    if leg.is_short and number == 0 and needed == leg.distance <= problem.preset.rules.max_tangent:
+        count = 0
+    elif count == 0 and number % 2 and not len(problem.ties.via):
+        count = 1
+    if problem.curves is not None and not len(problem.ties.via):
+        count = problem.curves
+    vertices = np.interp(np.linspace(0, stations[-1], count + 2), stations, path)
+    vertices = _led_in(problem, first, vertices, budget)
+    vertices = _led_in(problem, last, vertices[::-1], budget, keep=first.inward is not None)[::-1]
+    sizes, none = tightest_curves(vertices, problem.preset.rules), np.zeros(0)
+    return Route(vertices[1:-1], *sizes, none, none, float(np.abs(np.diff(vertices)).sum()))
 
 
 def _bow(ends: np.ndarray, length: float, hand: int) -> np.ndarray:

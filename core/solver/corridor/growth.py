@@ -11,15 +11,13 @@ of its parent.
 
 from __future__ import annotations
 
-from typing import Callable
-
 import numpy as np
 
 from ...geometry.plan import setbacks
 from .. import tuning
 from ..curves import curves_for, least_turns, radius_range
 from ..estimate import GroundSamples, passage_costs
-from .cost_to_go import CostToGoMap
+from .maps import CostToGoMap
 from .route import Endpoint
 
 _PARTIAL = np.dtype(
@@ -28,7 +26,7 @@ _PARTIAL = np.dtype(
     # Where it ends, and the PI, deflection and lengths of its newest curve.
     + [(name, complex) for name in ("point", "direction", "vertex")]
     + [(name, float) for name in ("turn", "arc", "clothoid")]
-    + [(name, float) for name in ("station", "height", "grade", "cost", "estimate")]
+    + [(name, float) for name in ("station", "height", "grade", "tunnel", "cost", "estimate")]
 )
 _CHILD_AIMS = np.array([aim for aim, count, _ in tuning.CHILDREN for _ in range(count)])
 _CHILD_SPREADS = np.array([spread for _, count, spread in tuning.CHILDREN for _ in range(count)])
@@ -37,32 +35,14 @@ _ON_TANGENT = np.linspace(0, 1, 7)[:-1, None]
 _ON_CURVE = np.linspace(0, 1, 5)[:, None]
 """The shares of each at which the ground is read."""
 
-Penalty = Callable[[np.ndarray], np.ndarray]
-"""An extra cost per metre at each point, in unit costs."""
-
 
 class Growth:
-    def __init__(
-        self,
-        cost_map: CostToGoMap,
-        endpoints: tuple[Endpoint, Endpoint],
-        goal: int,
-        longest: float,
-        heuristic_weight: float,
-        penalty: Penalty | None,
-        rng: np.random.Generator,
-    ) -> None:
-        """`heuristic_weight` weighs the cost to go against the cost so far."""
-        self._problem, self._rules = cost_map.problem, cost_map.problem.preset.rules
-        self._steepest = self._problem.sustained_grade
-        self._origin, self._goal = endpoints[1 - goal], endpoints[goal]
-        self._cost_to_go = cost_map.towards(goal)
-        self._longest, self._heuristic_weight, self._penalty, self._rng = (
-            longest,
-            heuristic_weight,
-            penalty,
-            rng,
-        )
+    def __init__(self, cost_map: CostToGoMap, rng: np.random.Generator) -> None:
+        leg, self._cost_to_go = cost_map.leg, cost_map.cost_to_go
+        self._problem, self._rules = leg.problem, leg.problem.preset.rules
+        self._steepest, self._longest = self._problem.sustained_grade, leg.longest
+        self._origin, self._goal = leg.endpoints[1 - cost_map.goal], leg.endpoints[cost_map.goal]
+        self._rng = rng
 
     def first(self, count: int) -> np.ndarray:
         """Roads of no length, which face about along the map's path or towards the goal."""
@@ -72,8 +52,8 @@ class Growth:
         if origin.inward is not None:
             first["direction"] = origin.inward
             return first
-        aims = self._cost_to_go.aim(first["point"]), self._goal.point
-        headings = np.where(np.arange(count) % 2, *(np.angle(aim - origin.point) for aim in aims))
+        along = np.angle(self._cost_to_go.aim(first["point"], first["height"]))
+        headings = np.where(np.arange(count) % 2, along, np.angle(self._goal.point - origin.point))
         spread = self._rng.choice(tuning.FIRST_SPREADS, count)
         first["direction"] = np.exp(1j * (headings + spread * self._rng.normal(size=count)))
         return first
@@ -121,39 +101,36 @@ class Growth:
 
         ends, ground, shares = self._extended(parents, first, turns[fits], sizes[:, fits], last)
         lengths, climbs = ends["station"] - parents["station"], goal.height - parents["height"]
-        rates = ground.rates(parents["height"] + climbs * (shares[1:] + shares[:-1]) / 2)
-        rates += self._problem.cost_table.grade_rates(climbs / lengths)
-        too_steep = np.maximum(np.abs(climbs) / self._steepest - lengths, 0)
-        ends["cost"] += (rates * np.diff(shares, axis=0)).sum(axis=0) * (
-            lengths + tuning.STEEP_COMPLETION_PRICE * too_steep
-        )
+        wanted = (climbs / lengths)[None]
+        rates = self._rates(parents, ground, shares, wanted, lengths)
+        steepest = np.copysign(self._steepest, wanted)
+        (steepest,), _ = self._eased_in_tunnels(parents, ground, shares, steepest, lengths)
+        too_steep = np.maximum(climbs / steepest - lengths, 0)
+        ends["cost"] += rates[0] * (lengths + tuning.STEEP_COMPLETION_PRICE * too_steep)
         return ends[np.isfinite(ends["cost"]) & (ends["station"] <= self._longest) & ~loops(ends)]
 
     def _random_curves(self, parents: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
         """A tangent, a turn, and an arc and clothoid for each."""
         rules, rng, count = self._rules, self._rng, len(parents)
-        curve_spacing = self._problem.curve_spacing
+        curve_spacing, rugged = self._problem.curve_spacing, self._problem.is_rugged
         spare = np.where(
             rng.random(count) < tuning.SHORTEST_TANGENT_CHANCE,
             0,
-            rng.exponential(tuning.MEAN_EXTRA_TANGENT * curve_spacing, count),
+            rng.exponential(tuning.MEAN_EXTRA_TANGENT.on(rugged) * curve_spacing, count),
         )
-        usual = max(rules.min_tangent, tuning.LEAST_GROWN_TANGENT * curve_spacing)
+        usual = max(rules.min_tangent, tuning.LEAST_GROWN_TANGENT.on(rugged) * curve_spacing)
         shortest = np.where(parents["station"], usual, self._end_tangent(self._origin, usual))
         tangents = np.minimum(shortest + spare, rules.max_tangent)
-        near = parents["point"] + parents["direction"] * (
-            tangents + tuning.USUAL_SETBACK * curve_spacing
-        )
+        to_vertex = tangents + tuning.USUAL_SETBACK * curve_spacing
+        near = parents["point"] + parents["direction"] * to_vertex
+        climbs = np.nan_to_num(parents["grade"]) * to_vertex
         approach = (
             (self._goal.inward or 0) * rng.uniform(*tuning.TIED_APPROACH, count) * curve_spacing
         )
         kind = np.arange(count) % len(_CHILD_AIMS)
-        aims = np.where(
-            _CHILD_AIMS[kind] == "path", self._cost_to_go.aim(near), self._goal.point + approach
-        )
-        turns = np.where(
-            _CHILD_AIMS[kind] != "ahead", np.angle((aims - near) / parents["direction"]), 0
-        )
+        along = self._cost_to_go.aim(near, parents["height"] + climbs)
+        aims = np.where(_CHILD_AIMS[kind] == "path", along, self._goal.point + approach - near)
+        turns = np.where(_CHILD_AIMS[kind] != "ahead", np.angle(aims / parents["direction"]), 0)
         turns = np.clip(
             turns + rng.normal(size=count) * _CHILD_SPREADS[kind],
             -tuning.SHARPEST_GROWN_TURN,
@@ -222,8 +199,6 @@ class Growth:
         longer["station"] += run[-1]
         longer["cost"] += passage_costs(problem, points)
         longer["cost"] += problem.cost_table.curve_costs(turns, arcs, clothoids)
-        if self._penalty is not None:  # It is smooth, so every sixth point will do.
-            longer["cost"] += problem.unit_cost * self._penalty(points[3::6]).mean(axis=0) * run[-1]
         steps = np.diff(points, axis=0)
         ground = GroundSamples(problem, points[:-1] + steps / 2, steps / (np.abs(steps) + 1e-9))
         return longer, ground, run / run[-1]
@@ -239,18 +214,53 @@ class Growth:
         low = np.fmax(parents["grade"] - bending / max(rules.crest_kv, 1), -self._steepest)
         high = np.fmin(parents["grade"] + bending / max(rules.sag_kv, 1), self._steepest)
         grades = np.clip(np.clip(fitted, low, high) + _GRADE_CHOICES * self._steepest, low, high)
-
-        rates = ground.rates(parents["height"] + (grades * lengths)[:, None] * middles)
-        costs = children["cost"] + (rates * np.diff(shares, axis=0)).sum(axis=1) * lengths
-        costs += self._problem.cost_table.grade_rates(grades) * lengths
+        grades, tunnels = self._eased_in_tunnels(parents, ground, shares, grades, lengths)
+        rates = self._rates(parents, ground, shares, grades, lengths)
+        costs = children["cost"] + rates * lengths
         heights = parents["height"] + grades * lengths
         to_go = self._cost_to_go.at(children["point"], children["direction"], heights)
-        estimates = costs + self._heuristic_weight * to_go
+        estimates = costs + to_go
         best = np.argsort(estimates, axis=0, kind="stable")[:2], np.arange(len(children))
         twice = children.take(np.tile(best[1], 2))
         twice["height"], twice["grade"] = heights[best].ravel(), grades[best].ravel()
         twice["cost"], twice["estimate"] = costs[best].ravel(), estimates[best].ravel()
+        twice["tunnel"] = tunnels[best].ravel()
         return twice
+
+    def _rates(
+        self,
+        parents: np.ndarray,
+        ground: GroundSamples,
+        shares: np.ndarray,
+        grades: np.ndarray,
+        lengths: np.ndarray,
+    ) -> np.ndarray:
+        """The mean cost of a metre at each of the grades."""
+        rates = ground.rates(_heights(parents, shares, grades * lengths)) * np.diff(shares, axis=0)
+        return np.asarray(rates.sum(axis=1) + self._problem.cost_table.grade_rates(grades))
+
+    def _eased_in_tunnels(
+        self,
+        parents: np.ndarray,
+        ground: GroundSamples,
+        shares: np.ndarray,
+        grades: np.ndarray,
+        lengths: np.ndarray,
+    ) -> tuple[np.ndarray, np.ndarray]:
+        """The mean grades, if a long tunnel keeps to its limit; and how far each ends in one."""
+        if not self._problem.limits_tunnel_grade:
+            return grades, np.zeros(grades.shape)
+        inside = ground.in_tunnel(_heights(parents, shares, grades * lengths))
+        before = inside[:, 0] * parents["tunnel"]
+        runs = before + (inside * np.diff(shares, axis=0)).sum(axis=1) * lengths
+        limit, free = self._rules.max_tunnel_grade, tuning.STEEP_IN_TUNNEL * self._rules.long_tunnel
+        limited = np.maximum(runs - np.maximum(before, free), 0) / lengths
+        return grades - limited * (grades - np.clip(grades, -limit, limit)), inside[:, -1] * runs
+
+
+def _heights(parents: np.ndarray, shares: np.ndarray, climbs: np.ndarray) -> np.ndarray:
+    """For each of the climbs, midway between the shares."""
+    return np.asarray(parents["height"] + climbs[:, None] * (shares[1:] + shares[:-1]) / 2)
 
 
 def _radii(partials: np.ndarray) -> np.ndarray:

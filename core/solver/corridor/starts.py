@@ -1,19 +1,16 @@
-"""Stage 1's output: rough roads through the corridors that look cheapest.
+"""Stage 1's output: a rough road along a corridor, or through a window of another road.
 
-Each start is one run of the beam search on each leg between waypoints. Runs differ by their random
-numbers and by the end that they grow from. Every third also pays a penalty near an earlier start,
-so that they do not all agree. Where the beam finds nothing, a `fallback` route stands in.
+Each leg gets a fine map of the ground along its path, and one run of the beam search on that. Where
+the beam finds nothing from either end, a `fallback` route stands in.
 """
 
 from __future__ import annotations
 
-import itertools
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
 
-from ...geometry.batch import subdivide
 from ...geometry.plan import deflections
 from ...rules.ties import stations_near
 from .. import tuning
@@ -22,42 +19,28 @@ from ..curves import curves_for
 from ..draft import WHOLE, Draft, Window
 from ..edits import recount_curves
 from ..problem import Problem
-from ..route_constraints import Corridor
+from ..route_constraints import ClearOf
 from .beam import lay_route
-from .cost_to_go import CostToGoMap
-from .fallback import fallback_routes
-from .growth import Penalty
-from .maps import LegMaps, SearchArea, longest_leg
-from .route import Endpoint, Route, endpoint_stations, endpoints, with_route
+from .corridors import Corridor
+from .cost_to_go import mean_rate
+from .fallback import fallback_route
+from .maps import CostToGoMap, Leg, legs, map_leg
+from .route import Route, endpoint_stations, endpoints, with_route
 
 
-def starts(problem: Problem, maps: LegMaps, budget: Budget) -> Iterator[Draft]:
-    """Yields drafts for as long as the caller asks. Their profiles are only rough."""
-    seen: list[Corridor] = []
-    legs = [_Leg(cost_map, budget) for cost_map in maps.legs]
-    for number in itertools.count():
-        penalty = (
-            _diversity_penalty(problem, maps, seen, budget)
-            if seen and (number + 1) % tuning.DIVERSE_EVERY == 0
-            else None
-        )
-        for again in range(tuning.LEG_TRIES):
-            ends = _through_vias(maps, number + again, budget)
-            routes = [legs[0].route(ends[0], number, penalty)]
-            for leg, own in zip(legs[1:], ends[1:]):
-                corners = _joined(problem, routes, ends).vertices
-                laid = np.insert([problem.terminals[0], own[0].point], 1, corners)
-                routes.append(leg.route(own, number, _off_earlier_legs(problem, laid, penalty)))
-            draft = with_route(problem.straight, WHOLE, _joined(problem, routes, ends))
-            if len(legs) == 1 or _is_untangled(problem, draft):
-                break
-        draft = recount_curves(problem, draft, WHOLE, budget)
-        if not problem.can_sample(draft.length):
-            draft = recount_curves(problem, problem.straight, WHOLE, budget)
-        elif draft.length > 0:
-            reach = tuning.DIVERSITY_REACH * problem.curve_spacing
-            seen.append(Corridor(draft.trace(tuning.DIVERSITY_TRACE), reach))
-        yield draft
+def start(problem: Problem, corridor: Corridor, number: int, budget: Budget) -> Draft:
+    """Its profile is only rough. The `number` varies how it is laid."""
+    for again in range(tuning.LEG_TRIES):
+        charge = again * mean_rate(corridor.paths[0]) / problem.unit_cost
+        direct = problem.steered(length_penalty=charge) if again else problem
+        route = _through_legs(direct, corridor, number + again, budget)
+        draft = with_route(problem.straight, WHOLE, route)
+        if len(corridor.paths) == 1 or _is_untangled(problem, draft):
+            break
+    draft = recount_curves(problem, draft, WHOLE, budget)
+    if problem.can_sample(draft.length):
+        return draft
+    return recount_curves(problem, problem.straight, WHOLE, budget)
 
 
 def reroute(problem: Problem, draft: Draft, window: Window, budget: Budget) -> Draft | None:
@@ -68,48 +51,55 @@ def reroute(problem: Problem, draft: Draft, window: Window, budget: Budget) -> D
         return None
     times, spacings = tuning.REROUTE_LENGTH
     longest = times * abs(last - first) + spacings * problem.curve_spacing
-    ends = endpoints(problem, draft, window)
-    cost_map = SearchArea(problem, ends, longest).cost_map(tuning.REROUTE_NODES, budget)
-    route, _ = lay_route(cost_map, ends, int(budget.rng.integers(2)), longest, budget)
+    leg = Leg(problem, endpoints(problem, draft, window), longest)
+    goal, cell = int(budget.rng.integers(2)), leg.cell_for(tuning.REROUTE_CELLS)
+    route, _ = lay_route(CostToGoMap.of(leg, goal, cell, budget), budget)
     return None if route is None else with_route(draft, window, route)
 
 
-class _Leg:
-    """Lays routes between two waypoints, mostly towards the end that has given the cheapest."""
+def _through_legs(problem: Problem, corridor: Corridor, number: int, budget: Budget) -> Route:
+    """The legs are laid in turn, each clear of those before it.
 
-    def __init__(self, cost_map: CostToGoMap, budget: Budget) -> None:
-        self._map, self._budget, self._fallback = (
-            cost_map,
-            budget,
-            fallback_routes(cost_map, budget),
+    By turns, the heading at a via point is the one in which the road arrives from the start, or
+    from the end, or lies between the two legs' own. That last is best unless the ground decides.
+    """
+    own, way = legs(problem), (number if problem.is_rugged else number + 2) % 3
+    if is_between := way == 2:
+        own = _through_vias(own, corridor.paths, number // 3, budget)
+    routes: dict[int, Route] = {}
+    for index in range(len(own))[:: -1 if way == 1 else 1]:
+        leg, path, near = own[index], corridor.paths[index], int(way == 1)
+        if routes:
+            ends, via = list(leg.endpoints), leg.endpoints[near].point
+            lines = {other: _line(own[other], route) for other, route in routes.items()}
+            if not is_between:
+                before = lines[index + 1][1] if near else lines[index - 1][-2]
+                ends[near] = replace(ends[near], inward=np.exp(1j * np.angle(via - before)))
+            laid = np.concatenate([lines[other] for other in sorted(lines)])
+            clear = ClearOf(problem.constraint, laid, via, problem.half_take)
+            leg = Leg(problem.steered(constraint=clear), (ends[0], ends[1]), leg.longest)
+        if len(own) > 1 and (routes or is_between or problem.length_penalty):
+            mapped = map_leg(leg, near, budget, insists=False)
+            path = mapped.path if np.isfinite(mapped.cost) else path
+        routes[index] = _route(leg, path, number, budget)
+    return _joined(own, [routes[index] for index in sorted(routes)])
+
+
+def _line(leg: Leg, route: Route) -> np.ndarray:
+    return np.insert([end.point for end in leg.endpoints], 1, route.vertices)
+
+
+def _route(leg: Leg, path: np.ndarray, number: int, budget: Budget) -> Route:
+    if not leg.is_short or number % 2:
+        first = int(budget.rng.integers(2))
+        is_plain = not budget.is_hard and not any(end.inward for end in leg.endpoints)
+        mapped = (
+            CostToGoMap.along if is_plain and number < tuning.PLAIN_STARTS else CostToGoMap.near
         )
-        self._costs: tuple[list[float], list[float]] = ([], [])
-
-    def route(self, ends: tuple[Endpoint, Endpoint], number: int, penalty: Penalty | None) -> Route:
-        cost_map, costs, route = self._map, self._costs, None
-        if cost_map.distance > tuning.SHORT_LEG * cost_map.problem.curve_spacing or number % 2:
-            # In mountains, and against a tie, a beam does far better one way than the other.
-            better = int(min(costs[1], default=0) < min(costs[0], default=0))
-            goal = better if (number + 1) % tuning.WORSE_END_EVERY else 1 - better
-            route, cost = lay_route(
-                cost_map, ends, goal, longest_leg(cost_map.problem, ends), self._budget, penalty
-            )
-            costs[goal].append(cost)
-        return route or next(self._fallback)
-
-
-def _off_earlier_legs(problem: Problem, laid: np.ndarray, penalty: Penalty | None) -> Penalty:
-    """Adds a penalty near the PIs that are `laid`, but not at their end, where the leg begins."""
-    reach = tuning.EARLIER_LEG_REACH * problem.curve_spacing
-    before = Corridor(subdivide(laid, reach / 8), reach)
-
-    def with_earlier_legs(points: np.ndarray) -> np.ndarray:
-        has_left = np.abs(points - laid[-1]) > tuning.LEG_START_REACH * problem.curve_spacing
-        return tuning.EARLIER_LEG_PENALTY * before.nearness(points) * has_left + (
-            penalty(points) if penalty else 0
-        )
-
-    return with_earlier_legs
+        for draw, goal in ((mapped, first), (CostToGoMap.near, 1 - first)):
+            if route := lay_route(draw(leg, path, goal, budget), budget)[0]:
+                return route
+    return fallback_route(leg, path["point"], number // 2, budget)
 
 
 def _is_untangled(problem: Problem, draft: Draft) -> bool:
@@ -119,13 +109,15 @@ def _is_untangled(problem: Problem, draft: Draft) -> bool:
     return bool(is_sound) and not draft.crosses_itself(problem.half_take)
 
 
-def _through_vias(maps: LegMaps, number: int, budget: Budget) -> list[tuple[Endpoint, Endpoint]]:
-    """Each leg's ends. A via point is by turns on a tangent, and a PI for stage 2 to round."""
-    ends = [list(leg.endpoints) for leg in maps.legs]
-    for index, (before, after) in enumerate(zip(maps.legs, maps.legs[1:])):
+def _through_vias(
+    own: Sequence[Leg], paths: Sequence[np.ndarray], number: int, budget: Budget
+) -> list[Leg]:
+    """A via point is by turns on a tangent, and a PI for stage 2 to round."""
+    ends = [list(leg.endpoints) for leg in own]
+    for index, (before, after) in enumerate(zip(own, own[1:])):
         via, reach = after.endpoints[0].point, tuning.VIA_REACH * after.problem.curve_spacing
         arriving, leaving = (
-            _towards(path, via, reach) for path in (before.path()[::-1], after.path())
+            _towards(path["point"], via, reach) for path in (paths[index][::-1], paths[index + 1])
         )
         is_sharp = (arriving * leaving.conjugate()).real > 0
         if is_sharp or (number + index) % 2:
@@ -139,7 +131,7 @@ def _through_vias(maps: LegMaps, number: int, budget: Budget) -> list[tuple[Endp
             heading = np.angle(onward) + budget.rng.normal(0, tuning.VIA_SPREAD)
             ends[index][1] = replace(ends[index][1], inward=-np.exp(1j * heading))
             ends[index + 1][0] = replace(ends[index + 1][0], inward=np.exp(1j * heading))
-    return [(first, last) for first, last in ends]
+    return [replace(leg, endpoints=(first, last)) for leg, (first, last) in zip(own, ends)]
 
 
 def _towards(path: np.ndarray, origin: complex, reach: float) -> complex:
@@ -148,12 +140,10 @@ def _towards(path: np.ndarray, origin: complex, reach: float) -> complex:
     return complex(np.exp(1j * np.angle(beyond - origin)))
 
 
-def _joined(
-    problem: Problem, routes: Sequence[Route], ends: Sequence[tuple[Endpoint, Endpoint]]
-) -> Route:
+def _joined(own: Sequence[Leg], routes: Sequence[Route]) -> Route:
     """The legs as one route, with a curve at each via point where they meet at an angle."""
-    whole = routes[0]
-    for route, (via, goal) in zip(routes[1:], ends[1:]):
+    problem, whole = own[0].problem, routes[0]
+    for route, (via, goal) in zip(routes[1:], (leg.endpoints for leg in own[1:])):
         before = np.append(problem.terminals[0], whole.vertices)[-1]
         turn = deflections(np.array([before, via.point, np.append(route.vertices, goal.point)[0]]))
         corner = np.abs(turn) > tuning.NO_TURN
@@ -167,14 +157,3 @@ def _joined(
             whole.length + route.length,
         )
     return whole
-
-
-def _diversity_penalty(
-    problem: Problem, maps: LegMaps, seen: list[Corridor], budget: Budget
-) -> Penalty:
-    avoided = seen[budget.rng.integers(len(seen))]
-    cost_ratio = float(
-        np.clip(maps.cost / maps.length / problem.unit_cost, 1, tuning.MOST_COST_RATIO)
-    )
-    share = budget.rng.uniform(*tuning.DIVERSITY_PENALTY) * cost_ratio**tuning.DIVERSITY_POWER
-    return lambda points: share * avoided.nearness(points)

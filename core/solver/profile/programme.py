@@ -21,6 +21,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...cost.terms import GRADE_CHANGE
+from ...geometry.structure_mask import in_long_runs
 from .. import tuning
 from ..budget import Budget
 from ..draft import Draft, Window
@@ -89,7 +90,8 @@ def regrade(
     levels = np.append(0, np.cumsum(climbs))[:, None] + np.arange(-_LEVELS, _LEVELS + 1)
     heights = present[0] + rise * levels
     (points,), (directions,) = draft.plan.at(stations[None])
-    costs = GroundSamples(problem, points[:, None], directions[:, None]).rates(heights, scarcity)
+    ground = GroundSamples(problem, points[:, None], directions[:, None])
+    costs = ground.rates(heights, scarcity)
     rate = float(costs[:, _LEVELS].mean())
     end_price, pinned = rate * lattice.steps / tuning.END_MISS_RUNS, tuning.HEIGHT_MISS_PRICE * rate
     # Only differences matter, and small numbers keep their precision as float32.
@@ -120,6 +122,12 @@ def regrade(
     change_price = price * problem.unit_cost + problem.costs.element_price(GRADE_CHANGE)
     by_grade = problem.cost_table.grade_rates(grades) * lattice.run
     costs = costs.astype(np.float32)[:, None] + by_grade.astype(np.float32)[:, None]
+    if problem.limits_tunnel_grade:
+        runs = tuning.NEARLY_LONG_TUNNEL * problem.preset.rules.long_tunnel / lattice.run
+        is_long = np.array([in_long_runs(level, runs) for level in ground.in_tunnel(heights).T]).T
+        lacking = np.maximum(np.abs(grades) / problem.preset.rules.max_tunnel_grade - 1, 0)
+        steep = tuning.STEEP_TUNNEL_PRICE * problem.unit_cost * lacking * lattice.run
+        costs += is_long[:, None] * steep.astype(np.float32)[:, None]
     budget.step(lattice.steps * fineness / tuning.PROFILE_STATES_A_STEP)
     chosen = _cheapest(lattice, costs, climbs, flat, end_prices, missed, change_price, is_tied)
     if chosen is None:

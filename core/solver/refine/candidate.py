@@ -45,7 +45,11 @@ class Candidate:
     def is_beyond_repair(self) -> bool:
         """Whether it breaks the rules by far more than the finish could put right."""
         score = self.score / (tuning.INVALID_FACTOR if self.is_invalid else 1)
-        return bool(score > tuning.BEYOND_REPAIR * self.integrals[COST])
+        return not score < tuning.BEYOND_REPAIR * self.integrals[COST]
+
+    @property
+    def may_pass(self) -> bool:
+        return not (self.is_invalid or self.is_beyond_repair)
 
     def cost_profile(self, problem: Problem) -> CostProfile:
         return WindowModel(problem, self.draft, WHOLE, ROUGH).cost_profile()
@@ -56,7 +60,8 @@ class Candidate:
         """The integrals of the road outside a window, and the score inside it."""
         model = WindowModel(problem, self.draft, window, resolution)
         alone = model.evaluate(model.variables.start)
-        elsewhere = self.integrals - alone.integrals
+        # A draft that cannot be priced has an infinite cost, whole and in a window.
+        elsewhere = self.integrals - np.nan_to_num(alone.integrals, posinf=0)
         return elsewhere, score(model, alone.beside(elsewhere))
 
     def summary(self, problem: Problem) -> str:

@@ -19,16 +19,14 @@ from ..budget import Budget
 from ..draft import Draft, Window
 from ..problem import Problem
 from .candidate import Candidate
-from .local_search import attempt
+from .local_search import attempt, polish
 
 
 def cross_over(
-    problem: Problem, best: Candidate, donors: Sequence[Candidate], until: float, budget: Budget
+    problem: Problem, best: Candidate, donors: Sequence[Candidate], budget: Budget
 ) -> Candidate:
-    """The best road with each donor's part that proves cheaper, until that share is spent."""
+    """The best road with each donor's part that proves cheaper."""
     for donor in donors:
-        if budget.spent >= until:
-            break
         done = np.inf
         # From the far end back, so that a splice does not move the stations of the next.
         for own, other in reversed(_cheaper_parts(problem, best, donor)):
@@ -36,6 +34,33 @@ def cross_over(
                 window, draft = _spliced(best.draft, donor.draft, own, other)
                 spliced = attempt(problem, best, window, draft, budget)
                 best, done = spliced, own[0] if spliced is not best else done
+    return best
+
+
+def joined(
+    problem: Problem,
+    given: Candidate,
+    parts: Sequence[tuple[int, int]],
+    improved: Sequence[Candidate],
+    budget: Budget,
+) -> Candidate:
+    """One road from copies of the `given` one, each of which was improved in one of its `parts`."""
+    changed = [pair for pair in zip(parts, improved) if pair[1].score != given.score]
+    if not changed:
+        return given
+    best = changed[-1][1]
+    for (_, after), donor in reversed(changed[:-1]):
+        # Up to the tangent that follows the donor's part, the best is still the given road.
+        tangents = [len(one.draft.arcs) - after + 1 for one in (given, donor)]
+        own, other = (
+            np.array([0, one.draft.plan.bounds[0, 4 * tangent : 4 * tangent + 2].mean()])
+            for one, tangent in zip((best, donor), tangents)
+        )
+        _, draft = _spliced(best.draft, donor.draft, own, other)
+        joint = tangents[1] - 2, tangents[1] + 2
+        rival = polish(problem, draft, budget, tuning.JOINT_ITERATIONS, only=joint)
+        best = min(best, donor, key=lambda one: one.score)
+        best = rival if rival.score < (1 + tuning.JOINT_ERROR) * best.score else best
     return best
 
 

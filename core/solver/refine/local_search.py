@@ -37,7 +37,7 @@ _GOLDEN_STEP = 0.618034
 
 def converge(problem: Problem, draft: Draft, budget: Budget, to_beat: float = np.inf) -> Candidate:
     """From a rough draft to a local minimum. One far above the score `to_beat` is left rough."""
-    runs, cutoff = list(_sweep(draft)), tuning.PRUNE_RATIO.on(problem.is_rugged) * to_beat
+    runs, cutoff = list(_sweep(draft)), _prune_ratio(problem) * to_beat
     if len(runs) > 1:  # A window needs a sound profile beyond its ends, and has no cutoff.
         grades = tuning.FIRST_PHASE.on(problem.is_rugged)[0]
         draft, cutoff = regrade(problem, draft, WHOLE, problem.scarcity, grades, budget), np.inf
@@ -58,10 +58,14 @@ def polish(
     budget: Budget,
     iterations: int = tuning.POLISH_ITERATIONS,
     resolution: Resolution = ROUGH,
+    only: tuple[int, int] | None = None,
 ) -> Candidate:
-    """SQP alone: the nearest minimum with the same curves and grade changes."""
+    """SQP alone: the nearest minimum with the same curves and grade changes.
+
+    `only` is the first and the stop of the curves that may move, if not all.
+    """
     candidate = Candidate.of(problem, draft, problem.scarcity, resolution)
-    for curves in _sweep(draft):
+    for curves in [only] if only else _sweep(draft):
         window = Window.over(candidate.draft, *curves)
         elsewhere, _ = candidate.split(problem, window, resolution)
         model = WindowModel(problem, candidate.draft, window, resolution, elsewhere)
@@ -80,10 +84,27 @@ def finish(problem: Problem, draft: Draft, iterations: int, buffer: float, budge
     return polish(problem, draft, budget, iterations, resolution).draft
 
 
+def parts(draft: Draft, most: int, budget: Budget) -> list[tuple[int, int]]:
+    """Runs of curves that can be improved side by side, by how many lie before and after each.
+
+    Two fixed curves lie between neighbours, and the cuts fall elsewhere each time.
+    """
+    curves = len(draft.arcs)
+    count = int(np.clip(curves // tuning.PART_CURVES, 1, max(most, 1)))
+    shifts = tuning.PART_SHIFT * budget.rng.uniform(-1, 1, count - 1)
+    cuts = (curves * (np.arange(1, count) + shifts) / count).round().astype(int)
+    return list(zip([0, *(cuts + 1).tolist()], [*(curves - cuts + 1).tolist(), 0]))
+
+
 def improve(
-    problem: Problem, candidate: Candidate, reroute: Move, until: float, budget: Budget
+    problem: Problem,
+    candidate: Candidate,
+    reroute: Move,
+    steps: float,
+    budget: Budget,
+    part: tuple[int, int] = (0, 0),
 ) -> Candidate:
-    """Tries random moves along the road, until a share of the budget is spent.
+    """Tries random moves along the road or a part of it, for so many steps of work.
 
     `reroute` is the move that lays a fresh route through a window, which is stage 1's work.
     """
@@ -96,13 +117,17 @@ def improve(
     }
     names, (chances, sizes) = list(tuning.MOVES), zip(*tuning.MOVES.values())
     rng, place = budget.rng, budget.rng.random()
-    while budget.spent < until:
+    until = budget.steps + steps
+    while budget.steps < until:
         budget.step()
         chosen = rng.choice(len(names), p=chances)
         move = _keep_plan if problem.locks.whole_plan else moves[names[chosen]]
-        size, curves = int(rng.integers(*sizes[chosen])), len(candidate.draft.arcs)
+        curves = len(candidate.draft.arcs) - sum(part)
+        size = min(int(rng.integers(*sizes[chosen])), curves)
         place = (place + _GOLDEN_STEP) % 1
-        first = int(np.clip(round(place * (curves + 1) - (size + 1) / 2), 0, max(curves - size, 0)))
+        first = part[0] + int(
+            np.clip(round(place * (curves + 1) - (size + 1) / 2), 0, curves - size)
+        )
         window = Window.over(candidate.draft, first, first + size)
         changed = move(problem, candidate.draft, window, budget)
         if changed is not None:
@@ -182,16 +207,26 @@ def _descend(
         draft = regrade(problem, draft, window, scarcity, grades, budget)
         draft = edits.recount_grade_changes(problem, draft, window, budget)
         model = WindowModel(problem, draft, window, ROUGH, elsewhere)
-        return refine(model, iterations, budget, bar)
+        best = refine(model, iterations, budget, bar)
+        if (fewer := edits.without_broken_backs(problem, best.draft, window)) is best.draft:
+            return best
+        return refine(
+            WindowModel(problem, fewer, window, ROUGH, elsewhere), iterations, budget, bar
+        )
 
     if same_plan:
         return phase(rough.draft, rough.scarcity, *tuning.SECOND_PHASE, to_beat)
-    cutoff = tuning.PRUNE_RATIO.on(problem.is_rugged) * to_beat
+    cutoff = _prune_ratio(problem) * to_beat
     first = phase(rough.draft, rough.scarcity, *tuning.FIRST_PHASE.on(problem.is_rugged), cutoff)
     if first.score > cutoff:
         return first
     second = phase(first.draft, first.scarcity, *tuning.SECOND_PHASE, to_beat)
     return min(first, second, key=lambda one: one.score)
+
+
+def _prune_ratio(problem: Problem) -> float:
+    least = tuning.PRUNE_RATIO_WITH_LIMITS if problem.limits_heights else 1.0
+    return max(tuning.PRUNE_RATIO.on(problem.is_rugged), least)
 
 
 def _elements(draft: Draft) -> int:

@@ -70,9 +70,11 @@ def score(model: WindowModel, at: Evaluation) -> float:
     """
     broken = np.maximum(-at.margins, 0)
     broken[-model.count :] = np.maximum(broken[-model.count :] - tuning.FREE_INTRUSION, 0)
+    price = _breach_price(model, at)
+    broken[_heights(model, at)] *= _height_share(model, price)
     borrowing = broken[_BALANCE] * model.problem.costs.earthwork.shortage_price
     breaches = np.maximum(broken[1:] - tuning.FREE_BREACH, 0).sum()
-    return at.cost + borrowing + _breach_price(model, at) * breaches
+    return at.cost + borrowing + price * breaches
 
 
 class _Descent:
@@ -88,6 +90,7 @@ class _Descent:
         self._caps[_BALANCE] = max(model.problem.costs.earthwork.shortage_price, 1e-3)
         # When something must give it is an obstacle, so that a refusal can name the true cause.
         self._caps[obstacles] /= tuning.RULE_CAP_FACTOR
+        self._caps[_heights(model, self.now)] = _height_share(model, price) * price
         self._weights = np.full(len(self._caps), tuning.LEAST_MERIT_WEIGHT)
         self._weights[obstacles] = tuning.FIRST_OBSTACLE_WEIGHT
         self._damping = 1.0
@@ -109,7 +112,7 @@ class _Descent:
                 step, _ = self._step(quadratic, corrected, self._caps)
                 trial = self._model.evaluate(self.values + step)
             after = _merit(trial, weights)
-            if after < before:
+            if after < before and self._stays_sound(trial):
                 self.values, self.now = self.values + share * step, trial
                 self._damping = max(self._damping * damping_factor, tuning.LEAST_DAMPING)
                 return after, before - after
@@ -139,7 +142,7 @@ class _Descent:
             step, _ = self._step(model, margins, caps)
             for share in tuning.RESTORING_SHARES:
                 trial = self._model.evaluate(self.values + share * step)
-                if _breach(trial, rows) < _breach(self.now, rows):
+                if _breach(trial, rows) < _breach(self.now, rows) and self._stays_sound(trial):
                     self.values, self.now = self.values + share * step, trial
                     return True
             if cuts_left:
@@ -150,8 +153,18 @@ class _Descent:
                 model = replace(model, jacobian=np.vstack([model.jacobian, cuts]))
         return False
 
+    def _stays_sound(self, trial: Evaluation) -> bool:
+        """A rule that was slack has next to no weight, so a long step could break it at will."""
+        limit = _breach(self.now, trial.rules) + self._model.resolution.added_breach
+        return _breach(trial, trial.rules) <= limit
+
     def _quadratic_model(self, values: np.ndarray) -> QuadraticModel:
-        slower = tuning.STEPS_WITH_CROSSINGS if self._model.problem.height_constraints else 1
+        problem, (for_limits, for_crossings) = self._model.problem, tuning.SLOWER_MODEL
+        slower = (
+            1
+            + for_limits * problem.limits_heights
+            + for_crossings * bool(problem.height_constraints)
+        )
         fixed, sections_a_step = tuning.MODEL_STEPS
         self._budget.step(slower * (fixed + self._model.count / sections_a_step))
         return self._model.quadratic_model(values, self.scarcity * self._caps[_BALANCE])
@@ -167,13 +180,24 @@ class _Descent:
         hessian = model.hessian + self._damping * model.metric
         for _ in range(tuning.ACTIVE_SET_ROUNDS):
             rows = model.jacobian[active], margins[active], caps[active]
-            step, multipliers[active] = solve_qp(hessian, model.gradient, *rows, tuning.QP_GAP)
+            with np.errstate(all="ignore"):  # A draft that has collapsed has no sound derivatives.
+                found = solve_qp(hessian, model.gradient, *rows, tuning.QP_GAP)
+            step, multipliers[active] = (np.nan_to_num(one, posinf=0, neginf=0) for one in found)
             reached = margins + product(model.jacobian, step)
             missed = ~active & (reached < np.minimum(margins, 0) - 1e-3)
             if not missed.any():
                 break
             active |= missed
         return step, multipliers
+
+
+def _heights(model: WindowModel, at: Evaluation) -> slice:
+    """The margins of limits on height, and any others by station but the obstacles'."""
+    return slice(at.rules.stop, -model.count)
+
+
+def _height_share(model: WindowModel, price: float) -> float:
+    return max(model.resolution.height_price, tuning.LEAST_HEIGHT_PRICE / price)
 
 
 def _breach_price(model: WindowModel, at: Evaluation) -> float:

@@ -121,7 +121,9 @@ class WindowModel:
 
         # The stations keep their shares of the window's length as that changes.
         self.length = max(draft.length - sum(window.unchanged), 1.0)
-        sections = int(min(self.length, problem.longest_draft) / resolution.spacing)
+        sections = int(
+            min(self.length, problem.longest_draft) / problem.section_spacing(resolution)
+        )
         self.count = max(sections, tuning.FEWEST_SECTIONS) + 1
         self._shares = np.linspace(0, 1, self.count)
         self._weights = np.full(self.count, 1 / (self.count - 1))
@@ -154,7 +156,7 @@ class WindowModel:
         rules = self._rules(plan, profile)[0]
         margins = np.concatenate([integrals[1:], rules, at.margins.ravel()])
         margins[SPARE_LENGTH - 1] += self.problem.max_length
-        if not self.problem.can_sample(profile.stations[0, -1]):
+        if stations[0, 1] <= stations[0, 0] or not self.problem.can_sample(profile.stations[0, -1]):
             integrals[COST], margins[1:] = np.inf, -1e9
         first_rule = len(integrals) - 1
         alone = Evaluation(integrals, margins, slice(first_rule, first_rule + len(rules)))

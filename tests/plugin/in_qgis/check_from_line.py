@@ -147,7 +147,7 @@ def test_an_alignment_is_chosen_by_name_and_stays_exact_until_it_is_edited(examp
     (road,), stored = dock.store.runs[-1].roads, module("ui.runs.stored")
     assert (road.name, road.design.end[2]) == ("Main", pytest.approx(195))
     keys = json.loads(json.dumps(stored.run_keys(road.run)))
-    saved = stored.stored_run(keys, tmp_path).roads[0].design
+    saved = stored.stored_run(keys, tmp_path, is_latest=True).roads[0].design
     assert saved.horizontal.curves[0].clothoids == (60, 110) and saved.stationing.first == 7250
 
     adjusting = dock.findChild(module("ui.adjust.command").AdjustCommand)
