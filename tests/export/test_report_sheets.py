@@ -178,3 +178,4 @@ def test_the_inputs_give_what_repeats_the_run(mask):
         "placeholders",
     ):
         assert words in inputs
+    assert "lump_sum: False" not in inputs and "exchange_rate" not in inputs

@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import Any
 
 from ....model.layer import Layer
-from ....model.scenario import CrossingTerms, Scenario
+from ....model.scenario import Crossed, CrossingTerms, Scenario
 from ....tables.comparison import PLACEHOLDERS
 from ....tables.table import Cell, Column, Row, Table
 from ....text.messages import Message
@@ -127,7 +127,7 @@ def _as_typed(value: Any) -> str:
             if isinstance(own, (Path, Layer, CrossingTerms)) or name == "area"
             else f"{name}: {text}"
             for name, own in vars(value).items()
-            if (text := _as_typed(own))
+            if (text := _as_typed(own)) and not _is_left_out(value, name)
         )
         return "; ".join(keys)
     if isinstance(value, frozenset):
@@ -135,3 +135,10 @@ def _as_typed(value: Any) -> str:
     if isinstance(value, (tuple, list)):
         return f"[{', '.join(map(_as_typed, value))}]" if value else ""
     return "" if value is None else f"{value:.12g}" if isinstance(value, float) else str(value)
+
+
+def _is_left_out(group: object, key: str) -> bool:
+    """A layer to cross lists only what was given for it."""
+    if not isinstance(group, Crossed) or key == "layer":
+        return False
+    return bool(getattr(group, key) == getattr(Crossed(group.layer), key))
