@@ -189,7 +189,7 @@ class Dock(QgsDockWidget):
             return
         with self.jobs.reporting():
             example = add_example(self._project)
-            self.inputs.use_euros()  # As the example's land prices are.
+            self.inputs.restore({})  # A new project keeps the last standard, prices and search.
             self.inputs.site.dem.setLayer(example.dem)
             self.inputs.site.restricted.add(example.restricted)
             self.inputs.land.layer.setLayer(example.parcels)

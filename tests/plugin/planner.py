@@ -13,6 +13,7 @@ from qgis.PyQt.QtWidgets import QAction, QApplication, QMessageBox, QScrollArea,
 from qgis.utils import iface
 
 _PATIENCE = 300  # Seconds. It only turns a hang into a failure.
+_double_until = {}
 
 
 def pause(milliseconds=30):
@@ -38,14 +39,16 @@ def fill_screen():
 def xdotool(*words):
     subprocess.run(["xdotool", *map(str, words)], check=True)
     QApplication.sync()  # Returns once the screen has handed over its events, however slow it is.
-    pause(100)
+    pause()
 
 
 def _moving_to(widget, position):
     pause()
-    for area in iface.mainWindow().findChildren(QScrollArea):
-        if area.isAncestorOf(widget):
+    area = widget
+    while area is not None:
+        if isinstance(area, QScrollArea):
             area.ensureWidgetVisible(widget)
+        area = None if area.isWindow() else area.parentWidget()
     assert widget.isVisible() and widget.isEnabled()
     place = widget.mapToGlobal(widget.rect().center() if position is None else position)
     place *= widget.devicePixelRatioF()
@@ -57,7 +60,11 @@ def hover(widget, position=None):
 
 
 def click(widget, position=None):
-    xdotool(*_moving_to(widget, position), "click", 1)
+    move = _moving_to(widget, position)
+    # Qt would take a quick second click on one place for a double click.
+    wait_until(lambda: time.monotonic() > _double_until.get(move, 0))
+    xdotool(*move, "click", "--delay", 0, 1)
+    _double_until[move] = time.monotonic() + QApplication.doubleClickInterval() / 1000
 
 
 def drag(widget, start, end):
@@ -112,9 +119,15 @@ def open_dock():
 
 
 def load_example(dock):
+    """Then chooses again the effort and the structures, with which the checks keep runs short."""
+    fields = dock.inputs.search.effort, dock.inputs.structures.kinds
+    chosen = [field.state() for field in fields]
     QgsProject.instance().setDirty(False)
     click(dock.example_button)
     wait_until(lambda: dock.inputs.terminals.end.point is not None)
+    for field, state in zip(fields, chosen):
+        field.restore(state)
+    QgsProject.instance().setDirty(False)
 
 
 def answer(button=QMessageBox.StandardButton.Yes):

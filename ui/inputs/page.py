@@ -139,12 +139,6 @@ class InputsPage(AllForms):
         for bar in (self.files, self.preset_files):
             bar.tell(None)
 
-    def use_euros(self) -> None:
-        """Goes back to the standard's own prices, if the study is in another currency."""
-        if not self.land.currency.is_euro:
-            priced = (*_CURRENCY, "prices", "soils", "land_price", "drainage", "traffic")
-            self.restore({key: one for key, one in self.state().items() if key not in priced})
-
     def all_problems(self) -> Iterator[Problem]:
         yield from super().all_problems()
         yield from self.exchange.problems()

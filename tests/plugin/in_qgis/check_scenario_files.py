@@ -2,6 +2,7 @@
 
 import dataclasses
 import json
+import re
 import shutil
 
 import made_files as made
@@ -11,6 +12,8 @@ from made_runs import price_designs
 from osgeo import ogr
 from planner import choose, module, run, scenario_of
 from qgis.core import QgsVectorLayer
+
+pytestmark = pytest.mark.usefixtures("unrendered")
 
 FIELD = made.shape(made.box(300, -400, 700, 400))
 
@@ -161,6 +164,29 @@ def test_a_state_outlives_its_layers_and_any_damage(dock, project, everything):
     defaults = {"effort": "normal", "structures": ["bridge", "tunnel", "wall"]}
     inputs.restore({})
     assert inputs.state() == {**blank, **defaults} and inputs.notice.isHidden()
+
+
+def test_the_example_and_a_scenario_keep_nothing_of_the_study_before(dock, project, everything):
+    inputs, plain = dock.inputs, everything.with_name("plain.json")
+    keys = json.loads(everything.read_text())
+    plain.write_text(json.dumps({key: keys[key] for key in ("format", "dem", "start", "end")}))
+
+    def example():
+        project.setDirty(False)
+        dock.example_button.click()
+
+    def state():
+        """Less the layers' ids, which are new in each project."""
+        return re.sub(r'"id": "[^"]*"', "", json.dumps(inputs.state(), indent=0)).splitlines()
+
+    for load in (lambda: inputs.load(plain), example):
+        inputs.restore({})
+        load()
+        fresh = state()
+        inputs.load(everything)
+        choose(inputs.standard.speed, 70)
+        load()
+        assert state() == fresh
 
 
 def test_the_command_line_gives_the_docks_road_from_a_moved_folder(dock, project, tmp_path):
