@@ -9,6 +9,11 @@ ROOT = Path(__file__).parents[1]
 os.environ.setdefault("CORRIDOR_JOBS", "1")
 
 
+def pytest_collection_modifyitems(items):
+    """The long tests start first, so that the short ones keep every core busy to the end."""
+    items.sort(key=lambda item: item.path.name not in ("test_desktop.py", "test_zip.py"))
+
+
 @pytest.fixture(scope="session")
 def reference():
     """The folder of benchmark cases and real sites, which is not part of the project."""

@@ -10,10 +10,16 @@ from pathlib import Path
 ROOT = Path(__file__).parents[2]
 PLUGIN = "roads-clone"  # Not the package's own name, which the plugin must not rely on.
 
-# Nothing is fetched: no version check, news, plugin list or font.
+# Nothing is fetched: no version check, news, plugin list or font. Of QGIS's own plugins, only
+# Processing is loaded.
 SETTINGS = f"""
 [PythonPlugins]
 {PLUGIN}=true
+MetaSearch=false
+db_manager=false
+grassprovider=false
+otbprovider=false
+sagaprovider=false
 [qgis]
 checkVersion=false
 [fonts]

@@ -33,6 +33,8 @@ from qgis.PyQt.QtGui import QWheelEvent
 from qgis.PyQt.QtWidgets import QApplication
 from qgis.utils import iface
 
+pytestmark = pytest.mark.usefixtures("unrendered")
+
 
 def disc(layer, centre, *attributes):
     feature = QgsFeature(layer.fields())

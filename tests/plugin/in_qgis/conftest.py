@@ -21,7 +21,7 @@ def project():
 
 @pytest.fixture
 def dock():
-    """The dock of a freshly loaded plugin, in an empty project: quick effort, no structures."""
+    """The dock of a freshly started plugin, in an empty project: quick effort, no structures."""
     yield from _fresh_dock()
 
 
@@ -58,12 +58,22 @@ def _fresh_dock():
     planner.choose(dock.inputs.search.effort, "quick")
     dock.inputs.structures.kinds.restore([])
     yield dock
-    qgis.utils.unloadPlugin(PLUGIN)
+    planner.module("ui.formatter").UNITS.use_us(False)
+    _stop(PLUGIN)
     QgsSettings().remove("corridor_designer")
     QgsProject.instance().clear()
     planner.pause()
     sys.excepthook = usual_hook
     assert not uncaught
+
+
+def _stop(plugin):
+    """As `unloadPlugin`, but it keeps the modules, which take half a second to import again."""
+    import qgis.utils
+
+    if plugin in qgis.utils.plugins:
+        qgis.utils.plugins.pop(plugin).unload()
+        qgis.utils.active_plugins.remove(plugin)
 
 
 @pytest.fixture
