@@ -3,7 +3,7 @@ import pytest
 from osgeo import ogr
 
 from corridor_designer import api
-from corridor_designer.core.example import write_example
+from corridor_designer.core.example import _landscape, write_example
 from corridor_designer.core.example.files import is_synthetic
 from corridor_designer.core.gis.overlay import union
 from corridor_designer.core.gis.shapes import line
@@ -47,6 +47,7 @@ def test_it_is_labelled_as_synthetic(example):
 def test_writing_again_mends_it_and_gives_the_same(example, tmp_path, either_gdal_mode):
     for name in ("dem.tif", "town.gpkg"):
         (tmp_path / name).write_text("damaged")
+    _landscape.cache_clear()
     again = write_example(tmp_path)
     assert {path.name for path in tmp_path.iterdir()} == {"scenario.json", "dem.tif", "town.gpkg"}
     for name in ("scenario.json", "dem.tif"):

@@ -3,17 +3,19 @@
 from __future__ import annotations
 
 import json
+from functools import cache
 from pathlib import Path
 
 import numpy as np
 
+from ..geometry.grid import Grid
 from ..gis.shapes import line
 from ..read.migration import DOCK_PRESET, LATEST_FORMAT
 from ..text.errors import InputError
 from ..text.messages import Formatter, Message
 from .files import Features, write_dem, write_layers
 from .landscape import CRS, SPEED_LIMITS, TERMINALS, rolling_ground
-from .town import divide_land, restricted_areas
+from .town import Parcel, divide_land, restricted_areas
 
 TRAFFIC, EXISTING = {"daily": 8000}, {"field": "speed", "share": 0.6}
 _SEED = 4
@@ -22,9 +24,7 @@ _SEED = 4
 def write_example(folder: Path, formatter: Formatter | None = None) -> Path:
     """Writes scenario.json, dem.tif and town.gpkg, the same every time; returns the first."""
     formatter = formatter or Formatter()
-    rng = np.random.default_rng(_SEED)
-    ground = rolling_ground(rng)
-    parcels = divide_land(ground, rng)
+    ground, parcels = _landscape()
     start, end = ([place.real, place.imag] for place in TERMINALS.tolist())
     scenario = {
         "format": LATEST_FORMAT,
@@ -64,3 +64,10 @@ def write_example(folder: Path, formatter: Formatter | None = None) -> Path:
             reason=error.strerror or error,
         ) from None
     return path
+
+
+@cache
+def _landscape() -> tuple[Grid, list[Parcel]]:
+    rng = np.random.default_rng(_SEED)
+    ground = rolling_ground(rng)
+    return ground, divide_land(ground, rng)
