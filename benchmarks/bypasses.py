@@ -12,6 +12,7 @@ import numpy as np
 from osgeo import gdal
 
 from corridor_designer import api
+from corridor_designer.core import run as jobs
 from corridor_designer.core.site.reading import site_for_search
 
 FOLDER = harness.CASES / "buildable"
@@ -65,6 +66,7 @@ def scenario(number, **changes):
 
 
 def costs(number, **changes):
+    jobs.MOST_FAILED_SEARCHES = 0  # No time goes on looking for a remedy.
     try:
         return {one.name: one.total for one in api.design(scenario(number, **changes)).alternatives}
     except api.CorridorError:

@@ -49,6 +49,7 @@ class Incumbent:
         self.best: Alternative | None = None
         self.ceiling = float("inf")
         """No road that costs more replaces the best, however much simpler it is."""
+        self.has_just_failed = False
         self.misses: list[Alternative] = []
         """The roads that were turned down, from which a refusal takes its reason."""
 
@@ -73,6 +74,7 @@ class Incumbent:
         faults = self._faults(draft, road)
         cost = self._problem.cost_of(road)
         _log.info("Evaluated at %.0f: %s", cost, ", ".join(faults) or "admissible")
+        self.has_just_failed = bool(faults)
         if faults:
             self.misses.append(road)
         elif self.best is None or (

@@ -52,6 +52,8 @@ class Problem:
     constraint: RouteConstraint = ANYWHERE
     length_penalty: float = 0.0
     """What stage 1 adds to each metre, in unit costs, where it needs a shorter path."""
+    is_strict: bool = False
+    """Whether stage 2 holds rough drafts to the limits on height as it does finished ones."""
     traffic: Traffic | None = None
     life_weight: float = 0.0
     """How much the costs over the road's life count beside building it: from 0 to 1."""
@@ -95,8 +97,8 @@ class Problem:
         )
 
     def steered(self, **changes: float | RouteConstraint) -> Problem:
-        """With another `constraint`, `length_penalty` or `scarcity`. No table depends on those, so
-        the tables are shared."""
+        """With another `constraint`, `length_penalty`, `is_strict` or `scarcity`. No table depends
+        on those, so the tables are shared."""
         _ = self.unit_cost, self.crossing_rates, self.terminal_clearances  # Once, before the copy.
         steered = object.__new__(Problem)
         vars(steered).update(vars(self), _origin=self.unsteered, **changes)
@@ -185,6 +187,8 @@ class Problem:
         """Closer for a road that can turn so tightly that it would dodge between the sections."""
         radius, least = tuning.CLOSER_SECTIONS
         share = np.clip(self.turning_radius / radius, least, 1) if self.is_rugged else 1
+        if self.is_strict and not resolution.final:
+            share = min(share, tuning.STRICT_SECTIONS)
         return resolution.spacing * float(share)
 
     @cached_property

@@ -108,14 +108,20 @@ class Search:
         pool = sorted(pool, key=_score)
         history = [pool[0].score]
         for number in itertools.count():
-            pool = yield from self._round(pool, number)
+            if is_rescored := bool(number) and self._needs_strictness:
+                self._problem = self._tasks.problem = self._problem.steered(is_strict=True)
+                best = pool[: tuning.DONORS]
+                pool = [Candidate.of(self._problem, one.draft, one.scarcity) for one in best]
+                pool.sort(key=_score)
+                history = [pool[0].score]
+            pool = yield from self._round(pool, 0 if is_rescored else number)
             history.append(pool[0].score)
             _log.info("Round %d: %s", number + 1, [one.summary(self._problem) for one in pool[:4]])
             # Where starts disagree there are many minima, and one round in vain says little.
             rounds = self._effort.settled_rounds.on(self._budget.is_hard)
             rounds += self.agreement.second_start > tuning.DISAGREEMENT and not self._budget.is_hard
-            gain = history[-1 - min(rounds, number + 1)] / history[-1] - 1
-            is_settled = number + 1 >= rounds and gain < self._effort.settled_gain.on(
+            gain = history[-1 - rounds :][0] / history[-1] - 1
+            is_settled = len(history) > rounds and gain < self._effort.settled_gain.on(
                 self._budget.is_hard
             )
             self.agreement.last_gain, self.agreement.is_settled = gain, is_settled
@@ -131,6 +137,12 @@ class Search:
                 passed |= incumbent.offer(other.draft)
         if not passed and not incumbent.misses:  # A refusal shows how near it came.
             incumbent.offer(best.draft, iterations=0)
+
+    @property
+    def _needs_strictness(self) -> bool:
+        """Whether the last road that was finished failed, on a site where heights are limited."""
+        problem = self._problem
+        return problem.limits_heights and not problem.is_strict and self._incumbent.has_just_failed
 
     def _surveys(self, attempt: int) -> Waiting[list[Survey]]:
         """From each end in turn. After a failure they list every way, whatever it costs."""

@@ -16,7 +16,6 @@ import numpy as np
 from ..workers import Check, Future, Workers
 from .budget import Budget
 from .problem import Problem
-from .route_constraints import RouteConstraint
 from .tuning import Effort
 
 T = TypeVar("T")
@@ -26,15 +25,21 @@ Waiting = Generator[Future, None, T]
 
 class Tasks:
     def __init__(self, problem: Problem, budget: Budget, workers: Workers) -> None:
-        # Searches that differ only in their constraint send one problem, and build its tables once.
-        self._problem, self._constraint = workers.share(problem.unsteered), problem.constraint
-        self._budget, self._workers = budget, workers
+        # Searches that are only steered differently send one problem, and build its tables once.
+        self._shared, self._budget, self._workers = (
+            workers.share(problem.unsteered),
+            budget,
+            workers,
+        )
+        self.problem = problem
+        """That of the tasks to come. It may be steered anew."""
 
     def submit(self, function: Callable[..., T], *arguments: object) -> Future[tuple[T, float]]:
         """Queues `function(problem, *arguments, budget)`."""
         budget, seed = self._budget, int(self._budget.rng.integers(2**62))
-        task = _Task(function, arguments, self._constraint, budget.effort, budget.is_hard, seed)
-        return self._workers.submit(_run, self._problem, task)
+        steering = {"constraint": self.problem.constraint, "is_strict": self.problem.is_strict}
+        task = _Task(function, arguments, steering, budget.effort, budget.is_hard, seed)
+        return self._workers.submit(_run, self._shared, task)
 
     def value(self, task: Future[tuple[T, float]]) -> Waiting[T]:
         """Its work is charged to the search's budget."""
@@ -66,7 +71,7 @@ def run_together(searches: Iterable[Waiting[None]], workers: Workers) -> None:
 class _Task:
     function: Callable
     arguments: tuple
-    constraint: RouteConstraint
+    steering: dict
     effort: Effort
     is_hard: bool
     seed: int
@@ -74,5 +79,5 @@ class _Task:
 
 def _run(check: Check, problem: Problem, task: _Task) -> tuple[Any, float]:
     budget = Budget(task.effort, np.random.default_rng(task.seed), lambda fraction, stage: check())
-    budget.is_hard, problem = task.is_hard, problem.steered(constraint=task.constraint)
+    budget.is_hard, problem = task.is_hard, problem.steered(**task.steering)
     return task.function(problem, *task.arguments, budget), budget.steps

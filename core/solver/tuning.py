@@ -485,6 +485,8 @@ FINE = Resolution(
 CLOSER_SECTIONS = (50.0, 0.4)
 """Below this turning radius in metres, sections in mountains close up with it, to this share. On a
 steep hillside a few metres of fill can run far down, and cost more than all the rest."""
+STRICT_SECTIONS = 0.6
+"""They close up to this share too, once a good road has failed between them."""
 FEWEST_SECTIONS = 12
 """In a window, however short."""
 GRADE_SHIFT = 0.002

@@ -197,7 +197,8 @@ def _heights(model: WindowModel, at: Evaluation) -> slice:
 
 
 def _height_share(model: WindowModel, price: float) -> float:
-    return max(model.resolution.height_price, tuning.LEAST_HEIGHT_PRICE / price)
+    resolution = tuning.FINE if model.problem.is_strict else model.resolution
+    return max(resolution.height_price, tuning.LEAST_HEIGHT_PRICE / price)
 
 
 def _breach_price(model: WindowModel, at: Evaluation) -> float:
