@@ -19,7 +19,7 @@ price that one more m³ of fill would cost: 0 with cut to spare, 1 when borrowin
 a balanced road. SQP finds it as a multiplier. Until then it is a guess.
 
 The way in is `alternatives.find_roads`. Its `search.Search` shares a `Budget` of work between the
-stages, as `tasks` for workers. From a given design it is `revision.revise`, which needs stage 1
+stages, as tasks for workers. From a given design it is `revision.revise`, which needs stage 1
 only if the road may move far. No draft is shown as it stands: the `Incumbent` has the exact
 evaluator price and check it, and keeps the best that passes. `baselines` has the paper's own first
 stages, for comparison. The tuned numbers are in `tuning`.

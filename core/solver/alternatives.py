@@ -34,8 +34,8 @@ from .route_constraints import (
     Side,
     corridor_half_width,
 )
-from .search import Agreement
-from .tasks import Waiting, run_together
+from .search.agreement import Agreement
+from .search.tasks import Waiting, run_together
 
 STOPPED = Message("The search was stopped early, with the best roads so far.")
 _log = logging.getLogger(__name__)
@@ -181,16 +181,17 @@ class _Run:
         incumbent = Incumbent(problem, self.evaluator, announce, budget)
         own = search.Search(problem, incumbent, budget, self.workers)
         yield from own.run(self.asked.method)
-        self._agreements[number], self._fractions[number] = own.agreement, 1.0
+        self._fractions[number] = 1.0
+        if own.agreement.starts and (budget.is_hard or not own.agreement.is_settled):
+            self._agreements[number] = own.agreement
 
     def agreement_notes(self) -> list[Message]:
         """For each road in mountains, or whose search had not settled."""
         by_cost = sorted(self.roads, key=lambda number: (self.roads[number].objective, number))
         return [
-            found.note(road_label(road.name))
+            self._agreements[number].note(road_label(road.name))
             for number, road in zip(by_cost, self.ranked())
-            if (found := self._agreements.get(number)) and found.starts
-            if found.is_hard or not found.is_settled
+            if number in self._agreements
         ]
 
     def _in_order(self) -> list[Alternative]:

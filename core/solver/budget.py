@@ -11,7 +11,7 @@ from typing import Callable
 import numpy as np
 
 from ..text.messages import Message
-from .tuning import Effort
+from .tuning import ByGround, Effort
 
 _log = logging.getLogger(__name__)
 _PROGRESS = (0.05, 0.9)
@@ -20,14 +20,21 @@ _PROGRESS = (0.05, 0.9)
 
 class Budget:
     def __init__(
-        self, effort: Effort, rng: np.random.Generator, tell: Callable[[float, Message], None]
+        self,
+        efforts: ByGround[Effort],
+        rng: np.random.Generator,
+        tell: Callable[[float, Message], None],
     ) -> None:
         """`tell` gets the progress and the stage at every step, and may raise to end the search."""
-        self.effort, self.rng, self._tell = effort, rng, tell
+        self.efforts, self.rng, self._tell = efforts, rng, tell
         self.steps, self.allowed = 0.0, np.inf
         self.is_hard = False
         """Whether the effort is that for mountains."""
         self._stage = Message("Mapping the ground")
+
+    @property
+    def effort(self) -> Effort:
+        return self.efforts.on(self.is_hard)
 
     def begin(self, stage: Message) -> None:
         self._stage = stage
@@ -37,7 +44,7 @@ class Budget:
         """Starts a new budget, for a road of this length."""
         self.steps, self.allowed = (
             0.0,
-            self.effort.steps_per_spacing.on(self.is_hard) * curve_spacings,
+            self.effort.steps_per_spacing * curve_spacings,
         )
         _log.info("The budget is %.0f steps", self.allowed)
 

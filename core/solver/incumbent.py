@@ -69,6 +69,12 @@ class Incumbent:
                 break
         return self.consider(draft, road)
 
+    def show(self, road: Candidate) -> None:
+        """Offers it after a quick finish. Limits on height in mountains need a little descent."""
+        is_tight = self._budget.is_hard and self._problem.limits_heights
+        if road.may_pass:
+            self.offer(road.draft, tuning.EARLY_FINISH_ITERATIONS * is_tight)
+
     def consider(self, draft: Draft, road: Alternative) -> bool:
         """The same for a draft as it stands, with the road that the evaluator made of it."""
         faults = self._faults(draft, road)

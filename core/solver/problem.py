@@ -104,6 +104,10 @@ class Problem:
         vars(steered).update(vars(self), _origin=self.unsteered, **changes)
         return steered
 
+    def knowing(self, scarcity: float) -> Problem:
+        """For stage 1: with fill priced between the first guess and a road's own `scarcity`."""
+        return self.steered(scarcity=round((self.scarcity + scarcity) / 2, 1))
+
     @property
     def unsteered(self) -> Problem:
         return vars(self).get("_origin", self)

@@ -19,6 +19,7 @@ from .edits import without_long_tangents
 from .incumbent import Evaluator, Incumbent
 from .locks import Locks
 from .problem import Problem
+from .refine.candidate import ranked
 from .refine.local_search import converge, polish
 from .refusal import check_locks, nearest_miss
 from .route_constraints import ANYWHERE, Near
@@ -59,7 +60,7 @@ def revise(
     budget.allow(spacings)
     split = draft if freedom.profile_only else without_long_tangents(problem, draft)
     pool = [polish(problem, draft, budget), converge(problem, split, budget)]
-    pool.sort(key=lambda candidate: candidate.score)
+    pool = ranked(pool)
     incumbent.offer(pool[0].draft, iterations=0)
 
     is_wide = freedom.within is None or freedom.within > problem.curve_spacing / 2

@@ -36,61 +36,39 @@ class ByGround(Generic[T]):
 
 @dataclass(frozen=True)
 class Effort:
-    steps_per_spacing: ByGround[float]
-    cells_per_spacing: ByGround[int]
+    steps_per_spacing: float
+    cells_per_spacing: int
     """The budget and the size of the first map, for each curve spacing of road."""
-    front_width: ByGround[int]
-    beam_width: ByGround[int]
-    surveys: ByGround[int]
+    front_width: int
+    beam_width: int
+    """How many paths and roads of about one cost are grown."""
+    surveys: int
     """Independent lists of corridors. In mountains each misses some, by chance."""
-    starts: ByGround[int]
-    agreed_starts: ByGround[float]
+    starts: int
+    agreed_starts: float
     """How many are made at a time; and within what share the two best must lie, for no more."""
-    round_share: ByGround[float]
+    round_share: float
     """Of the budget, for a round of local search."""
-    settled_rounds: ByGround[int]
-    settled_gain: ByGround[float]
+    settled_rounds: int
+    settled_gain: float
     """The search ends when so many rounds in a row save less than this share."""
 
 
 EFFORTS = {
-    "quick": Effort(
-        steps_per_spacing=ByGround(12, 8),
-        cells_per_spacing=ByGround(150, 100),
-        front_width=ByGround(100, 400),
-        beam_width=ByGround(20, 50),
-        surveys=ByGround(1, 1),
-        starts=ByGround(2, 2),
-        agreed_starts=ByGround(0.01, 0.1),
-        round_share=ByGround(0.2, 0.25),
-        settled_rounds=ByGround(1, 1),
-        settled_gain=ByGround(0.01, 0.02),
+    "quick": ByGround(
+        Effort(12, 150, 100, 20, 1, 2, 0.01, 0.2, 1, 0.01),
+        Effort(8, 100, 400, 50, 1, 2, 0.1, 0.25, 1, 0.02),
     ),
-    "normal": Effort(
-        steps_per_spacing=ByGround(140, 130),
-        cells_per_spacing=ByGround(320, 160),
-        front_width=ByGround(130, 800),
-        beam_width=ByGround(33, 80),
-        surveys=ByGround(1, 2),
-        starts=ByGround(4, 4),
-        agreed_starts=ByGround(0.005, 0.005),
-        round_share=ByGround(0.045, 0.1),
-        settled_rounds=ByGround(1, 2),
-        settled_gain=ByGround(0.001, 0.003),
+    "normal": ByGround(
+        Effort(140, 320, 130, 33, 1, 4, 0.005, 0.045, 1, 0.001),
+        Effort(130, 160, 800, 80, 2, 4, 0.005, 0.1, 2, 0.003),
     ),
-    "thorough": Effort(
-        steps_per_spacing=ByGround(400, 600),
-        cells_per_spacing=ByGround(600, 350),
-        front_width=ByGround(500, 1600),
-        beam_width=ByGround(66, 160),
-        surveys=ByGround(2, 4),
-        starts=ByGround(12, 16),
-        agreed_starts=ByGround(0.001, 0.01),
-        round_share=ByGround(0.08, 0.08),
-        settled_rounds=ByGround(3, 3),
-        settled_gain=ByGround(0.0002, 0.001),
+    "thorough": ByGround(
+        Effort(400, 600, 500, 66, 2, 12, 0.001, 0.08, 3, 0.0002),
+        Effort(600, 350, 1600, 160, 4, 16, 0.01, 0.08, 3, 0.001),
     ),
 }
+"""On gentle ground, and in mountains (`Budget.is_hard`)."""
 SHORTEST_BUDGETED = ByGround(8, 52)
 """Curve spacings. A short road still needs several starts."""
 LONGEST_BUDGETED = 1.5

@@ -37,7 +37,7 @@ def paper_start(problem: Problem, survey: Survey, minimise: Minimiser, budget: B
     box = box_around(problem, drafts, budget)
     steps = (
         tuning.PAPER_BUDGET
-        * budget.effort.steps_per_spacing.gentle
+        * budget.efforts.gentle.steps_per_spacing
         * drafts[0].length
         / problem.curve_spacing
     )

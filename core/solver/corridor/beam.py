@@ -49,7 +49,7 @@ class _Beam:
     def __init__(self, cost_map: CostToGoMap, budget: Budget) -> None:
         self._budget, self._map, rng = budget, cost_map, budget.rng
         self._spacing, rugged = cost_map.leg.problem.curve_spacing, cost_map.leg.problem.is_rugged
-        self._width = budget.effort.beam_width.on(budget.is_hard)
+        self._width = budget.effort.beam_width
         self._cell = rng.uniform(*tuning.RUGGED_BEAM_CELL) if rugged else tuning.BEAM_CELL
         self._growth = Growth(cost_map, rng)
 

@@ -21,7 +21,6 @@ from ...geometry.batch import subdivide, xy
 from .. import tuning
 from ..budget import Budget
 from ..problem import Problem
-from .cost_to_go import mean_rate
 from .maps import CostToGoMap, legs, map_leg, map_whole_leg, reversed_path
 
 _log = logging.getLogger(__name__)
@@ -39,28 +38,25 @@ class Survey:
     """None, if there is no way."""
     line: np.ndarray
     """The cheapest path, as far as it gets."""
-
-    @property
-    def rate(self) -> float:
-        """The mean cost of a metre in the first corridor, on its most expensive leg."""
-        return max(map(mean_rate, self.corridors[0].paths))
+    rate: float = 0.0
+    """The mean cost of a metre on that path's most expensive leg."""
 
 
 def survey(problem: Problem, goal: int, lists_all: bool, budget: Budget) -> Survey:
     """Its first map leads to the end `goal`. Unless it `lists_all`, it lists those that may win."""
     ratio = np.inf if lists_all else tuning.CORRIDOR_DETOUR.on(problem.is_rugged)
     by_leg: list[list[np.ndarray]] = []
-    line = np.zeros(0, complex)
+    line, rate = np.zeros(0, complex), 0.0
     for leg in legs(problem):
         cost_map = (map_whole_leg if lists_all else map_leg)(leg, goal, budget)
-        line = np.append(line, cost_map.path["point"])
+        line, rate = np.append(line, cost_map.path["point"]), max(rate, cost_map.rate)
         if np.isinf(cost_map.cost):
             return Survey((), line)
         paths = _distinct_paths(cost_map, ratio, budget)
         by_leg.append(list(itertools.islice(paths, tuning.MOST_CORRIDORS)))
         _log.info("Paths cost %s", [round(path["cost"][-1]) for path in by_leg[-1]])
     corridors = zip(range(max(map(len, by_leg))), *map(itertools.cycle, by_leg))
-    return Survey(tuple(Corridor(tuple(paths)) for _, *paths in corridors), line)
+    return Survey(tuple(Corridor(tuple(paths)) for _, *paths in corridors), line, rate)
 
 
 def _distinct_paths(cost_map: CostToGoMap, ratio: float, budget: Budget) -> Iterator[np.ndarray]:

@@ -12,6 +12,7 @@ import numpy as np
 from scipy.ndimage import distance_transform_edt
 
 from .. import tuning
+from ..problem import Problem
 from .lattice import Lattice
 from .route import Endpoint
 from .wavefront import LABEL, least_length
@@ -110,11 +111,12 @@ class CostToGo:
             labels[name] = np.interp(stations, path["station"], path[name])
         labels["parent"] = np.arange(len(labels)) - 1
         labels["state"] = lattice.states(labels["point"], labels["direction"], labels["height"])
-        return cls(lattice, goal, labels, mean_rate(path))
+        return cls(lattice, goal, labels, mean_rate(lattice.problem, path))
 
 
-def mean_rate(path: np.ndarray) -> float:
-    return float(path["cost"][-1] / max(path["station"][-1], 1.0))
+def mean_rate(problem: Problem, path: np.ndarray) -> float:
+    """The cost of a metre. It serves as a scale, so a path that is nearly free has a floor."""
+    return max(float(path["cost"][-1] / max(path["station"][-1], 1.0)), problem.unit_cost / 2)
 
 
 def _neighbours(count: int) -> list[tuple[int, int]]:

@@ -100,12 +100,12 @@ class CostToGoMap:
         if guide is None:
             labels, last = wavefront.spread(None, beyond)
         else:
-            width = budget.effort.front_width.on(budget.is_hard)
+            width = budget.effort.front_width
             labels, last = wavefront.spread(Guide(guide.cost_to_go.at, guide.rate, width))
         cost = float(labels["cost"][last]) if last >= 0 else np.inf
         if last < 0:
             last = int(np.abs(labels["point"] - other.point).argmin())
-        rate = max(mean_rate(labels[[last]]), leg.problem.unit_cost / 2)
+        rate = mean_rate(leg.problem, labels[[last]])
         cost_to_go = CostToGo(lattice, own, labels, rate)
         path = cost_to_go.path_to(last)
         return cls(leg, goal, cell, cost_to_go, cost, path, guide.cost_to_go if guide else None)
@@ -128,7 +128,7 @@ class CostToGoMap:
     @property
     def rate(self) -> float:
         """The mean cost of a metre on the cheapest path."""
-        return max(mean_rate(self.outward), self.leg.problem.unit_cost / 2)
+        return mean_rate(self.leg.problem, self.outward)
 
     @property
     def path(self) -> np.ndarray:
@@ -162,7 +162,7 @@ def map_leg(leg: Leg, goal: int, budget: Budget, insists: bool = True) -> CostTo
     cells = [max(found.cell / tuning.FINER_CELLS, leg.finest_cell)]
     while cells[-1] > tuning.FINE_ENOUGH * leg.finest_cell:
         cells.append(max(cells[-1] / tuning.FINER_CELLS, leg.finest_cell))
-    if len(cells) == 1 and budget.effort.surveys.on(budget.is_hard) > 1:
+    if len(cells) == 1 and budget.effort.surveys > 1:
         cells *= 2  # The corridors are then all found in small cells, from both ends.
     for cell in cells if np.isfinite(found.cost) else ():
         finer = CostToGoMap.of(found.leg, 1 - found.goal, cell, budget, found, radius)
@@ -185,7 +185,7 @@ def map_whole_leg(leg: Leg, goal: int, budget: Budget) -> CostToGoMap:
 
 def _cell_count(leg: Leg, budget: Budget) -> float:
     spacings = max(leg.distance / leg.problem.curve_spacing, tuning.SHORTEST_MAPPED)
-    return budget.effort.cells_per_spacing.on(leg.problem.is_rugged) * spacings
+    return budget.efforts.on(leg.problem.is_rugged).cells_per_spacing * spacings
 
 
 def _first_map(

@@ -31,7 +31,7 @@ from .route import Route, endpoint_stations, endpoints, with_route
 def start(problem: Problem, corridor: Corridor, number: int, budget: Budget) -> Draft:
     """Its profile is only rough. The `number` varies how it is laid."""
     for again in range(tuning.LEG_TRIES):
-        charge = again * mean_rate(corridor.paths[0]) / problem.unit_cost
+        charge = again * mean_rate(problem, corridor.paths[0]) / problem.unit_cost
         direct = problem.steered(length_penalty=charge) if again else problem
         route = _through_legs(direct, corridor, number + again, budget)
         draft = with_route(problem.straight, WHOLE, route)

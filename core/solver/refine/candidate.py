@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 
 import numpy as np
@@ -68,3 +69,8 @@ class Candidate:
         """For the log."""
         sizes = f"{self.draft.length:.0f} m, {len(self.draft.arcs)} curves"
         return f"{self.score * problem.unit_cost:.0f} ({sizes}{', invalid' * self.is_invalid})"
+
+
+def ranked(candidates: Iterable[Candidate]) -> list[Candidate]:
+    """Best first."""
+    return sorted(candidates, key=lambda candidate: candidate.score)

@@ -13,10 +13,10 @@ from typing import Any, Callable, TypeVar
 
 import numpy as np
 
-from ..workers import Check, Future, Workers
-from .budget import Budget
-from .problem import Problem
-from .tuning import Effort
+from ...workers import Check, Future, Workers
+from ..budget import Budget
+from ..problem import Problem
+from ..tuning import ByGround, Effort
 
 T = TypeVar("T")
 Waiting = Generator[Future, None, T]
@@ -26,7 +26,7 @@ Waiting = Generator[Future, None, T]
 class Tasks:
     def __init__(self, problem: Problem, budget: Budget, workers: Workers) -> None:
         # Searches that are only steered differently send one problem, and build its tables once.
-        self._shared, self._budget, self._workers = (
+        self._shared, self.budget, self._workers = (
             workers.share(problem.unsteered),
             budget,
             workers,
@@ -36,9 +36,9 @@ class Tasks:
 
     def submit(self, function: Callable[..., T], *arguments: object) -> Future[tuple[T, float]]:
         """Queues `function(problem, *arguments, budget)`."""
-        budget, seed = self._budget, int(self._budget.rng.integers(2**62))
+        budget, seed = self.budget, int(self.budget.rng.integers(2**62))
         steering = {"constraint": self.problem.constraint, "is_strict": self.problem.is_strict}
-        task = _Task(function, arguments, steering, budget.effort, budget.is_hard, seed)
+        task = _Task(function, arguments, steering, budget.efforts, budget.is_hard, seed)
         return self._workers.submit(_run, self._shared, task)
 
     def value(self, task: Future[tuple[T, float]]) -> Waiting[T]:
@@ -46,7 +46,7 @@ class Tasks:
         while not task.done():
             yield task
         value, steps = task.result()
-        self._budget.step(steps)
+        self.budget.step(steps)
         return value
 
     def values(self, tasks: Iterable[Future[tuple[T, float]]]) -> Waiting[list[T]]:
@@ -72,12 +72,12 @@ class _Task:
     function: Callable
     arguments: tuple
     steering: dict
-    effort: Effort
+    efforts: ByGround[Effort]
     is_hard: bool
     seed: int
 
 
 def _run(check: Check, problem: Problem, task: _Task) -> tuple[Any, float]:
-    budget = Budget(task.effort, np.random.default_rng(task.seed), lambda fraction, stage: check())
+    budget = Budget(task.efforts, np.random.default_rng(task.seed), lambda fraction, stage: check())
     budget.is_hard, problem = task.is_hard, problem.steered(**task.steering)
     return task.function(problem, *task.arguments, budget), budget.steps
