@@ -104,7 +104,8 @@ def main():
         roads = ", ".join(f"{name} {cost / 1e6:.2f}" for name, cost in sorted(found.items()))
         harness.row(number, roads or "none", f"{seconds:.0f}", ", ".join(overturned))
         refused, false = refused + 2 - len(found), false + bool(overturned)
-    print(f"\n{refused} of {2 * len(tasks)} sides were refused; {false} cases were overturned.")
+    print(f"\n{refused} of {2 * len(tasks)} sides were refused.")
+    print("None was tried again." if asked.no_retries else f"{false} cases were overturned.")
     return bool(false)
 
 
