@@ -23,6 +23,13 @@ class Grid:
     def __post_init__(self) -> None:
         object.__setattr__(self, "values", np.ascontiguousarray(self.values, np.float64))
 
+    @classmethod
+    def covering(cls, extent: tuple[float, float, float, float], cell: float, value: float) -> Grid:
+        """Of one value, in square cells from the north-west corner of an extent."""
+        west, south, east, north = extent
+        shape = int((north - south) / cell) + 2, int((east - west) / cell) + 2
+        return cls(np.full(shape, value), complex(west, north), cell, cell)
+
     @property
     def cell(self) -> float:
         return min(self.dx, self.dy)

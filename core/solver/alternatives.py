@@ -149,7 +149,7 @@ class _Run:
                 return
 
     def ranked(self) -> tuple[Alternative, ...]:
-        roads = sorted(self._in_order(), key=lambda road: road.objective)
+        roads = [self.roads[number] for number in self._by_cost()]
         names = [road.name for road in roads] if roads[0].name else _names(self.problem, roads)
         cheapest = self._corridor(roads[0])
         return tuple(
@@ -187,16 +187,15 @@ class _Run:
 
     def agreement_notes(self) -> list[Message]:
         """For each road in mountains, or whose search had not settled."""
-        by_cost = sorted(self.roads, key=lambda number: (self.roads[number].objective, number))
         return [
             self._agreements[number].note(road_label(road.name))
-            for number, road in zip(by_cost, self.ranked())
+            for number, road in zip(self._by_cost(), self.ranked())
             if number in self._agreements
         ]
 
-    def _in_order(self) -> list[Alternative]:
-        """By number, and not by which search happened to end first."""
-        return [self.roads[number] for number in sorted(self.roads)]
+    def _by_cost(self) -> list[int]:
+        """The roads' numbers. A tie goes by number, and not by which search ended first."""
+        return sorted(self.roads, key=lambda number: (self.roads[number].objective, number))
 
     def _corridor(self, road: Alternative) -> Corridor:
         return Corridor(road.survey.points, corridor_half_width(self.problem.distance))

@@ -52,7 +52,7 @@ class CorridorMap:
 
 def corridor_map(problem: Problem, budget: Budget) -> CorridorMap:
     check_possible(problem)
-    blank = _blank(problem.obstacles.extent, _picture_cell(problem))
+    blank = Grid.covering(problem.obstacles.extent, _picture_cell(problem), np.inf)
     by_leg = [_map_of_leg(leg, blank, budget) for leg in legs(problem)]
     extras = np.fmin.reduce([one.extra_costs.values for one in by_leg])
     extras[problem.obstacles.clearance(blank.centres(), 0) <= 0] = np.nan
@@ -62,12 +62,6 @@ def corridor_map(problem: Problem, budget: Budget) -> CorridorMap:
 def _picture_cell(problem: Problem) -> float:
     west, south, east, north = problem.obstacles.extent
     return float(np.ceil(np.sqrt((east - west) * (north - south) / _PICTURE_CELLS)))
-
-
-def _blank(extent: tuple[float, float, float, float], cell: float) -> Grid:
-    west, south, east, north = extent
-    shape = int((north - south) / cell) + 2, int((east - west) / cell) + 2
-    return Grid(np.full(shape, np.inf), complex(west, north), cell, cell)
 
 
 def _map_of_leg(leg: Leg, blank: Grid, budget: Budget) -> CorridorMap:
@@ -94,8 +88,7 @@ def _map_of_leg(leg: Leg, blank: Grid, budget: Budget) -> CorridorMap:
 def _pair(leg: Leg, cell: float, beyond: float, budget: Budget) -> CostToGoMap:
     """Wavefronts from both ends, up to `beyond` times the cost of the best path."""
     own, other = (CostToGoMap.of(leg, end, cell, budget, beyond=beyond) for end in (0, 1))
-    own, other = sorted((own, other), key=lambda one: one.cost)
-    return replace(own, opposite=other.cost_to_go)
+    return own.paired_with(other)
 
 
 def _mean(maps: Sequence[CostToGoMap], blank: Grid) -> CorridorMap | None:
@@ -114,8 +107,8 @@ def _mean(maps: Sequence[CostToGoMap], blank: Grid) -> CorridorMap | None:
 
 def _detours(one: CostToGoMap) -> Grid:
     """Of the cheapest path through each cell or the next; infinite where none passes."""
-    grid, labels = _blank(one.leg.problem.obstacles.extent, one.cell), one.cost_to_go.labels
-    opposite = cast(CostToGo, one.opposite)
+    grid = Grid.covering(one.leg.problem.obstacles.extent, one.cell, np.inf)
+    labels, opposite = one.cost_to_go.labels, cast(CostToGo, one.opposite)
     for some in np.array_split(labels, len(labels) // _LABELS_AT_ONCE + 1):
         (onward,) = opposite.at(some["point"], some["direction"], some["height"][None])
         if one.leg.problem.is_rugged:

@@ -254,8 +254,7 @@ class Problem:
         cell = max(
             np.sqrt((east - west) * (north - south) / tuning.CROSSING_CELLS), tuning.SMALLEST_CELL
         )
-        shape = int((north - south) / cell) + 2, int((east - west) / cell) + 2
-        rates = Grid(np.zeros(shape), complex(west, north), cell, cell)
+        rates = Grid.covering(self.obstacles.extent, cell, 0.0)
         ways = crossings.terms
         prices = (ways.usual_price + self.climb_cost(np.clip(0, ways.least, ways.most))).min(axis=1)
         blur = tuning.CROSSING_BLUR * self.curve_spacing

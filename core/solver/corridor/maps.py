@@ -125,6 +125,11 @@ class CostToGoMap:
         finer = cls.of(leg, goal, leg.finest_cell, budget, guide)
         return finer if np.isfinite(finer.cost) else guide
 
+    def paired_with(self, other: CostToGoMap) -> CostToGoMap:
+        """Of two maps to opposite ends, the one with the cheaper path, with the other opposite."""
+        first, second = sorted((self, other), key=lambda one: one.cost)
+        return replace(first, opposite=second.cost_to_go)
+
     @property
     def rate(self) -> float:
         """The mean cost of a metre on the cheapest path."""
@@ -179,8 +184,7 @@ def map_whole_leg(leg: Leg, goal: int, budget: Budget) -> CostToGoMap:
     second = CostToGoMap.of(
         first.leg, 1 - first.goal, first.cell, budget, None, radius, tuning.WHOLE_MAP_DETOUR
     )
-    first, second = sorted((first, second), key=lambda one: one.cost)
-    return replace(first, opposite=second.cost_to_go)
+    return first.paired_with(second)
 
 
 def _cell_count(leg: Leg, budget: Budget) -> float:
